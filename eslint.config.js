@@ -1,0 +1,102 @@
+import js from '@eslint/js';
+import jsdoc from 'eslint-plugin-jsdoc';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+
+const tests = ['**/*.test.{ts,js}', '**/testing/**'];
+
+/** The packages that each package may import. Imports point one way. */
+const layers = {
+  core: [],
+  prefs: ['core'],
+  editor: ['core', 'prefs'],
+  frame: ['core', 'prefs', 'editor'],
+  'test-harness': [],
+};
+
+const reachIntoPackage = {
+  regex: `(^|/)(${Object.keys(layers).join('|')})/src/`,
+  message: 'Import another package through its public subpath, such as mortise/core.',
+};
+
+const layerRules = Object.entries(layers).map(([name, below]) => ({
+  files: [`packages/${name}/src/**/*.ts`],
+  ignores: tests,
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      {
+        patterns: [
+          reachIntoPackage,
+          {
+            regex: below.length > 0 ? `^mortise/(?!(${below.join('|')})(/|$))` : '^mortise/',
+            message: `${name} may import ${below.join(', ') || 'no other package'}.`,
+          },
+        ],
+      },
+    ],
+  },
+}));
+
+export default defineConfig(
+  { ignores: ['**/dist/**', '**/fixtures/**'] },
+  js.configs.recommended,
+  { files: ['**/*.js'], languageOptions: { globals: globals.node } },
+  {
+    files: ['**/*.ts'],
+    ignores: tests,
+    extends: [tseslint.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+      // A hook's default body ignores the arguments that its overrides use.
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
+      'no-restricted-syntax': [
+        'error',
+        { selector: 'ExportAllDeclaration', message: 'List exports by hand.' },
+      ],
+    },
+  },
+  {
+    files: ['**/*.test.ts', '**/testing/**/*.ts'],
+    extends: [tseslint.configs.recommended],
+    // Chai asserts through property reads.
+    rules: { '@typescript-eslint/no-unused-expressions': 'off' },
+  },
+  {
+    files: ['{packages,apps,scripts}/**/*.{ts,js}'],
+    ignores: [...tests, '**/*.config.js'],
+    plugins: { jsdoc },
+    rules: {
+      'jsdoc/require-jsdoc': [
+        'error',
+        {
+          require: { FunctionDeclaration: false },
+          contexts: ['ExportNamedDeclaration[declaration]'],
+          enableFixer: false,
+        },
+      ],
+    },
+  },
+  layerRules,
+  {
+    files: ['apps/*/src/**/*.ts'],
+    rules: { 'no-restricted-imports': ['error', { patterns: [reachIntoPackage] }] },
+  },
+  {
+    files: ['packages/{core,prefs,editor}/src/**/*.ts'],
+    ignores: [...tests, 'packages/editor/src/canvas/**'],
+    rules: {
+      'no-restricted-globals': [
+        'error',
+        ...['window', 'document', 'customElements', 'HTMLElement'].map((name) => ({
+          name,
+          message: 'Models run in Node too. Only canvases and frames touch the DOM.',
+        })),
+      ],
+    },
+  },
+);

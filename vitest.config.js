@@ -1,0 +1,12 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  ssr: { resolve: { conditions: ['mortise-source', 'node'] } },
+  test: {
+    include: ['{packages,apps,scripts,tests}/**/*.test.{ts,js}'],
+    exclude: ['**/node_modules/**', '**/*.browser.test.ts'],
+    // Some tests run the compiler; the limit only has to catch a hang.
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
+});
