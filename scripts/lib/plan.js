@@ -1,0 +1,51 @@
+import { ScriptError } from './process.js';
+
+/** The steps of `npm test`, in the order they run. */
+export const stepNames = /** @type {const} */ ([
+  'lint',
+  'format',
+  'types',
+  'build',
+  'unit',
+  'browser',
+]);
+
+/** @typedef {(typeof stepNames)[number]} StepName */
+
+/**
+ * Decides what `npm test -- <args>` runs. An argument is a step, a test file or a folder of tests.
+ * @param {string[]} args
+ * @param {(path: string) => string[]} listFiles The files at or under a path.
+ * @returns {{ name: StepName, files: string[] }[]} A step with no files runs on everything.
+ */
+export function planSteps(args, listFiles) {
+  const named = stepNames.filter((name) => args.includes(name));
+  const paths = args.filter((arg) => !named.some((name) => name === arg));
+  const tests = paths.flatMap((path) => {
+    const found = listFiles(path).filter((file) => /\.test\.[jt]s$/.test(file));
+    if (found.length > 0) return found;
+    throw new ScriptError(
+      `"${path}" is not a step, a test file or a folder with tests.\n` +
+        `Usage: npm test -- [${stepNames.join('] [')}] [file or folder]...`,
+    );
+  });
+  if (paths.length === 0) {
+    return (named.length > 0 ? named : stepNames).map((name) => ({ name, files: [] }));
+  }
+
+  const browser = tests.filter((file) => file.endsWith('.browser.test.ts'));
+  const unit = tests.filter((file) => !browser.includes(file));
+  /** @type {Partial<Record<StepName, string[]>>} */
+  const filesOf = { lint: paths, format: paths, unit, browser };
+  if (named.length === 0) {
+    return /** @type {const} */ (['unit', 'browser'])
+      .map((name) => ({ name, files: filesOf[name] ?? [] }))
+      .filter(({ files }) => files.length > 0);
+  }
+  return named.map((name) => {
+    if (filesOf[name]?.length === 0) {
+      throw new ScriptError(`There are no ${name} tests in ${paths.join(', ')}.`);
+    }
+    return { name, files: filesOf[name] ?? [] };
+  });
+}

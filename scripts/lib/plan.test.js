@@ -1,0 +1,24 @@
+import { expect, it } from 'vitest';
+import { planSteps, stepNames } from './plan.js';
+
+const files = ['a/x.ts', 'a/x.test.ts', 'a/x.browser.test.ts', 'b/y.test.js'];
+const plan = (...args) => planSteps(args, (path) => files.filter((file) => file.startsWith(path)));
+
+it('runs every step by default, and named steps in the usual order', () => {
+  expect(plan().map(({ name }) => name)).toEqual(stepNames);
+  expect(plan('unit', 'lint').map(({ name }) => name)).toEqual(['lint', 'unit']);
+});
+
+it('sends each test to its runner', () => {
+  expect(plan('a')).toEqual([
+    { name: 'unit', files: ['a/x.test.ts'] },
+    { name: 'browser', files: ['a/x.browser.test.ts'] },
+  ]);
+  expect(plan('b')).toEqual([{ name: 'unit', files: ['b/y.test.js'] }]);
+  expect(plan('lint', 'a')).toEqual([{ name: 'lint', files: ['a'] }]);
+});
+
+it('refuses a choice that would run nothing', () => {
+  expect(() => plan('lnt')).toThrow('"lnt" is not a step');
+  expect(() => plan('browser', 'b')).toThrow('no browser tests in b');
+});
