@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { esbuildPlugin } from '@web/dev-server-esbuild';
+import { nativeInputPlugin } from './packages/test-harness/src/plugin/index.js';
 import { ensureBrowser } from './scripts/lib/browser.js';
 import { IsolatingLauncher } from './scripts/lib/launcher.js';
 import { freePort } from './scripts/lib/port.js';
@@ -10,7 +11,10 @@ export default {
   files: ['{packages,apps,tests}/**/*.browser.test.ts', '!**/node_modules/**'],
   port: await freePort(),
   nodeResolve: { exportConditions: ['mortise-source', 'browser'] },
-  plugins: [esbuildPlugin({ ts: true, target: 'es2022', tsconfig: `${root}tsconfig.json` })],
+  plugins: [
+    nativeInputPlugin(),
+    esbuildPlugin({ ts: true, target: 'es2022', tsconfig: `${root}tsconfig.json` }),
+  ],
   concurrency: Math.min(4, Math.ceil(availableParallelism() / 2)),
   browsers: [
     new IsolatingLauncher({

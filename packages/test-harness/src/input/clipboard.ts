@@ -1,0 +1,39 @@
+/** Clipboard content, by media type. */
+export type Clipping = Record<string, string>;
+
+// Like the system's clipboard, this outlives any one tester.
+let lastWritten: Clipping = {};
+
+/** Whether the page may use the system clipboard without asking anyone. */
+export async function hasSystemClipboard(): Promise<boolean> {
+  try {
+    const name = 'clipboard-read' as PermissionName;
+    return (await navigator.permissions.query({ name })).state === 'granted';
+  } catch {
+    // Only Chromium knows this permission.
+    return false;
+  }
+}
+
+/** Writes to the system clipboard if that is allowed, and to a private one in any case. */
+export async function writeClipboard(clipping: Clipping): Promise<void> {
+  lastWritten = clipping;
+  if (!(await hasSystemClipboard())) return;
+  const { 'text/plain': text = '', 'text/html': html } = clipping;
+  const item = { 'text/plain': text, ...(html ? { 'text/html': html } : {}) };
+  await navigator.clipboard.write([new ClipboardItem(item)]);
+}
+
+/** Reads the system clipboard if that is allowed, or else the private one. */
+export async function readClipboard(): Promise<Clipping> {
+  if (!(await hasSystemClipboard())) return lastWritten;
+  const clipping: Clipping = {};
+  for (const item of await navigator.clipboard.read()) {
+    for (const type of item.types.filter((each) => each.startsWith('text/'))) {
+      clipping[type] = await (await item.getType(type)).text();
+    }
+  }
+  // Scripts cannot put an application's own types on the system clipboard.
+  const unchanged = (clipping['text/plain'] ?? '') === (lastWritten['text/plain'] ?? '');
+  return unchanged ? { ...clipping, ...lastWritten } : clipping;
+}
