@@ -55,6 +55,14 @@ for (const [setup, extensions] of Object.entries({ bare: [], usual: basicSetup }
       expect(shown()).to.equal('[one txwo three\n]four');
     });
 
+    it('clicks on text that has only just been scrolled to', async () => {
+      await open('line\n'.repeat(500) + 'the end');
+      const end = view.state.doc.length;
+      await user.runOne(() => view.dispatch({ selection: { anchor: end }, scrollIntoView: true }));
+      await user.click(text, { at: { before: 'end' } });
+      expect(view.state.selection.main.head).to.equal(end - 3);
+    });
+
     it('selects by dragging', async () => {
       await open('one two\nthree');
       await user.drag(text, { from: { before: 'two' }, to: { after: 'thr' } });

@@ -63,6 +63,14 @@ onBothDrivers('the pointer', () => {
     expect(input.value).to.equal('2');
   });
 
+  it('selects spaces on a double click, and a line with its end on a triple click', async () => {
+    const area = show('<textarea>          a\nb</textarea>')('textarea');
+    await user.doubleClick(area, { at: { x: 20, y: 8 } });
+    expect([area.selectionStart, area.selectionEnd]).to.eql([0, 10]);
+    await user.tripleClick(area, { at: { x: 20, y: 8 } });
+    expect([area.selectionStart, area.selectionEnd]).to.eql([0, 12]);
+  });
+
   it('keeps a captured drag on its element', async () => {
     const handle = show(box('a'))('#a');
     handle.onpointerdown = (event) => handle.setPointerCapture(event.pointerId);

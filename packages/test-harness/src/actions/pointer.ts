@@ -3,37 +3,43 @@ import type { Point } from '../dom/tree.js';
 import type { Button, Modifier, MouseInput } from '../input/driver.js';
 import { holding, parseModifiers } from '../input/keys.js';
 import { Refusal } from '../refusal.js';
-import { aim, pointAt } from '../targets/aim.js';
+import { aim, pointAt, type Place } from '../targets/aim.js';
 import type { ClickOptions, PointerOptions } from './actions.js';
 import type { Performers, Stage } from './stage.js';
 
 const dragSteps = 5;
 
 /** Moves the pointer onto an element. */
-export function hoverOver(
+export async function hoverOver(
   stage: Stage,
   element: Element,
   { at, modifiers = [] }: PointerOptions = {},
 ): Promise<void> {
   const held = parseModifiers(modifiers);
-  return stage.send(holding(held, [move(aim(element, at), held)]));
+  return stage.send(holding(held, [move(await steadyAim(element, at), held)]));
 }
 
 /** Moves the pointer onto an element and clicks. */
-export function clickOn(
+export async function clickOn(
   stage: Stage,
   element: Element,
   { at, button = 'left', modifiers = [] }: ClickOptions = {},
   clicks = 1,
 ): Promise<void> {
   const held = parseModifiers(modifiers);
-  const point = aim(element, at);
+  const point = await steadyAim(element, at);
   const inputs = [move(point, held)];
   for (let count = 1; count <= clicks; count++) {
     const click = { ...point, button: checked(button), count, modifiers: held };
     inputs.push({ type: 'mouseDown', ...click }, { type: 'mouseUp', ...click });
   }
   return stage.send(holding(held, inputs));
+}
+
+/** Editors put off scrolling and measuring to the next frame, which would move an exact spot. */
+async function steadyAim(element: Element, place?: Place): Promise<Point> {
+  if (place) await nextFrame();
+  return aim(element, place);
 }
 
 function move(point: Point, modifiers: Modifier[], button?: Button): MouseInput {
@@ -57,7 +63,7 @@ export const pointerActions: Performers<
   async drag(stage, target, { from, to, onto, button = 'left', modifiers = [] }) {
     const held = parseModifiers(modifiers);
     const source = stage.finder.usable(target);
-    const start = aim(source, from);
+    const start = await steadyAim(source, from);
     const end = onto ? aim(stage.finder.usable(onto), to) : to && pointAt(source, to);
     if (!end) throw new Refusal('Say where the drag ends, with to or onto.');
     const { x, y } = aim(source, from);
@@ -92,12 +98,13 @@ export const pointerActions: Performers<
     await nextFrame();
   },
 
-  dropFile(stage, target, dropped, { at } = {}) {
+  async dropFile(stage, target, dropped, { at } = {}) {
     const files = [dropped].flat().map(({ name, content }) => {
       if (/^\.{0,2}$|\//.test(name)) throw new Refusal(`"${name}" is not a file name.`);
       const bytes = typeof content === 'string' ? new TextEncoder().encode(content) : content;
       return { name, bytes: [...bytes] };
     });
-    return stage.send([{ type: 'drop', ...aim(stage.finder.usable(target), at), files }]);
+    const point = await steadyAim(stage.finder.usable(target), at);
+    await stage.send([{ type: 'drop', ...point, files }]);
   },
 };

@@ -1,5 +1,5 @@
 import { ancestry, type Point } from '../dom/tree.js';
-import { isTextField, selectionAround } from './editing.js';
+import { isTextField, selectionAround, type TextField } from './editing.js';
 
 /** Places the caret or selects text as the mouse does. `clicks` is 2 for a word, 3 for a line. */
 export function selectAt(hit: Element, { x, y }: Point, clicks: number, extend: boolean): void {
@@ -9,35 +9,47 @@ export function selectAt(hit: Element, { x, y }: Point, clicks: number, extend: 
 
   const shadowRoots = chain.flatMap((element) => element.shadowRoot ?? []);
   const caret = document.caretPositionFromPoint(x, y, { shadowRoots });
-  if (!caret) return;
+  const selection = caret && selectionAround(caret.offsetNode);
+  if (!selection) return;
   const { offsetNode: node, offset } = caret;
-  const selection = selectionAround(node);
 
   if (isTextField(node)) {
-    // Email and number fields have no selection API.
-    if (node.selectionStart === null || node.selectionEnd === null) {
-      selection?.modify('move', 'forward', 'lineboundary');
-    } else {
-      const fixed =
-        node.selectionDirection === 'backward' ? node.selectionEnd : node.selectionStart;
-      const anchor = extend ? fixed : offset;
-      const direction = offset < anchor ? 'backward' : 'forward';
-      node.setSelectionRange(Math.min(anchor, offset), Math.max(anchor, offset), direction);
+    selectInField(node, offset, clicks, extend);
+  } else if (clicks === 2 && node instanceof Text) {
+    const [from, to] = wordAt(node.data, offset);
+    selection.setBaseAndExtent(node, from, node, to);
+  } else if (!(node instanceof HTMLInputElement)) {
+    if (extend && selection.rangeCount > 0) selection.extend(node, offset);
+    else selection.collapse(node, offset);
+    if (clicks > 2) {
+      selection.modify('move', 'backward', 'paragraphboundary');
+      selection.modify('extend', 'forward', 'paragraphboundary');
     }
-  } else if (node instanceof HTMLInputElement) {
-    return;
-  } else if (extend && selection?.rangeCount) {
-    selection.extend(node, offset);
-  } else {
-    selection?.collapse(node, offset);
   }
+}
 
-  if (clicks === 2) {
-    selection?.modify('move', 'forward', 'word');
-    selection?.modify('move', 'backward', 'word');
-    selection?.modify('extend', 'forward', 'word');
+function selectInField(field: TextField, offset: number, clicks: number, extend: boolean): void {
+  const { value, selectionStart, selectionEnd, selectionDirection } = field;
+  if (selectionStart === null || selectionEnd === null) {
+    // Email and number fields have no selection API.
+    field.select();
+    if (clicks === 1) selectionAround(field)?.modify('move', 'forward', 'lineboundary');
+  } else if (clicks === 2) {
+    field.setSelectionRange(...wordAt(value, offset));
   } else if (clicks > 2) {
-    selection?.modify('move', 'backward', 'paragraphboundary');
-    selection?.modify('extend', 'forward', 'paragraphboundary');
+    const lineStart = value.slice(0, offset).lastIndexOf('\n') + 1;
+    field.setSelectionRange(lineStart, value.indexOf('\n', offset) + 1 || value.length);
+  } else {
+    const fixed = selectionDirection === 'backward' ? selectionEnd : selectionStart;
+    const anchor = extend ? fixed : offset;
+    const direction = offset < anchor ? 'backward' : 'forward';
+    field.setSelectionRange(Math.min(anchor, offset), Math.max(anchor, offset), direction);
   }
+}
+
+/** The word, or run of spaces, at an offset. At the end of the text, the last one. */
+function wordAt(text: string, offset: number): [from: number, to: number] {
+  const words = new Intl.Segmenter(undefined, { granularity: 'word' }).segment(text);
+  const word = words.containing(Math.min(offset, text.length - 1));
+  return word ? [word.index, word.index + word.segment.length] : [offset, offset];
 }
