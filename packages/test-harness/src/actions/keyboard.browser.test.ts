@@ -76,6 +76,13 @@ onBothDrivers('keys', () => {
     expect(input.value).to.equal('one ');
   });
 
+  it('joins lines when there is no word to delete', async () => {
+    const area = await field('<textarea>two</textarea>');
+    await user.type('x y\n');
+    await user.keystroke(navigator.userAgent.includes('Mac') ? 'Alt-Backspace' : 'Ctrl-Backspace');
+    expect(area.value).to.equal('x ytwo');
+  });
+
   it('cuts, copies and pastes through the system clipboard', async () => {
     const input = await field('<input value=abc>');
     const log = record(input, 'cut copy paste input', (event) => event.inputType ?? event.type);

@@ -118,7 +118,7 @@ export async function runEditingCommand(command: string): Promise<void> {
 function deleteWord(direction: 'backward' | 'forward'): void {
   const target = focusedElement();
   if (!selectedText(target)) selectionAround(target)?.modify('extend', direction, 'word');
-  if (selectedText(target)) execute('delete');
+  execute(direction === 'backward' ? 'delete' : 'forwardDelete');
 }
 
 function selectedText(target: Element): string {
