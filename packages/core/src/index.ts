@@ -1,0 +1,54 @@
+export {
+  Application,
+  type ApplicationOptions,
+  type ServiceKey,
+} from './application/application.js';
+export { Platform } from './application/platform.js';
+export { SystemClipboard } from './application/system-clipboard.js';
+export { messageOf, UserError } from './application/user-error.js';
+
+export {
+  Commands,
+  type Command,
+  type CommandState,
+  type CommandTable,
+} from './commands/commands.js';
+
+export { Dialogs, type Choice, type Question } from './dialogs/dialogs.js';
+export { Finder, type FinderOptions } from './dialogs/finder.js';
+
+export {
+  decodeText,
+  DEFAULT_TEXT_FORMAT,
+  encodeText,
+  type TextFormat,
+} from './encodings/text-codec.js';
+
+export {
+  FileError,
+  type FileContent,
+  type FileErrorCode,
+  type FileInfo,
+  type FileSystem,
+  type WriteOptions,
+} from './files/file-system.js';
+export { checkFileSize, Files } from './files/files.js';
+export { fileName, joinPath, parentFolder } from './files/paths.js';
+
+export { isRecord, type Json } from './json.js';
+
+export type { KeyPress } from './keymaps/chord.js';
+export { dispatchKey, Keymap, type KeyBinding } from './keymaps/keymap.js';
+
+export { Disposables, type Removal } from './lifetime/disposables.js';
+export { Emitter, type Listenable } from './lifetime/emitter.js';
+
+export { defineInterface } from './mixins/interface.js';
+export { listMixins } from './mixins/layers.js';
+export { compose, defineMixin } from './mixins/mixin.js';
+export { MixinError } from './mixins/requirements.js';
+export type { Constructor, InstanceOf, Interface, Mixin, MixinInfo } from './mixins/types.js';
+export { allows, allowsAsync } from './mixins/vetoes.js';
+
+export { createIndexedDbStores } from './storage/indexed-db-store.js';
+export { Stores, type Store, type StoreWrites } from './storage/stores.js';

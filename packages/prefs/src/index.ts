@@ -1,0 +1,2 @@
+export { definePreference, type Preference } from './preference.js';
+export { Preferences } from './preferences.js';
