@@ -1,0 +1,23 @@
+import type { Extension } from '@codemirror/state';
+import { EditorView } from '@codemirror/view';
+
+const SELECTION = '> .cm-scroller > .cm-selectionLayer .cm-selectionBackground';
+
+/** Dresses CodeMirror in the theme's colours, which follow light and dark without reconfiguring. */
+export const textTheme: Extension = /* @__PURE__ */ EditorView.theme({
+  '&': { height: '100%', color: 'var(--_text)', backgroundColor: 'var(--_background)' },
+  '&.cm-focused': { outline: 'none' },
+  '.cm-scroller': { font: 'var(--_text-font)', fontVariantLigatures: 'none', overflow: 'auto' },
+  '.cm-content': { padding: '10px 0' },
+  '.cm-line': { padding: '0 14px' },
+  '.cm-cursor, .cm-dropCursor': { borderLeft: '2px solid var(--_accent)', marginLeft: '-1px' },
+  [`& ${SELECTION}`]: { background: 'var(--_hover)' },
+  [`&.cm-focused ${SELECTION}`]: { background: 'var(--_selection)' },
+  '.cm-activeLine': { backgroundColor: 'color-mix(in srgb, var(--_text) 4%, transparent)' },
+  '.cm-gutters': { color: 'var(--_muted)', backgroundColor: 'var(--_background)', border: 'none' },
+  '.cm-lineNumbers .cm-gutterElement': { padding: '0 2px 0 16px', minWidth: '36px' },
+  '.cm-activeLineGutter': { color: 'var(--_text)', backgroundColor: 'transparent' },
+  '.cm-specialChar': { color: 'var(--_danger)' },
+  '.cm-panels': { color: 'var(--_text)', backgroundColor: 'var(--_chrome)' },
+  '.cm-tooltip': { backgroundColor: 'var(--_raised)', border: '1px solid var(--_border)' },
+});

@@ -1,0 +1,226 @@
+import type { Change, Edit, EditorContent, EditOrigin } from './edit.js';
+import type { Editor } from './editor.js';
+import { History, type Direction, type Step } from './history.js';
+
+/** An editor as the edit path sees it, with access to what it keeps from everyone else. */
+export interface Participant {
+  readonly editor: Editor;
+  readonly content: EditorContent;
+  /** Runs every `canEdit` hook. */
+  allows(edit: Edit): boolean;
+  /** Tells the listeners of this editor, and of those around it, of an edit. */
+  emitEdited(edit: Edit): void;
+  /** Tells the same listeners to look again. */
+  emitUpdated(): void;
+}
+
+/** How an edit is made. */
+export interface EditOptions {
+  /** Who asked for it. Defaults to `program`. */
+  readonly origin?: EditOrigin;
+  /** Names a kind of edit, such as typing, whose consecutive repeats undo together. */
+  readonly run?: string | null;
+  /** Applies the change, for a caller that has already prepared it. */
+  readonly commit?: () => void;
+}
+
+/**
+ * The way of every edit in one document: can, on, change, after. Work is batched, and when the
+ * outermost batch ends the undo step closes, canvases repaint, and listeners hear what happened.
+ */
+export class EditPath {
+  readonly history = new History<Participant>(({ content }) => content.captureSelection());
+  readonly #reportError: (error: unknown) => void;
+  readonly #unheard: { participant: Participant; edit: Edit }[] = [];
+  readonly #unpainted = new Set<Participant>();
+  readonly #unannounced = new Set<Participant>();
+  readonly #deferred = new Map<unknown, () => void>();
+  #depth = 0;
+  #isUndoable = true;
+  #hasEdited = false;
+  #isDeciding = false;
+  #isReplaying = false;
+  #isSettling = false;
+
+  constructor(reportError: (error: unknown) => void) {
+    this.#reportError = reportError;
+  }
+
+  /** Whether an edit or an edit sequence is under way. */
+  get isBusy(): boolean {
+    return this.#depth > 0;
+  }
+
+  /** Opens a batch. Only the outermost one's `isUndoable` counts. */
+  begin(isUndoable = true): void {
+    if (this.#depth++ === 0) this.#isUndoable = isUndoable;
+  }
+
+  /** Closes a batch. */
+  end(): void {
+    if (--this.#depth > 0) return;
+    // Older steps describe content that no undo can reach any more.
+    if (this.#hasEdited && !this.#isUndoable) this.history.clear();
+    this.#hasEdited = false;
+    this.history.closeStep();
+    this.#settle();
+  }
+
+  /** Runs `work` as a batch. */
+  batch<T>(work: () => T): T {
+    this.begin();
+    try {
+      return work();
+    } finally {
+      this.end();
+    }
+  }
+
+  /** Runs `callback` after the batch. It replaces one that is waiting under the same key. */
+  defer(callback: () => void, key: unknown): void {
+    this.#deferred.set(key, callback);
+  }
+
+  /** Has an editor repainted and its listeners told, now or after the batch. */
+  touch(participant: Participant): void {
+    this.#unpainted.add(participant);
+    this.#unannounced.add(participant);
+    if (!this.isBusy) this.#settle();
+  }
+
+  /** Throws if content must not change now. */
+  checkWritable(): void {
+    if (!this.#isDeciding) return;
+    throw new Error('A "can" or "on" hook must not edit. Use an "after" hook instead.');
+  }
+
+  /** Takes a new change through the path. Returns whether it was made. */
+  edit(participant: Participant, change: Change, options: EditOptions): boolean {
+    this.checkWritable();
+    // The step being replayed already holds what the after-hooks added the first time.
+    if (this.#isReplaying) return false;
+    const edit = { editor: participant.editor, change, origin: options.origin ?? 'program' };
+    const commit = options.commit ?? participant.content.prepare(change);
+    return this.batch(() => {
+      if (!this.#decide(participant, edit)) return false;
+      this.#apply(participant, edit, () => {
+        this.history.record(participant, change, options.run ?? null);
+        this.#hasEdited = true;
+        commit();
+      });
+      return true;
+    });
+  }
+
+  /** Undoes or redoes one step, whole or not at all. Returns whether it did. */
+  travel(direction: Direction): boolean {
+    const step = this.history.peek(direction);
+    if (!step || this.#isReplaying || this.#isDeciding) return false;
+    return this.batch(() => {
+      this.#isReplaying = true;
+      try {
+        if (!this.#replay(step, direction)) return false;
+      } finally {
+        this.#isReplaying = false;
+      }
+      this.history.advance(direction);
+      const selections = direction === 'undo' ? step.selectionsBefore : step.selectionsAfter;
+      for (const [{ content }, selection] of selections) content.restoreSelection(selection);
+      return true;
+    });
+  }
+
+  #replay(step: Step<Participant>, origin: Direction): boolean {
+    const changes = origin === 'undo' ? step.changes.toReversed().map(inverted) : step.changes;
+    const selections = [...step.selectionsBefore.keys()].map(
+      ({ content }) => [content, content.captureSelection()] as const,
+    );
+    let done = 0;
+    try {
+      for (const { owner, change } of changes) {
+        const edit = { editor: owner.editor, change, origin };
+        if (!this.#decide(owner, edit)) return false;
+        this.#apply(owner, edit, owner.content.prepare(change));
+        done++;
+      }
+      return true;
+    } finally {
+      if (done > 0 && done < changes.length) {
+        for (const { owner, change } of changes.slice(0, done).reverse().map(inverted)) {
+          this.#apply(
+            owner,
+            { editor: owner.editor, change, origin },
+            owner.content.prepare(change),
+          );
+        }
+        for (const [content, selection] of selections) content.restoreSelection(selection);
+      }
+    }
+  }
+
+  #decide(participant: Participant, edit: Edit): boolean {
+    return !edit.editor.isLocked && this.#whileDeciding(() => participant.allows(edit));
+  }
+
+  #apply(participant: Participant, edit: Edit, commit: () => void): void {
+    this.#contain(() => this.#whileDeciding(() => edit.editor.onEdit(edit)));
+    commit();
+    this.#unheard.push({ participant, edit });
+    this.touch(participant);
+    this.#contain(() => edit.editor.afterEdit(edit));
+  }
+
+  #whileDeciding<T>(ask: () => T): T {
+    this.#isDeciding = true;
+    try {
+      return ask();
+    } finally {
+      this.#isDeciding = false;
+    }
+  }
+
+  /** Listeners may edit. What they cause is queued here, so that all hear of edits in order. */
+  #settle(): void {
+    for (const { content } of takeAll(this.#unpainted)) this.#contain(() => content.repaint());
+    if (this.#isSettling) return;
+    this.#isSettling = true;
+    while (!this.isBusy && this.#tellSome());
+    this.#isSettling = false;
+  }
+
+  #tellSome(): boolean {
+    if (this.#unheard.length > 0) {
+      for (const { participant, edit } of this.#unheard.splice(0)) participant.emitEdited(edit);
+      return true;
+    }
+    for (const [key, callback] of this.#deferred) {
+      this.#deferred.delete(key);
+      this.#contain(callback);
+      return true;
+    }
+    const participants = takeAll(this.#unannounced);
+    for (const participant of participants) participant.emitUpdated();
+    return participants.length > 0;
+  }
+
+  #contain(work: () => void): void {
+    try {
+      work();
+    } catch (error) {
+      this.#reportError(error);
+    }
+  }
+}
+
+function inverted<Owner>({ owner, change }: { owner: Owner; change: Change }): {
+  owner: Owner;
+  change: Change;
+} {
+  return { owner, change: change.invert() };
+}
+
+function takeAll<T>(items: Set<T>): T[] {
+  const taken = [...items];
+  items.clear();
+  return taken;
+}

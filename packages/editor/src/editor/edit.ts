@@ -1,0 +1,42 @@
+import type { Json } from 'mortise/core';
+import type { Editor } from './editor.js';
+
+/** A difference between two states of one editor's content. It never changes once made. */
+export interface Change {
+  /** The change that takes the content back. */
+  invert(): Change;
+  /** The form that `Editor.readChange` reads. */
+  toJSON(): Json;
+}
+
+/** Who asked for an edit. */
+export type EditOrigin = 'user' | 'program' | 'undo' | 'redo';
+
+/** One change on its way through the edit path. */
+export interface Edit<C extends Change = Change> {
+  /** The editor whose content changes; in a document's stream it may be a nested one. */
+  readonly editor: Editor;
+  readonly change: C;
+  readonly origin: EditOrigin;
+}
+
+/** What a kind of editor holds. {@link Editor} drives it, and nothing else may change it. */
+export interface EditorContent<C extends Change = Change> {
+  /** Throws if `change` does not fit the content; otherwise returns what applies it. */
+  prepare(change: C): () => void;
+  /** Reads the result of `toJSON`, as a change to the present content. */
+  readChange(json: Json): C;
+  /** The selection, in a form that only `restoreSelection` need understand. */
+  captureSelection(): unknown;
+  /** Puts back a selection that was captured with the same content, and reveals it. */
+  restoreSelection(selection: unknown): void;
+  /** Tells the canvases whether to accept input. */
+  showLocked(isLocked: boolean): void;
+  /** Brings the canvases up to date. */
+  repaint(): void;
+}
+
+/** Why something is being asked whether it can close. */
+export interface CloseRequest {
+  readonly reason: 'close' | 'exit';
+}

@@ -1,0 +1,103 @@
+import type { Change } from './edit.js';
+
+/** What is undone together. `Owner` is whoever holds the content that a change applies to. */
+export interface Step<Owner> {
+  readonly changes: { readonly owner: Owner; readonly change: Change }[];
+  readonly selectionsBefore: Map<Owner, unknown>;
+  readonly selectionsAfter: Map<Owner, unknown>;
+  readonly revisionBefore: number;
+  revisionAfter: number;
+}
+
+/** Names a kind of edit, such as typing, whose repeats by one owner share a step. */
+export interface Run<Owner> {
+  readonly owner: Owner;
+  readonly kind: string;
+}
+
+/** Which way the history is walked. */
+export type Direction = 'undo' | 'redo';
+
+/** The undo and redo stacks of a document, and the revision that they stand at. */
+export class History<Owner> {
+  readonly #stacks: Record<Direction, Step<Owner>[]> = { undo: [], redo: [] };
+  readonly #captureSelection: (owner: Owner) => unknown;
+  #open: Step<Owner> | null = null;
+  #run: Run<Owner> | null = null;
+  #revision = 0;
+  #lastRevision = 0;
+
+  constructor(captureSelection: (owner: Owner) => unknown) {
+    this.#captureSelection = captureSelection;
+  }
+
+  /** Identifies the present content. Undo and redo return to earlier numbers; edits never do. */
+  get revision(): number {
+    return this.#revision;
+  }
+
+  /** The step that would be undone or redone next. There is none while a step is being made. */
+  peek(direction: Direction): Step<Owner> | null {
+    return this.#open ? null : (this.#stacks[direction].at(-1) ?? null);
+  }
+
+  /** Adds a change, which is about to be applied, to the open step or to a new one. */
+  record(owner: Owner, change: Change, runKind: string | null): void {
+    const step = (this.#open ??= this.#openStep(owner, runKind));
+    if (!step.selectionsBefore.has(owner)) {
+      step.selectionsBefore.set(owner, this.#captureSelection(owner));
+    }
+    step.changes.push({ owner, change });
+    step.revisionAfter = this.#revision = ++this.#lastRevision;
+    this.#stacks.redo.length = 0;
+  }
+
+  /** Ends the open step, if there is one. */
+  closeStep(): void {
+    for (const owner of this.#open?.selectionsBefore.keys() ?? []) {
+      this.#open?.selectionsAfter.set(owner, this.#captureSelection(owner));
+    }
+    this.#open = null;
+  }
+
+  /** Makes the next edit start a step of its own, even if it is of the last one's kind. */
+  breakRun(): void {
+    if (!this.#open) this.#run = null;
+  }
+
+  /** Notes that the step from `peek` has been applied. */
+  advance(direction: Direction): void {
+    const step = this.#stacks[direction].pop();
+    if (!step) return;
+    this.#stacks[direction === 'undo' ? 'redo' : 'undo'].push(step);
+    this.#revision = direction === 'undo' ? step.revisionBefore : step.revisionAfter;
+    this.#run = null;
+  }
+
+  /** Forgets every step, and keeps the revision. */
+  clear(): void {
+    this.#stacks.undo.length = this.#stacks.redo.length = 0;
+    this.#open = this.#run = null;
+  }
+
+  /** Forgets every step, for content that has nothing to do with the last. */
+  restart(): void {
+    this.clear();
+    this.#revision = ++this.#lastRevision;
+  }
+
+  #openStep(owner: Owner, runKind: string | null): Step<Owner> {
+    const last = this.#stacks.undo.at(-1);
+    if (last && this.#run?.owner === owner && this.#run.kind === runKind) return last;
+    this.#run = runKind === null ? null : { owner, kind: runKind };
+    const step: Step<Owner> = {
+      changes: [],
+      selectionsBefore: new Map(),
+      selectionsAfter: new Map(),
+      revisionBefore: this.#revision,
+      revisionAfter: this.#revision,
+    };
+    this.#stacks.undo.push(step);
+    return step;
+  }
+}

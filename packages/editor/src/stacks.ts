@@ -1,0 +1,7 @@
+import { compose } from 'mortise/core';
+import { FileBacked } from './mixins/file-backed.js';
+import { Keymapped } from './mixins/keymapped.js';
+import { TextEditor } from './text/text-editor.js';
+
+/** A text editor with the usual mixins. */
+export class StandardText extends compose(TextEditor, Keymapped, FileBacked) {}

@@ -1,0 +1,143 @@
+import {
+  RangeSet,
+  RangeValue,
+  StateEffect,
+  StateField,
+  type EditorState,
+  type Transaction,
+} from '@codemirror/state';
+import type { Json } from 'mortise/core';
+
+/**
+ * A value that characters carry with them, such as a style or the snip that a position stands for.
+ * It is part of the content: setting it is an edit, and undoing a deletion brings it back.
+ */
+export interface TextAttribute<Value> {
+  /** Identifies the attribute in serialised changes. */
+  readonly name: string;
+  toJSON(value: Value): Json;
+  /** Throws if `json` is not a value of this attribute. */
+  fromJSON(json: Json): Value;
+}
+
+/** Consecutive characters that carry the identical value. */
+export interface AttributeRun<Value> {
+  readonly from: number;
+  readonly to: number;
+  readonly value: Value;
+}
+
+/** Gives a range a value, or with `null` takes it away. Positions follow the text change. */
+export interface Paint extends AttributeRun<unknown> {
+  readonly attribute: TextAttribute<unknown>;
+}
+
+class Carried extends RangeValue {
+  override startSide = 1;
+  override endSide = -1;
+  readonly value: unknown;
+
+  constructor(value: unknown) {
+    super();
+    this.value = value;
+  }
+}
+
+type Layers = ReadonlyMap<TextAttribute<unknown>, RangeSet<Carried>>;
+
+/** Carries a {@link Paint} in a transaction. */
+export const paintEffect = /* @__PURE__ */ StateEffect.define<Paint>({
+  map(paint, changes) {
+    const [from, to] = [changes.mapPos(paint.from, 1), changes.mapPos(paint.to, -1)];
+    return from < to ? { ...paint, from, to } : undefined;
+  },
+});
+
+/** Holds every attribute's runs. */
+export const attributeField = /* @__PURE__ */ StateField.define<Layers>({
+  create: () => new Map(),
+  update(before, transaction) {
+    const paints = paintsOf(transaction);
+    if (paints.length === 0 && (!transaction.docChanged || before.size === 0)) return before;
+    const layers = new Map(before);
+    for (const [attribute, runs] of before) {
+      let mapped = runs.map(transaction.changes);
+      // Inserted text starts bare, even inside a run, so that a change says all that it does.
+      transaction.changes.iterChangedRanges((_fromBefore, _toBefore, from, to) => {
+        mapped = painted(mapped, { from, to, value: null });
+      });
+      layers.set(attribute, mapped);
+    }
+    for (const paint of paints) {
+      layers.set(paint.attribute, painted(layers.get(paint.attribute) ?? RangeSet.of([]), paint));
+    }
+    return layers;
+  },
+});
+
+/** The paints that a transaction carries, in order. */
+export function paintsOf(transaction: Transaction): Paint[] {
+  return transaction.effects.flatMap((effect) => (effect.is(paintEffect) ? effect.value : []));
+}
+
+/** The runs of an attribute, clipped to a range, in order. */
+export function runsIn<Value>(
+  state: EditorState,
+  attribute: TextAttribute<Value>,
+  range: { from: number; to: number },
+): AttributeRun<Value>[] {
+  const runs: { from: number; to: number; value: Value }[] = [];
+  const cursor = state.field(attributeField).get(attribute)?.iter(range.from);
+  while (cursor?.value && cursor.from < range.to) {
+    const [from, to] = [Math.max(cursor.from, range.from), Math.min(cursor.to, range.to)];
+    const value = cursor.value.value as Value;
+    const last = runs.at(-1);
+    if (last?.to === from && last.value === value) last.to = to;
+    else if (from < to) runs.push({ from, to, value });
+    cursor.next();
+  }
+  return runs;
+}
+
+/** The paints that put back what a transaction deletes or paints over, once its text is undone. */
+export function restoringPaints(transaction: Transaction): Paint[] {
+  const { startState, changes } = transaction;
+  const paints: Paint[] = [];
+  const restore = (attribute: TextAttribute<unknown>, from: number, to: number): void => {
+    for (const run of runsIn(startState, attribute, { from, to }))
+      paints.push({ ...run, attribute });
+  };
+  for (const attribute of startState.field(attributeField).keys()) {
+    changes.iterChangedRanges((from, to) => restore(attribute, from, to));
+  }
+  const back = changes.invertedDesc;
+  for (const paint of paintsOf(transaction)) {
+    const [from, to] = [back.mapPos(paint.from, -1), back.mapPos(paint.to, 1)];
+    if (from === to) continue;
+    paints.push({ attribute: paint.attribute, from, to, value: null });
+    restore(paint.attribute, from, to);
+  }
+  return paints;
+}
+
+function painted(runs: RangeSet<Carried>, paint: AttributeRun<unknown>): RangeSet<Carried> {
+  if (paint.from === paint.to) return runs;
+  let { from, to } = paint;
+  const add: ReturnType<Carried['range']>[] = [];
+  runs.between(paint.from, paint.to, (runFrom, runTo, carried) => {
+    if (carried.value === paint.value) {
+      [from, to] = [Math.min(from, runFrom), Math.max(to, runTo)];
+      return;
+    }
+    if (runFrom < paint.from) add.push(carried.range(runFrom, paint.from));
+    if (runTo > paint.to) add.push(carried.range(paint.to, runTo));
+  });
+  if (paint.value !== null) add.push(new Carried(paint.value).range(from, to));
+  return runs.update({
+    filter: () => false,
+    filterFrom: paint.from,
+    filterTo: paint.to,
+    add,
+    sort: true,
+  });
+}

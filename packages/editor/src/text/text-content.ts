@@ -1,0 +1,126 @@
+import {
+  Compartment,
+  EditorState,
+  type EditorSelection,
+  type Extension,
+  type Transaction,
+} from '@codemirror/state';
+import type { Json, Removal } from 'mortise/core';
+import type { EditorContent } from '../editor/edit.js';
+import { attributeField, type TextAttribute } from './attributes.js';
+import { readTextSpec, TextChange } from './text-change.js';
+import { remake, type ViewQueue } from './view-queue.js';
+
+/** A text's CodeMirror state, with the extensions that configure it and the views that show it. */
+export class TextContent implements EditorContent<TextChange> {
+  readonly attributes = new Map<string, TextAttribute<unknown>>();
+  readonly views = new Set<ViewQueue>();
+  readonly #configuration = new Compartment();
+  readonly #extensions = new Set<{ extension: Extension }>();
+  #isLocked = false;
+  /** Mixins add their extensions one by one, so the state is configured only when next needed. */
+  #isConfigured = true;
+  #state: EditorState;
+
+  constructor(text: string) {
+    this.#state = this.#createState(text);
+  }
+
+  get state(): EditorState {
+    this.#configure();
+    return this.#state;
+  }
+
+  addExtension(extension: Extension): Removal {
+    const entry = { extension };
+    this.#extensions.add(entry);
+    this.#isConfigured = false;
+    return () => {
+      if (this.#extensions.delete(entry)) this.#isConfigured = false;
+    };
+  }
+
+  /** Moves to the transaction's state. Views follow at the next repaint. */
+  commit(transaction: Transaction): void {
+    let current = transaction;
+    // A hook may have moved the selection since the transaction was made, but never the text.
+    if (current.startState !== this.#state) current = remake(current, this.#state);
+    // Every view that sees a pointer selection claims the focus, not only the one clicked.
+    if (this.views.size > 1 && current.isUserEvent('select.pointer')) {
+      current = remake(current, this.#state, { userEvent: 'select' });
+    }
+    this.#state = current.state;
+    for (const view of this.views) view.push(current);
+  }
+
+  /** Starts afresh, so that no extension remembers the last document. */
+  replace(text: string): void {
+    this.#state = this.#createState(text);
+    this.#isConfigured = true;
+    for (const view of this.views) view.reset(this.#state);
+  }
+
+  prepare(change: TextChange): () => void {
+    const { state } = this;
+    if (change.changes.length !== state.doc.length) {
+      throw new RangeError(
+        `That change is for a text of length ${change.changes.length}, not ${state.doc.length}.`,
+      );
+    }
+    return this.prepareTransaction(state.update(change.toSpec()));
+  }
+
+  prepareTransaction(transaction: Transaction): () => void {
+    // A transaction computes its state when asked. An extension that throws must do so now,
+    // before the change is in the history.
+    const _computed = transaction.state;
+    return () => this.commit(transaction);
+  }
+
+  readChange(json: Json): TextChange {
+    const { state } = this;
+    const change = TextChange.of(
+      state.update(readTextSpec(json, state.doc.length, this.attributes)),
+    );
+    if (!change) throw new Error('This text change cannot be read: it changes nothing.');
+    return change;
+  }
+
+  captureSelection(): EditorSelection {
+    return this.#state.selection;
+  }
+
+  restoreSelection(selection: unknown): void {
+    const spec = { selection: selection as EditorSelection, scrollIntoView: true, filter: false };
+    this.commit(this.state.update(spec));
+  }
+
+  showLocked(isLocked: boolean): void {
+    if (this.#isLocked !== isLocked) this.#isConfigured = false;
+    this.#isLocked = isLocked;
+  }
+
+  repaint(): void {
+    if (this.views.size === 0) return;
+    this.#configure();
+    for (const view of this.views) view.flush();
+  }
+
+  #configure(): void {
+    if (this.#isConfigured) return;
+    const effects = this.#configuration.reconfigure(this.#currentExtensions());
+    this.commit(this.#state.update({ effects }));
+    this.#isConfigured = true;
+  }
+
+  #createState(doc: string): EditorState {
+    const extensions = [attributeField, this.#configuration.of(this.#currentExtensions())];
+    return EditorState.create({ doc, extensions });
+  }
+
+  #currentExtensions(): Extension {
+    const added = [...this.#extensions].map(({ extension }) => extension);
+    // Later mixins override earlier ones, and in CodeMirror the first extension wins.
+    return [this.#isLocked ? EditorState.readOnly.of(true) : [], added.reverse()];
+  }
+}

@@ -1,0 +1,253 @@
+import {
+  Transaction,
+  type EditorState,
+  type Extension,
+  type TransactionSpec,
+} from '@codemirror/state';
+import {
+  allows,
+  decodeText,
+  DEFAULT_TEXT_FORMAT,
+  encodeText,
+  type Removal,
+  type TextFormat,
+} from 'mortise/core';
+import type { Edit } from '../editor/edit.js';
+import { Editor, type EditorOptions } from '../editor/editor.js';
+import type { Storable } from '../editor/storable.js';
+import { paintEffect, runsIn, type AttributeRun, type TextAttribute } from './attributes.js';
+import { TextChange } from './text-change.js';
+import { textCommands } from './text-commands.js';
+import { TextContent } from './text-content.js';
+import { deletionsOf, insertionsOf, type TextPiece, type TextRange } from './text-hooks.js';
+import { editOptionsOf } from './typing-runs.js';
+import type { ViewQueue } from './view-queue.js';
+
+/** What a {@link TextEditor} is made from. */
+export interface TextEditorOptions extends EditorOptions {
+  /** The text to start with, which counts as saved. */
+  readonly text?: string;
+}
+
+/** An editor of text, held as CodeMirror state. It runs without a DOM; a `TextCanvas` shows it. */
+export class TextEditor extends Editor<TextChange> implements Storable {
+  readonly #content: TextContent;
+  #format = DEFAULT_TEXT_FORMAT;
+
+  constructor(options: TextEditorOptions = {}) {
+    const content = new TextContent(checkText(options.text ?? ''));
+    super(options, content);
+    this.#content = content;
+    this.commands.add(textCommands);
+  }
+
+  /** The CodeMirror state. With `dispatch`, it lets a CodeMirror state command run on the editor. */
+  get state(): EditorState {
+    return this.#content.state;
+  }
+
+  /** Sends a CodeMirror transaction down the edit path. Returns `false` if it was refused. */
+  readonly dispatch = (input: Transaction | TransactionSpec): boolean => {
+    const { state } = this;
+    const transaction = input instanceof Transaction ? input : state.update(input);
+    if (transaction.startState !== state) {
+      throw new RangeError('That transaction was made from an outdated state.');
+    }
+    // An extension with a history of its own, such as basicSetup's, must not bypass the document's.
+    if (transaction.isUserEvent('undo')) return this.undo();
+    if (transaction.isUserEvent('redo')) return this.redo();
+
+    const commit = this.#content.prepareTransaction(transaction);
+    const change = TextChange.of(transaction);
+    if (change) return this.applyChange(change, { ...editOptionsOf(transaction), commit });
+    commit();
+    const hasMoved = !state.selection.eq(transaction.newSelection);
+    if (hasMoved) this.breakUndoRun();
+    this.announceUpdate();
+    if (hasMoved) this.afterSelectionChange();
+    return true;
+  };
+
+  /** Adds a CodeMirror extension, ahead of those added earlier. It shows in every canvas. */
+  addExtension(extension: Extension): Removal {
+    const remove = this.#content.addExtension(extension);
+    const show = (): void => {
+      if (this.#content.views.size > 0) this.announceUpdate();
+    };
+    show();
+    return () => {
+      remove();
+      show();
+    };
+  }
+
+  /** The number of positions. A line end is one. */
+  get length(): number {
+    return this.state.doc.length;
+  }
+
+  /** The text, or a part of it, with `\n` line ends. */
+  getText(from = 0, to: number = this.length): string {
+    this.#checkRange(from, to);
+    return this.state.sliceDoc(from, to);
+  }
+
+  /** Inserts text at a position, or else in place of the selection. Returns `false` if refused. */
+  insert(text: string, position?: number): boolean {
+    if (position !== undefined) return this.replace(position, position, text);
+    return this.dispatch({ ...this.state.replaceSelection(checkText(text)), scrollIntoView: true });
+  }
+
+  /** Deletes a range. Returns `false` if refused. */
+  delete(from: number, to: number): boolean {
+    return this.replace(from, to, '');
+  }
+
+  /** Replaces a range. A caret in it ends up after the new text. Returns `false` if refused. */
+  replace(from: number, to: number, text: string): boolean {
+    this.#checkRange(from, to);
+    const changes = this.state.changes({ from, to, insert: checkText(text) });
+    const { selection } = this.state;
+    const isCaretInside =
+      selection.main.empty && selection.main.head >= from && selection.main.head <= to;
+    const end = to + changes.newLength - changes.length;
+    return this.dispatch({
+      changes,
+      selection:
+        isCaretInside && selection.ranges.length === 1
+          ? { anchor: end }
+          : selection.map(changes, 1),
+    });
+  }
+
+  /** The main selection, with `from <= to`. */
+  getSelection(): TextRange {
+    const { from, to } = this.state.selection.main;
+    return { from, to };
+  }
+
+  /** Selects a range, or places the caret, and reveals it. The caret is at `to`. */
+  setSelection(from: number, to: number = from): void {
+    this.#checkRange(Math.min(from, to), Math.max(from, to));
+    this.dispatch({ selection: { anchor: from, head: to }, scrollIntoView: true });
+  }
+
+  /** Lets the text carry an attribute. */
+  addAttribute(attribute: TextAttribute<unknown>): Removal {
+    const { attributes } = this.#content;
+    if (attributes.has(attribute.name)) {
+      throw new Error(`This text already has an attribute called "${attribute.name}".`);
+    }
+    attributes.set(attribute.name, attribute);
+    return this.disposables.add(() => attributes.delete(attribute.name));
+  }
+
+  /** Gives a range's characters a value, or with `null` takes it away. It is an edit. */
+  setAttribute<Value>(
+    attribute: TextAttribute<Value>,
+    range: TextRange,
+    value: NoInfer<Value> | null,
+  ): boolean {
+    if (this.#content.attributes.get(attribute.name) !== attribute) {
+      throw new Error(`The attribute "${attribute.name}" has not been added to this text.`);
+    }
+    const { from, to } = range;
+    this.#checkRange(from, to);
+    return (
+      from === to || this.dispatch({ effects: paintEffect.of({ attribute, from, to, value }) })
+    );
+  }
+
+  /** Where an attribute has values, in the whole text or clipped to a range. */
+  getAttributeRuns<Value>(
+    attribute: TextAttribute<Value>,
+    range?: TextRange,
+  ): AttributeRun<Value>[] {
+    if (range) this.#checkRange(range.from, range.to);
+    return runsIn(this.state, attribute, range ?? { from: 0, to: this.length });
+  }
+
+  /** The encoding and line ends that the text is saved with. */
+  get format(): TextFormat {
+    return this.#format;
+  }
+
+  /** Replaces the text with an unmodified one and starts a new history. Refused if locked. */
+  loadText(text: string, format: TextFormat = DEFAULT_TEXT_FORMAT): boolean {
+    return this.replaceContent(() => {
+      this.#content.replace(checkText(text));
+      this.#format = format;
+    });
+  }
+
+  loadBytes(bytes: Uint8Array): boolean {
+    const { text, format } = decodeText(bytes);
+    return this.loadText(text, format);
+  }
+
+  toBytes(): Uint8Array {
+    return encodeText(this.getText(), this.#format);
+  }
+
+  override canEdit(edit: Edit<TextChange>): boolean {
+    return (
+      deletionsOf(edit, 'before').every((piece) =>
+        allows(this as TextEditor, 'canDelete', piece),
+      ) &&
+      insertionsOf(edit, 'before').every((piece) => allows(this as TextEditor, 'canInsert', piece))
+    );
+  }
+
+  override onEdit(edit: Edit<TextChange>): void {
+    for (const piece of deletionsOf(edit, 'before')) this.onDelete(piece);
+    for (const piece of insertionsOf(edit, 'before')) this.onInsert(piece);
+  }
+
+  override afterEdit(edit: Edit<TextChange>): void {
+    for (const piece of deletionsOf(edit, 'after')) this.afterDelete(piece);
+    for (const piece of insertionsOf(edit, 'after')) this.afterInsert(piece);
+  }
+
+  /** Veto hook: whether the piece may go in. It must not edit, and need not call `super`. */
+  canInsert(_piece: TextPiece): boolean {
+    return true;
+  }
+
+  /** Hook: the piece is about to go in. It must not edit. */
+  onInsert(_piece: TextPiece): void {}
+
+  /** Hook: the piece is in. */
+  afterInsert(_piece: TextPiece): void {}
+
+  /** Veto hook: whether the piece may come out. It must not edit, and need not call `super`. */
+  canDelete(_piece: TextPiece): boolean {
+    return true;
+  }
+
+  /** Hook: the piece is about to come out. It must not edit. */
+  onDelete(_piece: TextPiece): void {}
+
+  /** Hook: the piece is out. */
+  afterDelete(_piece: TextPiece): void {}
+
+  /** Hook: the selection has been moved, other than by an edit. */
+  afterSelectionChange(): void {}
+
+  /** @internal Keeps a canvas's view in step with the text. */
+  attachView(view: ViewQueue): Removal {
+    this.#content.views.add(view);
+    return () => this.#content.views.delete(view);
+  }
+
+  #checkRange(from: number, to: number): void {
+    const { length } = this;
+    if (Number.isInteger(from) && Number.isInteger(to) && from >= 0 && from <= to && to <= length)
+      return;
+    throw new RangeError(`${from} to ${to} is not a range in a text of length ${length}.`);
+  }
+}
+
+function checkText(text: unknown): string {
+  if (typeof text === 'string') return text;
+  throw new TypeError(`Text must be a string, not ${text === null ? 'null' : typeof text}.`);
+}
