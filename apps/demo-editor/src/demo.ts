@@ -1,0 +1,14 @@
+import { Application } from 'mortise/core';
+import { launch } from 'mortise/frame';
+import { DemoFrame } from './demo-frame.js';
+
+/** Starts the demo editor. `id` chooses the stored data that it works with. */
+export async function startDemo(options: { into: HTMLElement; id?: string }): Promise<Application> {
+  const app = new Application({
+    name: 'Mortise',
+    id: options.id ?? 'demo-editor',
+    version: '0.1.0',
+  });
+  await launch(app, { frame: DemoFrame, into: options.into });
+  return app;
+}

@@ -1,0 +1,52 @@
+import { checkFileSize, Files, type Application } from 'mortise/core';
+import { Handlers } from '../group/handlers.js';
+
+/** A download reads its blob at some point after the click, and there is no event for when. */
+const DOWNLOAD_LIFETIME_MS = 60_000;
+
+/** Shows the browser's file chooser. `receive` is not called if the user cancels. */
+export function chooseUploads(near: HTMLElement, receive: (files: File[]) => void): void {
+  const input = near.ownerDocument.createElement('input');
+  Object.assign(input, { type: 'file', multiple: true, hidden: true });
+  input.addEventListener('cancel', () => input.remove());
+  input.addEventListener('change', () => {
+    input.remove();
+    receive([...(input.files ?? [])]);
+  });
+  near.append(input);
+  input.click();
+}
+
+/** Copies files into browser storage, never over another, and opens each. */
+export async function openUploads(app: Application, uploads: readonly File[]): Promise<void> {
+  for (const upload of uploads) {
+    await openUpload(app, upload).catch((error: unknown) => app.reportError(error));
+  }
+}
+
+async function openUpload(app: Application, upload: File): Promise<void> {
+  checkFileSize(upload);
+  const files = app.get(Files);
+  const bytes = new Uint8Array(await upload.arrayBuffer());
+  let path = `/${upload.name}`;
+  for (let count = 2; await files.stat(path); count++) {
+    path = `/${upload.name.replace(/(?<=.)(\.[^.]*)?$/, ` ${count}$1`)}`;
+  }
+  await files.write(path, bytes, { expectedStamp: null });
+  try {
+    await app.get(Handlers).editFile(path);
+  } catch (error) {
+    await files.remove(path);
+    throw error;
+  }
+}
+
+/** Hands bytes to the browser to save. Nothing tells whether they arrived. */
+export function download(near: HTMLElement, name: string, bytes: Uint8Array): void {
+  const blob = new Blob([bytes as Uint8Array<ArrayBuffer>], { type: 'application/octet-stream' });
+  const link = near.ownerDocument.createElement('a');
+  link.href = URL.createObjectURL(blob);
+  link.download = name;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), DOWNLOAD_LIFETIME_MS);
+}

@@ -1,0 +1,138 @@
+import { css, nothing, type CSSResult } from 'lit';
+import {
+  Application,
+  Commands,
+  dispatchKey,
+  Disposables,
+  Emitter,
+  Keymap,
+  type KeyPress,
+  type Listenable,
+} from 'mortise/core';
+import { Keymapped, MortiseElement, type Editor } from 'mortise/editor';
+import { isTextField } from '../ui/focus.js';
+
+/** What every frame is made from. */
+export interface FrameOptions {
+  /** Supplies the services. */
+  readonly app: Application;
+}
+
+const styles = /* @__PURE__ */ css`
+  :host {
+    display: flex;
+    flex-direction: column;
+    height: 100%;
+    min-height: 0;
+    color: var(--_text);
+    background: var(--_background);
+    font: var(--_font);
+    outline: none;
+  }
+`;
+
+/** A window: an element with a label, commands and keys. Mixins give it everything else. */
+export class Frame extends MortiseElement {
+  static override readonly tagName: string = 'mortise-frame';
+
+  /** Supplies the services. */
+  readonly app: Application;
+  /** What the user can do here. Names that the frame lacks go to its active editor. */
+  readonly commands: Commands<this>;
+  /** This frame's own bindings, which come before all shared ones. */
+  readonly keymap: Keymap;
+  /** What is released when the frame is disposed. */
+  readonly disposables = new Disposables();
+  /** The frame has been drawn again, so its label or modified mark may have changed. */
+  readonly rendered: Listenable;
+  readonly #rendered = new Emitter();
+
+  constructor(options: FrameOptions) {
+    super();
+    const app: unknown = (options as FrameOptions | undefined)?.app;
+    if (!(app instanceof Application)) {
+      throw new TypeError(`A frame needs its application: new ${new.target.name}({ app }).`);
+    }
+    this.app = app;
+    this.rendered = this.#rendered;
+    this.keymap = new Keymap({ app });
+    this.commands = new Commands({ app, target: this });
+    this.commands.chain(() => this.getActiveEditor()?.commands ?? null);
+    this.addEventListener('keydown', (event) => this.#onKeyDown(event));
+  }
+
+  /** Hook: what the frame's tab and the page's title show. */
+  getLabel(): string {
+    return this.app.name;
+  }
+
+  /** Hook: whether the frame holds unsaved work. */
+  hasUnsavedWork(): boolean {
+    return false;
+  }
+
+  /** Hook: the editor that menus and the status line are about. */
+  getActiveEditor(): Editor | null {
+    return null;
+  }
+
+  /** Hook: the frame's shared keymaps, strongest first. */
+  getKeymaps(): Keymap[] {
+    return [];
+  }
+
+  /** Every keymap in force while the active editor has the focus, strongest first. */
+  listLiveKeymaps(): Keymap[] {
+    const editor = this.getActiveEditor();
+    const editors = editor instanceof Keymapped ? [editor.keymap, ...editor.getKeymaps()] : [];
+    return [...editors, this.keymap, ...this.getKeymaps()];
+  }
+
+  /** Runs the command that a key is bound to, wherever the focus is. Returns whether it did. */
+  handleKey(press: KeyPress): boolean {
+    return dispatchKey(press, this.listLiveKeymaps(), this.commands);
+  }
+
+  /** Hook: what the frame is for, as a Lit template or an element. */
+  renderContent(): unknown {
+    return nothing;
+  }
+
+  /** Hook: `launch` has shown this, the application's first frame. */
+  onLaunch(): void | Promise<void> {}
+
+  /** Removes the frame and releases all that it registered, without asking the user. */
+  dispose(): void {
+    this.remove();
+    this.disposables.dispose();
+  }
+
+  override getStyles(): CSSResult[] {
+    return [...super.getStyles(), styles];
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    // A click on the frame's own surface must leave the keys with it.
+    this.tabIndex = -1;
+    this.role ??= 'region';
+  }
+
+  override render(): unknown {
+    return this.renderContent();
+  }
+
+  override updated(): void {
+    this.ariaLabel = this.getLabel();
+    this.#rendered.emit();
+  }
+
+  #onKeyDown(event: KeyboardEvent): void {
+    if (event.defaultPrevented) return;
+    // A field keeps its own editing keys, and a canvas has already tried its editor's.
+    const isUsed = isTextField(event.composedPath()[0])
+      ? dispatchKey(event, [this.keymap, ...this.getKeymaps()], this.commands)
+      : this.handleKey(event);
+    if (isUsed) event.preventDefault();
+  }
+}

@@ -1,0 +1,19 @@
+export { Frame, type FrameOptions } from './frame/frame.js';
+
+export { FrameGroup, type GroupedFrame } from './group/frame-group.js';
+export { Handlers } from './group/handlers.js';
+
+export type { MenuCommand, MenuEntry, MenuPlace, Menus, Submenu } from './menus/menus.js';
+
+export { BasicFrame, FrameKeymap } from './mixins/basic-frame.js';
+export { EditorFrame } from './mixins/editor-frame.js';
+export { FileFrame } from './mixins/file-frame.js';
+export { Reopening } from './mixins/reopening.js';
+export { StandardMenus } from './mixins/standard-menus.js';
+export { StatusLine, type StatusItem } from './mixins/status-line.js';
+export { TextFrame } from './mixins/text-frame.js';
+export { TextStatus } from './mixins/text-status.js';
+
+export { StandardTextFrame } from './stacks.js';
+
+export { launch, type LaunchOptions } from './workspace/launch.js';

@@ -1,0 +1,137 @@
+import { html, type CSSResult, type TemplateResult } from 'lit';
+import { MortiseElement } from 'mortise/editor';
+import { controlStyles } from '../ui/control-styles.js';
+import { stepIndex } from '../ui/focus.js';
+import type { LiveEntry, LiveItem } from './live-items.js';
+import { MenuFocus } from './menu-focus.js';
+import { MenuPopup, type MenuStart } from './menu-popup.js';
+import { barStyles } from './menu-styles.js';
+
+/** A menu bar, following the ARIA menubar pattern. It asks for its items each time a menu opens. */
+export class MenuBar extends MortiseElement {
+  static override readonly tagName: string = 'mortise-menu-bar';
+
+  readonly #getEntries: () => readonly LiveEntry[];
+  #focus: MenuFocus | null = null;
+  #popup: MenuPopup | null = null;
+  #current = 0;
+
+  constructor(options: { getEntries: () => readonly LiveEntry[] }) {
+    super();
+    this.#getEntries = options.getEntries;
+  }
+
+  /** Moves the focus to the bar, or back to where it was if it is there already. */
+  toggleFocus(): void {
+    if (this.#focus) this.#focus.end();
+    else this.#moveTo(0, null);
+  }
+
+  override getStyles(): CSSResult[] {
+    return [...super.getStyles(), controlStyles, barStyles];
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#focus?.end();
+  }
+
+  override render(): unknown {
+    return html`<div
+      role="menubar"
+      aria-label="Menu bar"
+      @mousedown=${(event: Event) => event.preventDefault()}
+    >
+      ${this.#menus.map((menu, index) => this.#renderTitle(menu, index))}
+    </div>`;
+  }
+
+  get #menus(): LiveItem[] {
+    return this.#getEntries().filter((entry) => entry !== 'separator');
+  }
+
+  #renderTitle(menu: LiveItem, index: number): TemplateResult {
+    const isOpen = this.#popup !== null && index === this.#current;
+    return html`<div
+      role="menuitem"
+      aria-haspopup="menu"
+      aria-expanded=${isOpen}
+      tabindex=${index === this.#current ? 0 : -1}
+      @pointerdown=${(event: PointerEvent) => this.#onPress(event, index)}
+      @pointermove=${(event: PointerEvent) => this.#onPoint(event, index)}
+      @click=${(event: MouseEvent) => this.#onClick(event, index)}
+      @keydown=${(event: KeyboardEvent) => this.#onKeyDown(event, index)}
+    >
+      ${menu.label}
+    </div>`;
+  }
+
+  #onPress(event: PointerEvent, index: number): void {
+    if (event.button !== 0) return;
+    if (this.#popup && index === this.#current) this.#focus?.end();
+    else this.#moveTo(index, 'none');
+  }
+
+  #onPoint(event: PointerEvent, index: number): void {
+    const isHovering = event.pointerType === 'mouse' && this.#popup !== null;
+    if (isHovering && index !== this.#current) this.#moveTo(index, 'none');
+  }
+
+  /** Assistive technology clicks without pressing. */
+  #onClick(event: MouseEvent, index: number): void {
+    if (event.detail === 0) this.#moveTo(index, 'first');
+  }
+
+  #onKeyDown(event: KeyboardEvent, index: number): void {
+    const { key } = event;
+    const next = stepIndex(key, index, { length: this.#menus.length, axis: 'row' });
+    if (next !== null) this.#moveTo(next, null);
+    else if (key === 'ArrowDown' || key === 'Enter' || key === ' ') this.#moveTo(index, 'first');
+    else if (key === 'ArrowUp') this.#moveTo(index, 'last');
+    else if (key === 'Escape') this.#focus?.end();
+    else return;
+    event.preventDefault();
+  }
+
+  /** Focuses a title and, unless `start` is `null`, opens its menu. */
+  #moveTo(index: number, start: MenuStart | null): void {
+    this.#focus ??= new MenuFocus(this, () => {
+      this.#focus = null;
+      this.#closePopup();
+    });
+    this.#current = index;
+    this.requestUpdate();
+    this.performUpdate();
+    const title = this.renderRoot.querySelectorAll<HTMLElement>('[role=menuitem]')[index];
+    title?.focus();
+    this.#closePopup();
+    const menus = this.#menus;
+    const menu = menus[index];
+    if (!title || !menu || start === null) return;
+    const { label, action } = menu;
+    if (typeof action === 'function') {
+      this.#focus.end();
+      action();
+      return;
+    }
+    this.#popup = new MenuPopup({
+      label,
+      entries: action,
+      dismiss: () => this.#focus?.end(),
+      // Someone who came by mouse wants to be back in the text, not on the bar.
+      back: () => (start === 'none' ? this.#focus?.end() : this.#moveTo(index, null)),
+      sideways: (step) => this.#moveTo((index + step + menus.length) % menus.length, 'first'),
+    });
+    this.#popup.open(this.renderRoot, {
+      anchor: title.getBoundingClientRect(),
+      side: 'below',
+      start,
+    });
+  }
+
+  #closePopup(): void {
+    this.#popup?.remove();
+    this.#popup = null;
+    this.requestUpdate();
+  }
+}

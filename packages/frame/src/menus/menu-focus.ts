@@ -1,0 +1,46 @@
+import { deepActiveElement } from '../ui/focus.js';
+
+/** The time for which menus have the focus. It ends if the user presses or moves anywhere else. */
+export class MenuFocus {
+  readonly #previous: HTMLElement | null;
+  readonly #listening = new AbortController();
+  readonly #onEnd: () => void;
+
+  /** `owner` holds the menus, and `onEnd` takes them down. */
+  constructor(owner: HTMLElement, onEnd: () => void) {
+    const page = owner.ownerDocument;
+    const { signal } = this.#listening;
+    this.#previous = deepActiveElement(page);
+    this.#onEnd = onEnd;
+    const whenOutside =
+      (act: () => void) =>
+      (event: Event): void => {
+        if (!event.composedPath().includes(owner)) act();
+      };
+    page.addEventListener(
+      'pointerdown',
+      whenOutside(() => this.end()),
+      { signal, capture: true },
+    );
+    page.addEventListener(
+      'focusin',
+      whenOutside(() => this.#stop()),
+      { signal },
+    );
+    page.defaultView?.addEventListener('blur', () => this.end(), { signal });
+    page.defaultView?.addEventListener('resize', () => this.end(), { signal });
+  }
+
+  /** Takes the menus down and gives the focus back. */
+  end(): void {
+    if (this.#listening.signal.aborted) return;
+    this.#listening.abort();
+    this.#previous?.focus({ preventScroll: true });
+    this.#onEnd();
+  }
+
+  #stop(): void {
+    this.#listening.abort();
+    this.#onEnd();
+  }
+}

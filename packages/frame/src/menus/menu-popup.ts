@@ -1,0 +1,191 @@
+import { html, nothing, type CSSResult, type TemplateResult } from 'lit';
+import { MortiseElement } from 'mortise/editor';
+import { stepIndex } from '../ui/focus.js';
+import { icon } from '../ui/icons.js';
+import type { LiveEntry, LiveItem } from './live-items.js';
+import { popupStyles } from './menu-styles.js';
+
+/** What a menu shows, and how it talks to whatever opened it. */
+export interface MenuPopupOptions {
+  readonly label: string;
+  readonly entries: readonly LiveEntry[];
+  /** Takes the whole menu down and gives the focus back, before a command runs or instead. */
+  dismiss(): void;
+  /** Escape was pressed in this menu. */
+  back(): void;
+  /** Left or Right was pressed where no submenu had a use for it. */
+  sideways(step: -1 | 1): void;
+}
+
+/** Which item has the focus when a menu opens. */
+export type MenuStart = 'first' | 'last' | 'none';
+
+const EDGE_MARGIN = 4;
+/** The border and padding above a menu's first item. */
+const TOP_INSET = 6;
+
+/** An open menu, following the ARIA menu pattern. Each submenu is another, inside it. */
+export class MenuPopup extends MortiseElement {
+  static override readonly tagName: string = 'mortise-menu';
+
+  readonly #options: MenuPopupOptions;
+  #submenu: { item: LiveItem; popup: MenuPopup } | null = null;
+  #wasPressedInside = false;
+
+  constructor(options: MenuPopupOptions) {
+    super();
+    this.#options = options;
+    this.addEventListener('keydown', (event) => this.#onKeyDown(event));
+    this.addEventListener('pointerdown', () => (this.#wasPressedInside = true));
+  }
+
+  /** Shows the menu below or beside `anchor`, or on its other side where there is no room. */
+  open(
+    parent: ParentNode,
+    at: { anchor: DOMRect; side: 'below' | 'beside'; start: MenuStart },
+  ): void {
+    Object.assign(this, { popover: 'manual', role: 'menu', tabIndex: -1 });
+    this.ariaLabel = this.#options.label;
+    parent.append(this);
+    this.performUpdate();
+    this.showPopover();
+    this.#place(at.anchor, at.side);
+    const item = at.start === 'none' ? this : this.#itemElements.at(at.start === 'first' ? 0 : -1);
+    item?.focus();
+  }
+
+  override getStyles(): CSSResult[] {
+    return [...super.getStyles(), popupStyles];
+  }
+
+  override render(): unknown {
+    return this.#options.entries.map((entry) =>
+      entry === 'separator' ? html`<div role="separator"></div>` : this.#renderItem(entry),
+    );
+  }
+
+  get #items(): LiveItem[] {
+    return this.#options.entries.filter((entry) => entry !== 'separator');
+  }
+
+  get #itemElements(): HTMLElement[] {
+    return [...this.renderRoot.querySelectorAll<HTMLElement>('.item')];
+  }
+
+  #renderItem(item: LiveItem): TemplateResult {
+    const isSubmenu = typeof item.action !== 'function';
+    return html`<div
+      class="item"
+      tabindex="-1"
+      role=${item.role}
+      title=${item.help ?? nothing}
+      aria-disabled=${item.isEnabled ? nothing : 'true'}
+      aria-checked=${item.isChecked ?? nothing}
+      aria-haspopup=${isSubmenu ? 'menu' : nothing}
+      aria-expanded=${isSubmenu ? this.#submenu?.item === item : nothing}
+      @pointermove=${() => this.#point(item)}
+      @pointerup=${(event: PointerEvent) => this.#onRelease(event, item)}
+      @click=${() => this.#choose(item, 'none')}
+    >
+      <span class="mark">${item.isChecked ? icon('check') : nothing}</span>
+      <span class="label">${item.label}</span>
+      <span class="hint" aria-hidden="true">${isSubmenu ? icon('chevron') : item.shortcut}</span>
+    </div>`;
+  }
+
+  #place(anchor: DOMRect, side: 'below' | 'beside'): void {
+    const { width, height } = this.getBoundingClientRect();
+    const { clientWidth, clientHeight } = this.ownerDocument.documentElement;
+    const viewHeight = this.ownerDocument.defaultView?.innerHeight ?? clientHeight;
+    let [left, top] =
+      side === 'below' ? [anchor.left, anchor.bottom] : [anchor.right, anchor.top - TOP_INSET];
+    if (side === 'below' && top + height > viewHeight && anchor.top > height)
+      top = anchor.top - height;
+    if (side === 'beside' && left + width > clientWidth) left = anchor.left - width;
+    const within = (start: number, room: number): string =>
+      `${Math.max(EDGE_MARGIN, Math.min(start, room - EDGE_MARGIN))}px`;
+    this.style.left = within(left, clientWidth - width);
+    this.style.top = within(top, viewHeight - height);
+  }
+
+  #point(item: LiveItem): void {
+    if (this.#submenu?.item === item) return;
+    this.#elementOf(item)?.focus({ preventScroll: true });
+    this.#closeSubmenu();
+    if (typeof item.action !== 'function') this.#choose(item, 'none');
+  }
+
+  /** A press on the bar, dragged down and released on an item, chooses it. No click follows. */
+  #onRelease(event: PointerEvent, item: LiveItem): void {
+    if (!this.#wasPressedInside && event.button === 0) this.#choose(item, 'none');
+  }
+
+  #choose(item: LiveItem, start: MenuStart): void {
+    if (!item.isEnabled) return;
+    if (typeof item.action === 'function') {
+      this.#options.dismiss();
+      item.action();
+      return;
+    }
+    const element = this.#elementOf(item);
+    if (!element || (this.#submenu?.item === item && start === 'none')) return;
+    element.focus();
+    this.#closeSubmenu();
+    const back = (): void => {
+      element.focus();
+      this.#closeSubmenu();
+    };
+    const popup = new MenuPopup({
+      ...this.#options,
+      label: item.label,
+      entries: item.action,
+      back,
+      sideways: (step) => (step < 0 ? back() : this.#options.sideways(step)),
+    });
+    this.#submenu = { item, popup };
+    popup.open(this.renderRoot, { anchor: element.getBoundingClientRect(), side: 'beside', start });
+    this.requestUpdate();
+  }
+
+  #closeSubmenu(): void {
+    this.#submenu?.popup.remove();
+    this.#submenu = null;
+    this.requestUpdate();
+  }
+
+  #elementOf(item: LiveItem): HTMLElement | undefined {
+    return this.#itemElements[this.#items.indexOf(item)];
+  }
+
+  #onKeyDown(event: KeyboardEvent): void {
+    if (event.defaultPrevented) return;
+    // A shortcut pressed in an open menu goes on to the frame.
+    if (event.ctrlKey || event.metaKey || event.altKey) {
+      if (event.key.length === 1) this.#options.dismiss();
+      return;
+    }
+    event.preventDefault();
+    const { key } = event;
+    const elements = this.#itemElements;
+    const index = elements.findIndex((element) => element === this.shadowRoot?.activeElement);
+    const item = this.#items[index];
+    const next = stepIndex(key, index, { length: elements.length, axis: 'column' });
+    if (next !== null) elements[next]?.focus();
+    else if (key === 'Escape') this.#options.back();
+    else if (key === 'Tab' || key === 'F10') this.#options.dismiss();
+    else if (item && (key === 'Enter' || key === ' ')) this.#choose(item, 'first');
+    else if (item && key === 'ArrowRight' && typeof item.action !== 'function')
+      this.#choose(item, 'first');
+    else if (key === 'ArrowRight' || key === 'ArrowLeft')
+      this.#options.sideways(key === 'ArrowLeft' ? -1 : 1);
+    else if (key.length === 1) this.#jumpToInitial(key, index);
+  }
+
+  #jumpToInitial(letter: string, from: number): void {
+    const items = this.#items;
+    const found = [...items.slice(from + 1), ...items].find(({ label }) =>
+      label.toLowerCase().startsWith(letter.toLowerCase()),
+    );
+    if (found) this.#elementOf(found)?.focus();
+  }
+}

@@ -1,0 +1,59 @@
+import { defineMixin, type CommandTable, type InstanceOf, type Mixin } from 'mortise/core';
+import { Storable } from 'mortise/editor';
+import { chooseUploads, download, openUploads } from '../files/transfer.js';
+import type { Frame, FrameOptions } from '../frame/frame.js';
+import { Handlers } from '../group/handlers.js';
+import { EditorFrame } from './editor-frame.js';
+
+/** A frame from which the user starts and opens documents. */
+export interface FileFrame {
+  /** Hook: files were dropped on the frame. By default they open. */
+  onDropFiles(files: readonly File[]): Promise<void>;
+}
+
+const commands: CommandTable<Frame> = {
+  'new-file': { label: 'New', run: ({ app }) => app.get(Handlers).newFile() },
+  'open-file': { label: 'Open…', run: ({ app }) => app.get(Handlers).openFile() },
+  'open-from-disk': {
+    label: 'Open from Disk…',
+    help: 'Copy files from this computer into browser storage, and open them',
+    run: (frame) => chooseUploads(frame, (files) => frame.app.track(openUploads(frame.app, files))),
+  },
+  'download-file': {
+    label: 'Download',
+    help: 'Save a copy to this computer',
+    isEnabled: (frame) => frame.getActiveEditor() instanceof Storable,
+    run(frame) {
+      const editor = frame.getActiveEditor();
+      if (editor instanceof Storable) download(frame, editor.label, editor.toBytes());
+    },
+  },
+};
+
+/** `frame:file`: New, Open, dropped files, and the way to and from the user's disk. */
+export const FileFrame: Mixin<InstanceOf<typeof EditorFrame>, FileFrame> = defineMixin(
+  { id: 'frame:file', requires: [EditorFrame] },
+  (Base) =>
+    class extends Base implements FileFrame {
+      constructor(options: FrameOptions) {
+        super(options);
+        this.commands.add(commands);
+        this.addEventListener('dragover', (event) => {
+          if (event.dataTransfer?.types.includes('Files')) event.preventDefault();
+        });
+        // Capturing gets there before CodeMirror, which would insert the file's text.
+        this.addEventListener('drop', (event) => this.#onDrop(event), { capture: true });
+      }
+
+      onDropFiles(files: readonly File[]): Promise<void> {
+        return openUploads(this.app, files);
+      }
+
+      #onDrop(event: DragEvent): void {
+        const files = [...(event.dataTransfer?.files ?? [])];
+        if (files.length === 0) return;
+        event.preventDefault();
+        this.app.track(this.onDropFiles(files));
+      }
+    },
+);

@@ -1,0 +1,29 @@
+import { defineMixin, type InstanceOf, type Mixin } from 'mortise/core';
+import { TextEditor } from 'mortise/editor';
+import { StatusLine, type StatusItem } from './status-line.js';
+
+/** A frame whose status line follows the caret of its active text. */
+export interface TextStatus {
+  /** Hook: how the place of the caret is written. */
+  describeCaret(text: TextEditor): string;
+}
+
+/** `frame:text-info`: line, column and the size of the selection. */
+export const TextStatus: Mixin<InstanceOf<typeof StatusLine>, TextStatus> = defineMixin(
+  { id: 'frame:text-info', requires: [StatusLine] },
+  (Base) =>
+    class extends Base implements TextStatus {
+      describeCaret({ state }: TextEditor): string {
+        const { head, from, to } = state.selection.main;
+        const line = state.doc.lineAt(head);
+        const place = `Ln ${line.number}, Col ${head - line.from + 1}`;
+        return from === to ? place : `${place} (${to - from} selected)`;
+      }
+
+      override getStatusItems(): StatusItem[] {
+        const editor = this.getActiveEditor();
+        const own = editor instanceof TextEditor ? [{ text: this.describeCaret(editor) }] : [];
+        return [...super.getStatusItems(), ...own];
+      }
+    },
+);

@@ -1,0 +1,28 @@
+import { compose } from 'mortise/core';
+import { StandardText, type TextEditor } from 'mortise/editor';
+import { Frame } from './frame/frame.js';
+import { BasicFrame } from './mixins/basic-frame.js';
+import { EditorFrame } from './mixins/editor-frame.js';
+import { FileFrame } from './mixins/file-frame.js';
+import { Reopening } from './mixins/reopening.js';
+import { StandardMenus } from './mixins/standard-menus.js';
+import { StatusLine } from './mixins/status-line.js';
+import { TextFrame } from './mixins/text-frame.js';
+import { TextStatus } from './mixins/text-status.js';
+
+/** A frame with the usual mixins, around a `StandardText`. */
+export class StandardTextFrame extends compose(
+  Frame,
+  BasicFrame,
+  StandardMenus,
+  StatusLine,
+  TextStatus,
+  EditorFrame,
+  TextFrame,
+  FileFrame,
+  Reopening,
+) {
+  override createEditor(): TextEditor {
+    return new StandardText({ app: this.app });
+  }
+}

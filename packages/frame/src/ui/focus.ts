@@ -1,0 +1,26 @@
+/** The element that has the focus, however deep in shadow roots it is. */
+export function deepActiveElement(owner: Document): HTMLElement | null {
+  let active = owner.activeElement;
+  while (active?.shadowRoot?.activeElement) active = active.shadowRoot.activeElement;
+  return active === owner.body ? null : (active as HTMLElement | null);
+}
+
+/** Whether keys pressed in `target` are text. */
+export function isTextField(target: EventTarget | undefined): boolean {
+  const element = target as Partial<HTMLElement> | undefined;
+  return Boolean(element?.isContentEditable) || Boolean(element?.matches?.('input, textarea'));
+}
+
+/** Where an arrow, Home or End key leads in a row or column that wraps; `null` for other keys. */
+export function stepIndex(
+  key: string,
+  from: number,
+  list: { length: number; axis: 'row' | 'column' },
+): number | null {
+  const { length, axis } = list;
+  const [back, forward] = axis === 'row' ? ['ArrowLeft', 'ArrowRight'] : ['ArrowUp', 'ArrowDown'];
+  if (key === forward) return (from + 1) % length;
+  if (key === back) return from <= 0 ? length - 1 : from - 1;
+  if (key === 'Home') return 0;
+  return key === 'End' ? length - 1 : null;
+}

@@ -1,0 +1,74 @@
+import {
+  createIndexedDbStores,
+  Dialogs,
+  Finder,
+  Stores,
+  SystemClipboard,
+  type Application,
+  type ServiceKey,
+} from 'mortise/core';
+import { Preferences } from 'mortise/prefs';
+import { DialogHost } from '../dialogs/modal-dialog.js';
+import { createModalDialogs } from '../dialogs/question-dialog.js';
+import { createDialogFinder } from '../finder/dialog-finder.js';
+import type { FrameOptions } from '../frame/frame.js';
+import { FrameGroup, type GroupedFrame } from '../group/frame-group.js';
+import { DefaultFrame, Handlers } from '../group/handlers.js';
+import { browserClipboard } from './browser-clipboard.js';
+import { Workspace } from './workspace.js';
+
+/** How an application starts. */
+export interface LaunchOptions {
+  /** The class of frame for a new document. It must have `BasicFrame`. */
+  readonly frame: new (options: FrameOptions) => GroupedFrame;
+  /** Where the application goes. In the body it fills the page and sets the title. */
+  readonly into: HTMLElement;
+}
+
+/**
+ * Starts an application in a page. It provides the browser's services wherever the author has
+ * provided no other, loads the preferences and shows the first frame. `app.dispose()` ends it.
+ */
+export async function launch(app: Application, options: LaunchOptions): Promise<void> {
+  const { frame: FrameClass, into } = options;
+  if (!(into as HTMLElement | null)?.ownerDocument) {
+    throw new TypeError('launch needs an element to go into, such as { into: document.body }.');
+  }
+  const workspace = new Workspace({ app });
+  const supply = <Service>(key: ServiceKey<Service>, service: Service): void => {
+    app.provide(key, service, { fallback: true });
+  };
+  supply(Stores, createIndexedDbStores(app));
+  supply(DialogHost, workspace);
+  supply(Dialogs, createModalDialogs(app));
+  supply(Finder, createDialogFinder(app));
+  supply(SystemClipboard, browserClipboard);
+  supply(DefaultFrame, () => new FrameClass({ app }));
+  into.append(workspace);
+
+  await app
+    .get(Preferences)
+    .load()
+    .catch((error: unknown) => app.reportError(error));
+  const first = app.get(Handlers).newFile();
+  keepOneFrameOpen(app);
+  warnBeforeLeaving(app, into);
+  await first.onLaunch();
+}
+
+function keepOneFrameOpen(app: Application): void {
+  const group = app.get(FrameGroup);
+  const stop = group.changed.listen(() => {
+    if (group.frames.length === 0 && !app.disposables.isDisposed) app.get(Handlers).newFile();
+  });
+  app.disposables.add(stop);
+}
+
+function warnBeforeLeaving(app: Application, into: HTMLElement): void {
+  const page = into.ownerDocument.defaultView;
+  const warn = (event: Event): void => {
+    if (app.get(FrameGroup).frames.some((frame) => frame.hasUnsavedWork())) event.preventDefault();
+  };
+  page?.addEventListener('beforeunload', warn);
+  app.disposables.add(() => page?.removeEventListener('beforeunload', warn));
+}
