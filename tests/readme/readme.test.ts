@@ -1,0 +1,10 @@
+import { readFileSync } from 'node:fs';
+import { expect, it } from 'vitest';
+
+const read = (path) => readFileSync(new URL(path, import.meta.url), 'utf8');
+
+it('shows, in at most 20 lines, exactly the example that the browser test runs', () => {
+  const [, example] = /```ts\n(.*?)```/s.exec(read('../../README.md'));
+  expect(example).toBe(read('example.ts'));
+  expect(example.trimEnd().split('\n').length).toBeLessThanOrEqual(20);
+});
