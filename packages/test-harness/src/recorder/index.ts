@@ -1,0 +1,2 @@
+export { startRecording, type Recorder, type RecorderOptions } from './recorder.js';
+export type { Recording } from './script.js';
