@@ -1,0 +1,4 @@
+export { MonkeyFailure } from './failure.js';
+export { runMonkey, type MonkeyReport } from './monkey.js';
+export type { MonkeyOptions, Move, MoveContext } from './options.js';
+export type { Random } from './random.js';
