@@ -1,7 +1,7 @@
 import type { Action } from '../actions/actions.js';
 import { isValueControl } from './controls.js';
 import { chooseMenuItem, isInMenus } from './menus.js';
-import { targetFor } from './naming.js';
+import { closestRole, targetFor } from './naming.js';
 import { characterOf, notationOf } from './notation.js';
 import { actionOf, type Tape } from './tape.js';
 
@@ -21,6 +21,7 @@ export function recordKeyboard(tape: Tape): void {
 
   tape.on('keydown', (event, element) => {
     // Safari sends the key that ends a composition after it, and only this code tells.
+    // eslint-disable-next-line @typescript-eslint/no-deprecated
     const isTaken = event.isComposing || event.keyCode === inputMethodKeyCode;
     const keys = event.isTrusted && !isTaken && notationOf(event);
     if (!keys) return;
@@ -35,17 +36,20 @@ export function recordKeyboard(tape: Tape): void {
     const line: Action = text
       ? { name: 'type', args: [text] }
       : { name: 'keystroke', args: [keys] };
-    add(line, element, isInMenus(element) && !isShortcut && !event.altKey && event.key !== 'Tab');
+    // On a menu button, Escape and the like are meant for what is around it.
+    const isMenuKey = closestRole(element, 'menu', 'menubar')
+      ? !isShortcut && !event.altKey && event.key !== 'Tab'
+      : /^(Enter|Space|ArrowDown|ArrowUp)$/.test(keys);
+    add(line, element, isMenuKey && isInMenus(element));
   });
-  tape.on('keyup', () => (isKeyDown = false));
-
-  tape.on('focusin', (_event, element) => {
+  // A focus move within a shadow tree is not heard outside it, but the key comes up at its end.
+  tape.on('keyup', (_event, element) => {
+    isKeyDown = false;
     const step = tape.steps.at(-1);
-    const wasKey = isKeyDown && actionOf(step)?.name === 'keystroke';
-    // Such as F10. A key that comes from the menus has been judged already.
-    if (step?.element && wasKey && isInMenus(element) && !isInMenus(step.element)) {
-      step.isMenuWork = true;
-    }
+    const action = actionOf(step);
+    const mayEnterMenus =
+      action?.name === 'keystroke' && /^(F10|(Shift-)?Tab)$/.test(action.args[0]);
+    if (step && mayEnterMenus && isInMenus(element)) step.isMenuWork = true;
   });
 
   // An emoji picker or dictation.

@@ -1,7 +1,7 @@
 import { EditorView } from '@codemirror/view';
 import { expect } from 'chai';
 import { basicSetup } from 'codemirror';
-import { startRecording } from 'mortise/test-harness/recorder';
+import { startRecording } from './index.js';
 import { createTester, type Tester } from '../index.js';
 import { nativeDriver } from '../native/index.js';
 import { focusedId, record, show } from '../testing/page.js';
@@ -37,7 +37,12 @@ async function roundTrip(open, act) {
   const perform = async () => {
     for (const action of actions) await user.perform(action);
   };
-  for (const replay of [perform, () => run(script)]) {
+  const inPage = () => {
+    user.dispose();
+    user = createTester();
+    return run(script);
+  };
+  for (const replay of [perform, () => run(script), inPage]) {
     clear();
     read = open();
     await replay();
@@ -201,6 +206,17 @@ describe('recording widgets', () => {
       widgets,
       "dropFile('Bin', { name: 'a.bin', content: new Uint8Array([255, 0]) }, { at: { x: 9, y: 9 } })",
     ));
+
+  it('keeps a choice from a combo box that the page draws itself', () => {
+    function comboBox() {
+      const $ = show(`<div role=combobox aria-label=Font aria-controls=list id=box>Sans</div>
+        <div role=listbox id=list hidden><p role=option>Sans<p role=option>Serif</div>`);
+      $('#box').onclick = () => ($('#list').hidden = false);
+      $('#list').onclick = ({ target }) => ($('#box').textContent = target.textContent);
+      return () => $('#box').textContent;
+    }
+    return verbatim(comboBox, "setChoice('Font', 'Serif')");
+  });
 
   it('keeps the wheel', async () => {
     const { calls } = await roundTrip(widgets, async () => {
