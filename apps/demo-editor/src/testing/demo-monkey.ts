@@ -1,0 +1,48 @@
+import { Platform, type Application } from 'mortise/core';
+import type { MonkeyOptions } from 'mortise/test-harness/monkey';
+import { startDemo } from '../demo.js';
+import { demoInvariants } from './invariants.js';
+
+let app: Application;
+
+const files = [
+  { name: 'notes.txt', content: 'Milk\nEggs\n' },
+  { name: 'windows.txt', content: '\uFEFFone\r\ntwo\r\n' },
+  { name: 'long.txt', content: 'A line of text\n'.repeat(200) },
+  { name: 'empty', content: '' },
+  { name: 'picture.png', content: new Uint8Array([137, 80, 78, 71, 0]) },
+];
+
+/** The monkey's set-up for the demo editor. A new feature adds its keys, moves and invariants. */
+export const demoMonkey: MonkeyOptions = {
+  async start() {
+    const id = crypto.randomUUID();
+    app = await startDemo({ into: document.body, id });
+    return async () => {
+      app.dispose();
+      for (const { name } of await indexedDB.databases()) {
+        if (name.includes(id)) indexedDB.deleteDatabase(name);
+      }
+    };
+  },
+  invariants: demoInvariants(() => app),
+  avoid: ['Open from Disk…', 'Download', /^Record Test/],
+  keys: ['Mod-s', 'Mod-Shift-s', 'Mod-o', 'F10'],
+  texts: ['notes.txt'],
+  moves: {
+    frameKey: {
+      weight: 3,
+      choose({ random }) {
+        const modifiers = app.get(Platform) === 'mac' ? 'Ctrl-Meta' : 'Alt';
+        return { name: 'keystroke', args: [`${modifiers}-${random.pick(['n', 'w'])}`] };
+      },
+    },
+    dropFile: {
+      weight: 2,
+      choose({ random, see }) {
+        const [frame] = see('tabpanel');
+        return frame && { name: 'dropFile', args: [{ role: 'tabpanel' }, random.pick(files)] };
+      },
+    },
+  },
+};

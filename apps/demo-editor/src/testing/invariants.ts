@@ -1,0 +1,75 @@
+import { EditorView } from '@codemirror/view';
+import { expect } from 'chai';
+import { decodeText, Files, type Application } from 'mortise/core';
+import { FrameGroup } from 'mortise/frame';
+
+/** What is true of the demo editor whenever it is at rest. */
+export function demoInvariants(getApp: () => Application) {
+  const frames = () => getApp().get(FrameGroup).frames;
+  const active = () => getApp().get(FrameGroup).activeFrame;
+  // Behind a dialog, the tester finds nothing unless it is told where to look.
+  const tabs = (user) => user.findAll({ role: 'tab', within: document.body });
+
+  return {
+    "each canvas shows its editor's text and selection"() {
+      for (const { canvas, editor } of frames()) {
+        // Reading canvas.view would bring the view up to date, and hide a stale one.
+        const view = EditorView.findFromDOM(canvas.shadowRoot.querySelector('.cm-editor'));
+        expect(view.state.doc.toString()).to.equal(editor.getText());
+        expect(view.state.selection.toJSON()).to.eql(editor.state.selection.toJSON());
+        for (const line of view.contentDOM.querySelectorAll('.cm-line')) {
+          expect(line.textContent).to.equal(editor.state.doc.lineAt(view.posAtDOM(line)).text);
+        }
+      }
+    },
+
+    'the tabs show the labels, the modified flags and the active frame'(user) {
+      const shown = tabs(user).map((tab) => [
+        tab.querySelector('.label').textContent,
+        tab.hasAttribute('aria-description'),
+        tab.ariaSelected === 'true',
+      ]);
+      expect(shown).to.eql(
+        frames().map((frame) => [frame.editor.label, frame.editor.isModified, frame === active()]),
+      );
+    },
+
+    'the title shows the label and the modified flag'() {
+      const { label, isModified } = active().editor;
+      const title = `${isModified ? '• ' : ''}${label} – Mortise`;
+      expect(document.title).to.equal(title.replace(/ +/g, ' ').trim());
+    },
+
+    async 'an unmodified editor equals its file'() {
+      for (const { editor } of frames().filter(({ editor }) => !editor.isModified)) {
+        const file = editor.path && (await getApp().get(Files).read(editor.path));
+        expect(editor.getText()).to.equal(file ? decodeText(file.bytes).text : '');
+      }
+    },
+
+    'no file is open twice'() {
+      const paths = frames().flatMap((frame) => frame.getPath() ?? []);
+      expect(paths).to.eql([...new Set(paths)]);
+    },
+
+    'only the active frame is visible'() {
+      const visible = frames().filter((frame) => frame.checkVisibility());
+      return visible.length === 1 && visible[0] === active();
+    },
+
+    'a menu is open only while the menus have the focus'(user) {
+      const isOpen = user.findAll({ role: 'menu' }).length > 0;
+      return !isOpen || /^menu/.test(focused().role);
+    },
+
+    'the focus is on something visible'() {
+      return focused() !== document.body && focused().checkVisibility();
+    },
+  };
+}
+
+function focused() {
+  let element = document.activeElement;
+  while (element.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
+  return element;
+}
