@@ -9,6 +9,7 @@ import {
   type FinderOptions,
 } from 'mortise/core';
 import { ModalDialog, type DialogButton } from '../dialogs/modal-dialog.js';
+import { FrameGroup } from '../group/frame-group.js';
 import { stepIndex } from '../ui/focus.js';
 import { icon } from '../ui/icons.js';
 
@@ -155,6 +156,13 @@ export class FinderDialog extends ModalDialog<string> {
     const exists = (await this.app.get(Files).stat(path)) !== null;
     if (this.#options.mode === 'open' && !exists) {
       this.#setName(name, `“${name}” does not exist.`);
+      return;
+    }
+    const group = this.app.get(FrameGroup);
+    const holder = group.locateFile(path);
+    // The other frame would go on showing, as saved, a text that is stored nowhere.
+    if (this.#options.mode === 'save' && holder && holder !== group.activeFrame) {
+      this.#setName(name, `“${name}” is open in another tab. Close it, or choose another name.`);
       return;
     }
     if (this.#options.mode === 'save' && exists) {

@@ -87,6 +87,7 @@ export class TabStrip extends MortiseElement {
 
   readonly #group: FrameGroup;
   #revealed: Element | null = null;
+  #focusedBefore: Element | null = null;
 
   constructor(options: { group: FrameGroup }) {
     super();
@@ -118,7 +119,14 @@ export class TabStrip extends MortiseElement {
       }`;
   }
 
+  override willUpdate(): void {
+    this.#focusedBefore = this.shadowRoot?.activeElement ?? null;
+  }
+
   override updated(): void {
+    // A tab that goes while it has the focus would leave the keys going nowhere.
+    if (this.#focusedBefore?.isConnected === false) this.#group.activeFrame?.focus();
+    this.#focusedBefore = null;
     const selected = this.renderRoot.querySelector('[aria-selected=true]');
     if (selected && this.#revealed && selected !== this.#revealed) {
       selected.scrollIntoView({ block: 'nearest', inline: 'nearest' });
