@@ -13,11 +13,19 @@ const steps = {
   types: () => runTool('typescript', 'tsc', []),
   build,
   unit: (files) => runTool('vitest', 'vitest', ['run', ...files]),
-  async browser(files) {
-    process.env.CHROME_PATH = await ensureBrowser();
-    return runTool('@web/test-runner', 'wtr', files.length > 0 ? ['--files', ...files] : []);
-  },
+  browser: (files) => testInBrowser('chrome', files),
+  firefox: (files) => testInBrowser('firefox', files),
 };
+
+/**
+ * @param {import('./lib/browser.js').Kind} kind
+ * @param {string[]} files
+ */
+async function testInBrowser(kind, files) {
+  await ensureBrowser(kind);
+  process.env.TEST_BROWSER = kind;
+  return runTool('@web/test-runner', 'wtr', files.length > 0 ? ['--files', ...files] : []);
+}
 
 /** @param {string[]} files */
 function orEverything(files) {

@@ -1,6 +1,9 @@
 import { accessSync, constants, statSync } from 'node:fs';
 import { join, posix, win32 } from 'node:path';
+import { kinds } from './browser-kinds.js';
 import { root, run, ScriptError } from './process.js';
+
+/** @typedef {keyof typeof kinds} Kind */
 
 /**
  * What finding and installing a browser needs from the computer.
@@ -10,7 +13,7 @@ import { root, run, ScriptError } from './process.js';
  * @property {boolean} isRoot
  * @property {(path: string) => boolean} isExecutable
  * @property {(program: string, args: string[]) => boolean} run
- * @property {() => Promise<string>} download Gives the path of a downloaded Chrome.
+ * @property {(kind: Kind) => Promise<string>} download Gives the path of a downloaded browser.
  * @property {(message: string) => void} log
  */
 
@@ -29,80 +32,84 @@ const thisMachine = {
   },
   run: (program, args) =>
     run(program, args, { env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } }),
-  download: downloadChrome,
+  download,
   log: console.log,
 };
 
-const commands = [
-  'google-chrome',
-  'google-chrome-stable',
-  'chromium',
-  'chromium-browser',
-  'chrome',
-];
-
 /**
- * Looks for Chrome or Chromium at CHROME_PATH, on PATH, then where installers put it.
+ * Looks for a browser at its environment variable, on PATH, then where installers put it.
+ * @param {Kind} kind
  * @param {Machine} machine
  * @returns {string | null}
  */
-export function findBrowser(machine) {
-  const chosen = machine.env.CHROME_PATH;
+export function findBrowser(kind, machine) {
+  const { variable, commands } = kinds[kind];
+  const chosen = machine.env[variable];
   if (chosen) {
     if (machine.isExecutable(chosen)) return chosen;
-    throw new ScriptError(`CHROME_PATH is "${chosen}", which is not a program. Fix or unset it.`);
+    throw new ScriptError(`${variable} is "${chosen}", which is not a program. Fix or unset it.`);
   }
-  const places = [...commands.flatMap((name) => onPath(name, machine)), ...usualPlaces(machine)];
-  return places.find(machine.isExecutable) ?? null;
+  const found = commands.flatMap((name) => onPath(name, machine));
+  return [...found, ...usualPlaces(kind, machine)].find(machine.isExecutable) ?? null;
 }
 
 /**
  * Finds a browser, installing one if there is none.
+ * @param {Kind} kind
  * @param {Machine} [machine]
  * @returns {Promise<string>} Its path.
  */
-export async function ensureBrowser(machine = thisMachine) {
-  const browser = findBrowser(machine) ?? installWithApt(machine);
+export async function ensureBrowser(kind, machine = thisMachine) {
+  const browser = findBrowser(kind, machine) ?? installWithApt(kind, machine);
   if (browser) return browser;
 
-  machine.log('No Chrome or Chromium is installed. Using a download of Chrome for Testing…');
+  const { label, variable, packages } = kinds[kind];
+  machine.log(`No ${label} is installed. Using a download…`);
   try {
-    return await machine.download();
+    return await machine.download(kind);
   } catch (error) {
     /** @type {Record<string, string>} */
     const installers = {
-      darwin: 'brew install --cask google-chrome',
-      win32: 'winget install Google.Chrome',
+      darwin: `brew install --cask ${packages.brew}`,
+      win32: `winget install ${packages.winget}`,
     };
     throw new ScriptError(
-      `The browser tests need Chrome or Chromium, and the download failed (${error}).\n` +
-        'Set CHROME_PATH to one, or install one:\n' +
-        `  ${installers[machine.platform] ?? 'sudo apt-get install chromium'}`,
+      `The browser tests need ${label}, and the download failed (${error}).\n` +
+        `Set ${variable} to one, or install one:\n` +
+        `  ${installers[machine.platform] ?? `sudo apt-get install ${packages.apt}`}`,
     );
   }
 }
 
-/** @param {Machine} machine */
-function installWithApt(machine) {
+/**
+ * @param {Kind} kind
+ * @param {Machine} machine
+ */
+function installWithApt(kind, machine) {
   if (!machine.isRoot || !onPath('apt-get', machine).some(machine.isExecutable)) return null;
-  machine.log('No Chrome or Chromium is installed. Installing Chromium with apt-get…');
+  const { label, packages } = kinds[kind];
+  machine.log(`No ${label} is installed. Installing ${packages.apt} with apt-get…`);
   // One unreachable source fails the update, yet the install may still work.
   machine.run('apt-get', ['update']);
-  machine.run('apt-get', ['install', '--yes', '--no-install-recommends', 'chromium']);
-  return findBrowser(machine);
+  machine.run('apt-get', ['install', '--yes', '--no-install-recommends', packages.apt]);
+  return findBrowser(kind, machine);
 }
 
-async function downloadChrome() {
+/** @param {Kind} kind */
+async function download(kind) {
   const { Browser, detectBrowserPlatform, getInstalledBrowsers, install, resolveBuildId } =
     await import('@puppeteer/browsers');
+  const browser = kind === 'firefox' ? Browser.FIREFOX : Browser.CHROME;
   const cacheDir = join(root, 'node_modules', '.cache', 'browsers');
-  const [earlier] = await getInstalledBrowsers({ cacheDir });
-  if (earlier && thisMachine.isExecutable(earlier.executablePath)) return earlier.executablePath;
+  const earlier = (await getInstalledBrowsers({ cacheDir })).find(
+    (one) => one.browser === browser && thisMachine.isExecutable(one.executablePath),
+  );
+  if (earlier) return earlier.executablePath;
 
   const platform = detectBrowserPlatform();
   if (!platform) throw new Error('there is no build for this system');
-  const buildId = await resolveBuildId(Browser.CHROME, platform, 'stable');
-  return (await install({ browser: Browser.CHROME, buildId, cacheDir })).executablePath;
+  const buildId = await resolveBuildId(browser, platform, 'stable');
+  return (await install({ browser, buildId, cacheDir })).executablePath;
 }
 
 /**
@@ -115,19 +122,17 @@ function onPath(command, { platform, env }) {
   return folders.map((folder) => path.join(folder, command + suffix));
 }
 
-/** @param {Machine} machine */
-function usualPlaces({ platform, env }) {
+/**
+ * @param {Kind} kind
+ * @param {Machine} machine
+ */
+function usualPlaces(kind, { platform, env }) {
+  const { darwin, win32, linux } = kinds[kind].places;
   if (platform === 'darwin') {
-    return ['/Applications', `${env.HOME}/Applications`].flatMap((folder) =>
-      ['Google Chrome', 'Chromium'].map((app) => `${folder}/${app}.app/Contents/MacOS/${app}`),
-    );
+    const folders = ['/Applications', `${env.HOME}/Applications`];
+    return folders.flatMap((folder) => darwin.map((place) => `${folder}/${place}`));
   }
-  if (platform === 'win32') {
-    return [env.PROGRAMFILES, env['PROGRAMFILES(X86)'], env.LOCALAPPDATA].flatMap((folder) =>
-      folder
-        ? ['Google\\Chrome', 'Chromium'].map((app) => `${folder}\\${app}\\Application\\chrome.exe`)
-        : [],
-    );
-  }
-  return ['/opt/google/chrome/chrome', '/snap/bin/chromium'];
+  if (platform !== 'win32') return linux;
+  const folders = [env.PROGRAMFILES, env['PROGRAMFILES(X86)'], env.LOCALAPPDATA].filter(Boolean);
+  return folders.flatMap((folder) => win32.map((place) => `${folder}\\${place}`));
 }

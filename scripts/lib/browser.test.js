@@ -17,12 +17,14 @@ function machine(programs, overrides = {}) {
 describe('findBrowser', () => {
   it('prefers CHROME_PATH to PATH', () => {
     const env = { CHROME_PATH: '/my/chrome', PATH: '/usr/bin' };
-    expect(findBrowser(machine(['/usr/bin/chromium', '/my/chrome'], { env }))).toBe('/my/chrome');
+    expect(findBrowser('chrome', machine(['/usr/bin/chromium', '/my/chrome'], { env }))).toBe(
+      '/my/chrome',
+    );
   });
 
   it('refuses a wrong CHROME_PATH rather than use another browser', () => {
     const env = { CHROME_PATH: '/typo', PATH: '/usr/bin' };
-    expect(() => findBrowser(machine(['/usr/bin/chromium'], { env }))).toThrow('"/typo"');
+    expect(() => findBrowser('chrome', machine(['/usr/bin/chromium'], { env }))).toThrow('"/typo"');
   });
 
   it.each([
@@ -33,14 +35,14 @@ describe('findBrowser', () => {
     ['win32', { PATH: 'C:\\a;D:\\b' }, 'D:\\b\\chrome.exe'],
     ['win32', { LOCALAPPDATA: 'C:\\l' }, 'C:\\l\\Google\\Chrome\\Application\\chrome.exe'],
   ])('on %s with %j finds %s', (platform, env, path) => {
-    expect(findBrowser(machine([path], { platform, env }))).toBe(path);
+    expect(findBrowser('chrome', machine([path], { platform, env }))).toBe(path);
   });
 });
 
 describe('ensureBrowser', () => {
   it('installs nothing when there is a browser', async () => {
     const computer = machine(['/usr/bin/chromium', '/usr/bin/apt-get'], { isRoot: true });
-    expect(await ensureBrowser(computer)).toBe('/usr/bin/chromium');
+    expect(await ensureBrowser('chrome', computer)).toBe('/usr/bin/chromium');
     expect(computer.run).not.toHaveBeenCalled();
   });
 
@@ -48,20 +50,27 @@ describe('ensureBrowser', () => {
     const programs = ['/usr/bin/apt-get'];
     const run = (_, args) => args.includes('chromium') && programs.push('/usr/bin/chromium') > 0;
     const computer = machine(programs, { isRoot: true, run });
-    expect(await ensureBrowser(computer)).toBe('/usr/bin/chromium');
+    expect(await ensureBrowser('chrome', computer)).toBe('/usr/bin/chromium');
     expect(computer.log).toHaveBeenCalledWith(expect.stringContaining('apt-get'));
+  });
+
+  it('installs Firefox although there is a Chrome', async () => {
+    const programs = ['/usr/bin/apt-get', '/usr/bin/chromium'];
+    const run = (_, args) => programs.push(`/usr/bin/${args.at(-1)}`) > 0;
+    const computer = machine(programs, { isRoot: true, run });
+    expect(await ensureBrowser('firefox', computer)).toBe('/usr/bin/firefox-esr');
   });
 
   it.each([false, true])('downloads when apt is no help (root: %s)', async (isRoot) => {
     const computer = machine(['/usr/bin/apt-get'], { isRoot });
-    expect(await ensureBrowser(computer)).toBe('/cache/chrome');
+    expect(await ensureBrowser('chrome', computer)).toBe('/cache/chrome');
     expect(computer.run.mock.calls.length > 0).toBe(isRoot);
   });
 
   it('fails with the cause and the command to run', async () => {
     const download = () => Promise.reject(new Error('offline'));
-    await expect(ensureBrowser(machine([], { platform: 'win32', download }))).rejects.toThrow(
-      /offline[^]*winget install/,
-    );
+    await expect(
+      ensureBrowser('chrome', machine([], { platform: 'win32', download })),
+    ).rejects.toThrow(/offline[^]*winget install/);
   });
 });

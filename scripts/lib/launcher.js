@@ -9,7 +9,6 @@ import { puppeteerCore } from '@web/test-runner-chrome';
  * and files that run at the same time get a browser each.
  */
 export class IsolatingLauncher {
-  name = 'Chrome';
   /** Tells the runner's plug-ins that `getPage` gives a Puppeteer page. */
   type = 'puppeteer';
 
@@ -24,6 +23,7 @@ export class IsolatingLauncher {
   /** @param {Parameters<typeof puppeteerCore.launch>[0]} options */
   constructor(options) {
     this.#options = options;
+    this.name = options?.browser === 'firefox' ? 'Firefox' : 'Chrome';
   }
 
   /**
@@ -86,10 +86,12 @@ export class IsolatingLauncher {
    */
   async #open(browser, id, url) {
     const context = await browser.createBrowserContext();
-    await context.overridePermissions(new URL(url).origin, [
-      'clipboard-read',
-      'clipboard-sanitized-write',
-    ]);
+    if (this.name === 'Chrome') {
+      await context.overridePermissions(new URL(url).origin, [
+        'clipboard-read',
+        'clipboard-sanitized-write',
+      ]);
+    }
     const page = await context.newPage();
     this.#pages.set(id, page);
     await page.goto(url);

@@ -8,17 +8,30 @@ export const stepNames = /** @type {const} */ ([
   'build',
   'unit',
   'browser',
+  'firefox',
 ]);
 
 /** @typedef {(typeof stepNames)[number]} StepName */
 
 /**
  * Decides what `npm test -- <args>` runs. An argument is a step, a test file or a folder of tests.
+ * The `firefox` step runs when it is named, or after `browser` with `--firefox`.
  * @param {string[]} args
  * @param {(path: string) => string[]} listFiles The files at or under a path.
  * @returns {{ name: StepName, files: string[] }[]} A step with no files runs on everything.
  */
 export function planSteps(args, listFiles) {
+  const plan = chooseSteps(
+    args.filter((arg) => arg !== '--firefox'),
+    listFiles,
+  );
+  const browser = plan.find(({ name }) => name === 'browser');
+  const addsFirefox = browser && args.includes('--firefox') && !args.includes('firefox');
+  return addsFirefox ? [...plan, { ...browser, name: 'firefox' }] : plan;
+}
+
+/** @type {typeof planSteps} */
+function chooseSteps(args, listFiles) {
   const named = stepNames.filter((name) => args.includes(name));
   const paths = args.filter((arg) => !named.some((name) => name === arg));
   const tests = paths.flatMap((path) => {
@@ -26,17 +39,18 @@ export function planSteps(args, listFiles) {
     if (found.length > 0) return found;
     throw new ScriptError(
       `"${path}" is not a step, a test file or a folder with tests.\n` +
-        `Usage: npm test -- [${stepNames.join('] [')}] [file or folder]...`,
+        `Usage: npm test -- [--firefox] [${stepNames.join('] [')}] [file or folder]...`,
     );
   });
   if (paths.length === 0) {
-    return (named.length > 0 ? named : stepNames).map((name) => ({ name, files: [] }));
+    const usual = stepNames.filter((name) => name !== 'firefox');
+    return (named.length > 0 ? named : usual).map((name) => ({ name, files: [] }));
   }
 
   const browser = tests.filter((file) => file.endsWith('.browser.test.ts'));
   const unit = tests.filter((file) => !browser.includes(file));
   /** @type {Partial<Record<StepName, string[]>>} */
-  const filesOf = { lint: paths, format: paths, unit, browser };
+  const filesOf = { lint: paths, format: paths, unit, browser, firefox: browser };
   if (named.length === 0) {
     return /** @type {const} */ (['unit', 'browser'])
       .map((name) => ({ name, files: filesOf[name] ?? [] }))

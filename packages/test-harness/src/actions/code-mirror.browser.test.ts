@@ -1,7 +1,7 @@
 import { EditorView } from '@codemirror/view';
 import { expect } from 'chai';
 import { basicSetup } from 'codemirror';
-import { onBothDrivers, show, user } from '../testing/page.js';
+import { isFirefox, onBothDrivers, show, user } from '../testing/page.js';
 
 const text = { role: 'textbox' };
 
@@ -26,8 +26,10 @@ for (const [setup, extensions] of Object.entries({ bare: [], usual: basicSetup }
 
     it('types', async () => {
       await open();
-      await user.type('One  two\n\né 😀 <b>');
-      expect(shown()).to.equal('One  two\n\né 😀 <b>|');
+      // With no keymap, Firefox itself drops an Enter on an empty last line.
+      const typed = `One  two\n${isFirefox && setup === 'bare' ? '' : '\n'}é 😀 <b>`;
+      await user.type(typed);
+      expect(shown()).to.equal(`${typed}|`);
     });
 
     it('moves the caret and deletes', async () => {

@@ -1,5 +1,13 @@
 import { expect } from 'chai';
-import { failure, focusedId, onBothDrivers, record, show, user } from '../testing/page.js';
+import {
+  failure,
+  focusedId,
+  onBothDrivers,
+  record,
+  show,
+  skipOnNativeFirefox,
+  user,
+} from '../testing/page.js';
 
 onBothDrivers('keys', () => {
   async function field(markup = '<input>') {
@@ -76,7 +84,9 @@ onBothDrivers('keys', () => {
     expect(input.value).to.equal('one ');
   });
 
-  it('joins lines when there is no word to delete', async () => {
+  it('joins lines when there is no word to delete', async function () {
+    // Firefox takes the word before the line end too.
+    skipOnNativeFirefox(this);
     const area = await field('<textarea>two</textarea>');
     await user.type('x y\n');
     await user.keystroke(navigator.userAgent.includes('Mac') ? 'Alt-Backspace' : 'Ctrl-Backspace');
@@ -95,7 +105,8 @@ onBothDrivers('keys', () => {
     expect(log.join(' ')).to.equal('cut deleteByCut paste insertFromPaste paste insertFromPaste');
   });
 
-  it("carries an application's own clipboard types", async () => {
+  it("carries an application's own clipboard types", async function () {
+    skipOnNativeFirefox(this);
     const input = await field();
     input.oncopy = (event) => {
       event.clipboardData.setData('application/x-shape', 'circle');

@@ -1,5 +1,12 @@
 import { expect } from 'chai';
-import { focusedId, onBothDrivers, record, show, user } from '../testing/page.js';
+import {
+  focusedId,
+  onBothDrivers,
+  record,
+  show,
+  skipOnNativeFirefox,
+  user,
+} from '../testing/page.js';
 
 const box = (name: string, attributes = '') =>
   `<div id=${name} role=img aria-label=${name} style="width:100px;height:100px" ${attributes}></div>`;
@@ -63,7 +70,9 @@ onBothDrivers('the pointer', () => {
     expect(input.value).to.equal('2');
   });
 
-  it('selects spaces on a double click, and a line with its end on a triple click', async () => {
+  it('selects spaces on a double click, and a line with its end on a triple click', async function () {
+    // Firefox takes the word after the spaces too.
+    skipOnNativeFirefox(this);
     const area = show('<textarea>          a\nb</textarea>')('textarea');
     await user.doubleClick(area, { at: { x: 20, y: 8 } });
     expect([area.selectionStart, area.selectionEnd]).to.eql([0, 10]);
@@ -83,7 +92,8 @@ onBothDrivers('the pointer', () => {
     expect(String(handle.setPointerCapture)).to.contain('native code');
   });
 
-  it('drags and drops', async () => {
+  it('drags and drops', async function () {
+    skipOnNativeFirefox(this);
     const $ = show(box('a', 'draggable=true') + box('b', 'ondragover="return false"'));
     $('#a').ondragstart = (event) => event.dataTransfer.setData('text/plain', 'cargo');
     const drops = record($('#b'), 'drop', (event) => event.dataTransfer.getData('text/plain'));

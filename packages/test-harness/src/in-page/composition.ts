@@ -1,6 +1,6 @@
 import { focusedElement } from '../dom/tree.js';
 import type { CompositionInput } from '../input/driver.js';
-import { edit, execute, isEditable, selectionAround } from './editing.js';
+import { edit, execute, isEditable, moveCaret } from './editing.js';
 import { fire, travelling } from './events.js';
 
 /** An input method: each draft replaces the one before, until a result is committed. */
@@ -25,7 +25,7 @@ export class InputMethod {
     edit({ inputType: 'insertCompositionText', data: text, isComposing: true }, () => {
       const { length } = [...new Intl.Segmenter().segment(previous ?? '')];
       for (let count = 0; count < length; count++) {
-        selectionAround(target)?.modify('extend', 'backward', 'character');
+        moveCaret(target, 'extend', ['backward', 'character']);
       }
       execute(text ? 'insertText' : 'delete', text);
     });

@@ -1,7 +1,8 @@
 import { announceChange } from '../dom/controls.js';
 import { focusedElement } from '../dom/tree.js';
 import { readClipboard, writeClipboard } from '../input/clipboard.js';
-import { fire, travelling } from './events.js';
+import { fire, travelling, withProperties } from './events.js';
+import { moveFieldCaret, type Motion } from './field-caret.js';
 
 /** An `<input>` or `<textarea>`. */
 export type TextField = HTMLInputElement | HTMLTextAreaElement;
@@ -23,6 +24,13 @@ export function isEditable(element: Element): boolean {
 export function selectionAround(node: Node): Selection | null {
   const root = node.getRootNode() as Partial<Pick<Document, 'getSelection'>>;
   return root.getSelection?.() ?? document.getSelection();
+}
+
+/** Moves the caret of the focused text, or extends its selection. */
+export function moveCaret(target: Element, alter: 'move' | 'extend', motion: Motion): void {
+  if (isTextField(target) && navigator.userAgent.includes('Firefox')) {
+    moveFieldCaret(target, alter, motion);
+  } else selectionAround(target)?.modify(alter, ...motion);
 }
 
 /** Runs one of the browser's own editing commands. */
@@ -79,7 +87,7 @@ export function commitField(field: HTMLInputElement): void {
   announceChange(field, ['change']);
 }
 
-const motions: Partial<Record<string, [direction: string, granularity: string]>> = {
+const motions: Partial<Record<string, Motion>> = {
   moveLeft: ['left', 'character'],
   moveRight: ['right', 'character'],
   moveUp: ['backward', 'line'],
@@ -111,13 +119,13 @@ export async function runEditingCommand(command: string): Promise<void> {
   else if (command === 'selectAll') execute(command);
   else if (change) edit({ inputType }, change);
   else if (motion && (isTextField(target) || isEditable(target))) {
-    selectionAround(target)?.modify(command in motions ? 'move' : 'extend', ...motion);
+    moveCaret(target, command in motions ? 'move' : 'extend', motion);
   }
 }
 
 function deleteWord(direction: 'backward' | 'forward'): void {
   const target = focusedElement();
-  if (!selectedText(target)) selectionAround(target)?.modify('extend', direction, 'word');
+  if (!selectedText(target)) moveCaret(target, 'extend', [direction, 'word']);
   execute(direction === 'backward' ? 'delete' : 'forwardDelete');
 }
 
@@ -128,10 +136,14 @@ function selectedText(target: Element): string {
   return selectionAround(target)?.toString() ?? '';
 }
 
+function clipboardEvent(type: string, clipboardData: DataTransfer): ClipboardEvent {
+  return withProperties(new ClipboardEvent(type, travelling), { clipboardData });
+}
+
 async function copy(target: Element, type: 'cut' | 'copy'): Promise<void> {
   if (target.matches('input[type=password]')) return;
   const clipboardData = new DataTransfer();
-  if (!(await fire(target, new ClipboardEvent(type, { ...travelling, clipboardData })))) {
+  if (!(await fire(target, clipboardEvent(type, clipboardData)))) {
     const entries = clipboardData.types.map((each) => [each, clipboardData.getData(each)] as const);
     if (entries.length > 0) await writeClipboard(Object.fromEntries(entries));
     return;
@@ -147,7 +159,7 @@ async function paste(target: Element): Promise<void> {
   for (const [type, data] of Object.entries(await readClipboard())) {
     clipboardData.setData(type, data);
   }
-  if (!(await fire(target, new ClipboardEvent('paste', { ...travelling, clipboardData })))) return;
+  if (!(await fire(target, clipboardEvent('paste', clipboardData)))) return;
   const text = clipboardData.getData('text/plain');
   const data =
     target instanceof HTMLInputElement ? text.replace(/[\r\n]+$/, '').replace(/\r?\n/g, ' ') : text;

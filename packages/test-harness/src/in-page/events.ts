@@ -24,3 +24,11 @@ export async function fire(target: Element, event: Event): Promise<boolean> {
   await nextTask();
   return !event.defaultPrevented;
 }
+
+/** Gives an event the values that Firefox does not take from a constructor. */
+export function withProperties<E extends Event>(event: E, values: object): E {
+  for (const [name, value] of Object.entries(values) as [string, unknown][]) {
+    Object.defineProperty(event, name, { value });
+  }
+  return event;
+}

@@ -3,6 +3,7 @@ export type Clipping = Record<string, string>;
 
 // Like the system's clipboard, this outlives any one tester.
 let lastWritten: Clipping = {};
+let wasReadable = false;
 
 /** Whether the page may use the system clipboard without asking anyone. */
 export async function hasSystemClipboard(): Promise<boolean> {
@@ -11,8 +12,19 @@ export async function hasSystemClipboard(): Promise<boolean> {
     return (await navigator.permissions.query({ name })).state === 'granted';
   } catch {
     // Only Chromium knows this permission.
-    return false;
+    return isReadableUnasked();
   }
+}
+
+/** Just after real input, reading would put up a prompt, so the last answer has to stand. */
+async function isReadableUnasked(): Promise<boolean> {
+  if (!navigator.userActivation.isActive) {
+    wasReadable = await navigator.clipboard.readText().then(
+      () => true,
+      () => false,
+    );
+  }
+  return wasReadable;
 }
 
 /** Writes to the system clipboard if that is allowed, and to a private one in any case. */

@@ -3,12 +3,18 @@ import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { toDevTools } from './devtools.js';
+import { isWebDriverInput, sendByWebDriver } from './webdriver.js';
 
 /** @typedef {{ send(method: string, params: object): Promise<unknown> }} DevTools */
-/** @typedef {{ createCDPSession(): Promise<DevTools> }} Page */
+/**
+ * @typedef {import('./webdriver.js').Devices & {
+ *   createCDPSession(): Promise<DevTools>,
+ *   browser(): { protocol?: string },
+ * }} Page
+ */
 /** @typedef {{ id: string, browser: { type: string, getPage?(id: string): Page } }} Session */
 
-/** The web-test-runner plug-in behind `nativeDriver`. It needs a Puppeteer launcher for Chrome. */
+/** The web-test-runner plug-in behind `nativeDriver`. It needs a Puppeteer launcher. */
 export function nativeInputPlugin() {
   /** @type {WeakMap<Page, Promise<DevTools>>} */
   const connections = new WeakMap();
@@ -37,16 +43,22 @@ export function nativeInputPlugin() {
       if (command !== 'mortise-native-input') return undefined;
       const page = browser.type === 'puppeteer' ? browser.getPage?.(id) : undefined;
       if (!page) throw new Error(`nativeDriver needs a Puppeteer launcher, not ${browser.type}.`);
+      const inputs = /** @type {import('../input/driver.js').Input[]} */ (payload);
+      if (page.browser().protocol === 'webDriverBiDi') {
+        if (!inputs.every(isWebDriverInput)) return { isSent: false };
+        await sendByWebDriver(page, inputs);
+        return { isSent: true };
+      }
       const connection = connections.get(page) ?? page.createCDPSession();
       connections.set(page, connection);
 
       const devTools = await connection;
-      for (const input of /** @type {import('../input/driver.js').Input[]} */ (payload)) {
+      for (const input of inputs) {
         const paths = input.type === 'drop' ? await Promise.all(input.files.map(store)) : [];
         for (const [method, params] of toDevTools(input, paths))
           await devTools.send(method, params);
       }
-      return true;
+      return { isSent: true };
     },
 
     async serverStop() {

@@ -4,7 +4,7 @@ import { basicSetup } from 'codemirror';
 import { startRecording } from './index.js';
 import { createTester, type Tester } from '../index.js';
 import { nativeDriver } from '../native/index.js';
-import { focusedId, record, show } from '../testing/page.js';
+import { focusedId, isFirefox, record, show } from '../testing/page.js';
 
 const AsyncFunction = (async () => {}).constructor;
 const run = (script: string) => new AsyncFunction('user', script)(user);
@@ -198,8 +198,13 @@ describe('recording widgets', () => {
   it('keeps a context menu with its submenu', () =>
     verbatim(widgets, "contextMenuSelect('Item', 'Sort', 'By Size')"));
 
-  it('keeps a drag onto something else', () =>
-    verbatim(widgets, "drag('Item', { from: { x: 9, y: 9 }, onto: 'Bin', to: { x: 50, y: 30 } })"));
+  it('keeps a drag onto something else', function () {
+    if (isFirefox) this.skip();
+    return verbatim(
+      widgets,
+      "drag('Item', { from: { x: 9, y: 9 }, onto: 'Bin', to: { x: 50, y: 30 } })",
+    );
+  });
 
   it('keeps the bytes of a file that is not text', () =>
     verbatim(

@@ -6,6 +6,14 @@ import { nativeDriver } from '../native/index.js';
 /** The tester of the running test. */
 export let user: Tester;
 
+/** Whether the tests run in Firefox. The limits of its native input are in docs/testing.md. */
+export const isFirefox = navigator.userAgent.includes('Firefox');
+
+/** Skips a test that needs what Firefox's native input cannot do. */
+export function skipOnNativeFirefox(context: Mocha.Context) {
+  if (isFirefox && context.test.fullTitle().includes('(native)')) context.skip();
+}
+
 /** Runs a suite once on each driver. */
 export function onBothDrivers(title: string, suite: () => void) {
   // In-page goes first: once the real pointer is over the page, it sends events of its own.
