@@ -24,6 +24,8 @@ export {
   type TextFormat,
 } from './encodings/text-codec.js';
 
+export { Exit } from './exit/exit.js';
+
 export {
   FileError,
   type FileContent,

@@ -6,7 +6,7 @@ export type { Change, CloseRequest, Edit, EditorContent, EditOrigin } from './ed
 export { Editor, type EditorOptions, type EditSequenceOptions } from './editor/editor.js';
 export { Storable } from './editor/storable.js';
 
-export { FileBacked, type FileOutcome, type FileRequest } from './mixins/file-backed.js';
+export { FileBacked, type FileOutcome, type FileRequest, type FileVersion } from './mixins/file-backed.js';
 export { FileKeymap } from './mixins/file-commands.js';
 export { EditorKeymap, Keymapped } from './mixins/keymapped.js';
 

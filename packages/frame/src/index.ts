@@ -1,7 +1,7 @@
 export { Frame, type FrameOptions } from './frame/frame.js';
 
 export { FrameGroup, type GroupedFrame } from './group/frame-group.js';
-export { Handlers } from './group/handlers.js';
+export { Handlers, type FormatHandler } from './group/handlers.js';
 
 export type { MenuCommand, MenuEntry, MenuPlace, Menus, Submenu } from './menus/menus.js';
 

@@ -4,6 +4,10 @@ export interface Preference<Value> {
   readonly name: string;
   /** Its value until the user chooses one. */
   readonly default: Value;
+  /** What a preferences dialog calls it. */
+  readonly label?: string;
+  /** A sentence that explains it. */
+  readonly help?: string;
   /** Whether a value, given by a program or found in storage, is acceptable. */
   validate(value: unknown): boolean;
 }

@@ -25,6 +25,12 @@ export interface FileRequest {
   readonly path: string;
 }
 
+/** A file as it was when it was last read or written. */
+export interface FileVersion {
+  readonly path: string;
+  readonly stamp: string;
+}
+
 /** How a load or a save ended. */
 export interface FileOutcome extends FileRequest {
   readonly succeeded: boolean;
@@ -37,6 +43,10 @@ export interface FileOutcome extends FileRequest {
 export interface FileBacked {
   /** The editor's file, or `null` if it has none yet. */
   readonly path: string | null;
+  /** The version of the file that the document is based on. */
+  readonly file: FileVersion | null;
+  /** Binds the document to a version of a file, as recovery does. Nothing is read or written. */
+  attachFile(file: FileVersion): void;
   /** Replaces the content with a file's, and starts a new history. */
   loadFile(path: string): Promise<boolean>;
   /** Loads the editor's file again. */
@@ -75,6 +85,15 @@ export const FileBacked: Mixin<Editor & Keymapped & Storable, FileBacked> = defi
 
       get path(): string | null {
         return this.#file?.path ?? null;
+      }
+
+      get file(): FileVersion | null {
+        return this.#file;
+      }
+
+      attachFile(file: FileVersion): void {
+        this.#file = { path: this.app.get(Files).resolve(file.path), stamp: file.stamp };
+        this.label = fileName(file.path);
       }
 
       loadFile(path: string): Promise<boolean> {

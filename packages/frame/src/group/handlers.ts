@@ -1,4 +1,12 @@
-import { Files, Finder, parentFolder, type Application, type ServiceKey } from 'mortise/core';
+import {
+  fileName,
+  Files,
+  Finder,
+  parentFolder,
+  type Application,
+  type Removal,
+  type ServiceKey,
+} from 'mortise/core';
 import { FileBacked } from 'mortise/editor';
 import { FrameGroup, type GroupedFrame } from './frame-group.js';
 
@@ -9,10 +17,23 @@ export const DefaultFrame: ServiceKey<() => GroupedFrame> = {
   },
 };
 
+/** Says which kind of frame shows a kind of file. */
+export interface FormatHandler {
+  /** Identifies the format, also in stored data. */
+  readonly name: string;
+  /** An extension such as `svg` or `tar.gz`, in any case; several; or a test of the path. */
+  readonly matches: string | readonly string[] | ((path: string) => boolean);
+  /** Makes an empty frame, and does not show it. It may load its code first. */
+  createFrame(options: { app: Application }): GroupedFrame | Promise<GroupedFrame>;
+}
+
 /** The service that opens documents in frames. */
 export class Handlers {
   readonly #app: Application;
   readonly #opening = new Map<string, Promise<GroupedFrame | null>>();
+  readonly #formats = new WeakMap<GroupedFrame, string>();
+  /** The latest first. */
+  #handlers: readonly { handler: FormatHandler }[] = [];
 
   /** Makes the default service. */
   static create(app: Application): Handlers {
@@ -23,7 +44,51 @@ export class Handlers {
     this.#app = options.app;
   }
 
-  /** Shows a frame with an empty document. */
+  /** Adds a handler, which comes before all earlier ones. */
+  add(handler: FormatHandler): Removal {
+    const entry = { handler };
+    this.#handlers = [entry, ...this.#handlers];
+    return () => {
+      this.#handlers = this.#handlers.filter((other) => other !== entry);
+    };
+  }
+
+  /** The handler for a file, or `null` if the default frame shows it. */
+  find(path: string): FormatHandler | null {
+    return this.#handlers.find(({ handler }) => handles(handler, path))?.handler ?? null;
+  }
+
+  /** The handler that has a name. */
+  findNamed(name: string): FormatHandler | null {
+    return this.#handlers.find(({ handler }) => handler.name === name)?.handler ?? null;
+  }
+
+  /** The name of the handler that made a frame, or `null` if none did. */
+  formatOf(frame: GroupedFrame): string | null {
+    return this.#formats.get(frame) ?? null;
+  }
+
+  /** Makes an empty frame, not yet shown, for the named format or else for the path. */
+  async createFrame(
+    options: { path?: string | null; format?: string | null } = {},
+  ): Promise<GroupedFrame> {
+    const { path, format } = options;
+    const handler = format ? this.findNamed(format) : path ? this.find(path) : null;
+    if (format && !handler) throw new Error(`No format handler is called "${format}".`);
+    if (!handler) return this.#app.get(DefaultFrame)();
+    const frame = await handler.createFrame({ app: this.#app });
+    this.#formats.set(frame, handler.name);
+    return frame;
+  }
+
+  /** Shows a frame. The empty document that the application starts with gives way to it. */
+  async present(frame: GroupedFrame): Promise<void> {
+    const [first, ...others] = this.#app.get(FrameGroup).frames;
+    frame.show();
+    if (first && first !== frame && others.length === 0 && isUntouched(first)) await first.close();
+  }
+
+  /** Shows the default frame, with an empty document. */
   newFile(): GroupedFrame {
     const frame = this.#app.get(DefaultFrame)();
     frame.show();
@@ -39,21 +104,24 @@ export class Handlers {
     return path === null ? null : this.editFile(path);
   }
 
-  /** Shows a file, in the frame that has it already if there is one. `null` if that is vetoed. */
-  async editFile(path: string): Promise<GroupedFrame | null> {
+  /**
+   * Shows a file, in the frame that has it already if there is one. `format` names the handler to
+   * use in place of the one that matches. Resolves to `null` if loading is vetoed or cancelled.
+   */
+  async editFile(path: string, options: { format?: string } = {}): Promise<GroupedFrame | null> {
     const resolved = this.#app.get(Files).resolve(path);
     const open = this.#app.get(FrameGroup).locateFile(resolved);
     open?.show();
     if (open) return open;
     const opening =
       this.#opening.get(resolved) ??
-      this.#open(resolved).finally(() => this.#opening.delete(resolved));
+      this.#open(resolved, options.format).finally(() => this.#opening.delete(resolved));
     this.#opening.set(resolved, opening);
     return opening;
   }
 
-  async #open(path: string): Promise<GroupedFrame | null> {
-    const frame = this.#app.get(DefaultFrame)();
+  async #open(path: string, format?: string): Promise<GroupedFrame | null> {
+    const frame = await this.createFrame({ path, format });
     let isLoaded = false;
     try {
       const editor = frame.getActiveEditor();
@@ -67,12 +135,15 @@ export class Handlers {
       if (!isLoaded) frame.dispose();
     }
     if (!isLoaded) return null;
-    const { frames } = this.#app.get(FrameGroup);
-    frame.show();
-    // The empty document that the application starts with gives way to the first real one.
-    if (frames.length === 1 && frames[0] && isUntouched(frames[0])) await frames[0].close();
+    await this.present(frame);
     return frame;
   }
+}
+
+function handles({ matches }: FormatHandler, path: string): boolean {
+  if (typeof matches === 'function') return matches(path);
+  const name = fileName(path).toLowerCase();
+  return [matches].flat().some((end) => name.endsWith(`.${end.replace(/^\./, '').toLowerCase()}`));
 }
 
 function isUntouched(frame: GroupedFrame): boolean {

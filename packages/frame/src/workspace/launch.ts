@@ -15,6 +15,7 @@ import type { FrameOptions } from '../frame/frame.js';
 import { FrameGroup, type GroupedFrame } from '../group/frame-group.js';
 import { DefaultFrame, Handlers } from '../group/handlers.js';
 import { browserClipboard } from './browser-clipboard.js';
+import { followPage } from './page-lifecycle.js';
 import { Workspace } from './workspace.js';
 
 /** How an application starts. */
@@ -52,7 +53,7 @@ export async function launch(app: Application, options: LaunchOptions): Promise<
     .catch((error: unknown) => app.reportError(error));
   const first = app.get(Handlers).newFile();
   keepOneFrameOpen(app);
-  warnBeforeLeaving(app, into);
+  followPage(app, into.ownerDocument);
   await first.onLaunch();
 }
 
@@ -62,13 +63,4 @@ function keepOneFrameOpen(app: Application): void {
     if (group.frames.length === 0 && !app.disposables.isDisposed) app.get(Handlers).newFile();
   });
   app.disposables.add(stop);
-}
-
-function warnBeforeLeaving(app: Application, into: HTMLElement): void {
-  const page = into.ownerDocument.defaultView;
-  const warn = (event: Event): void => {
-    if (app.get(FrameGroup).frames.some((frame) => frame.hasUnsavedWork())) event.preventDefault();
-  };
-  page?.addEventListener('beforeunload', warn);
-  app.disposables.add(() => page?.removeEventListener('beforeunload', warn));
 }

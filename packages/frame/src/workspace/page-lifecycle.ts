@@ -1,0 +1,26 @@
+import { Exit, type Application } from 'mortise/core';
+import { FrameGroup } from '../group/frame-group.js';
+
+/** Flushes pending writes when the page is hidden, and warns before unsaved work is left. */
+export function followPage(app: Application, page: Document): void {
+  const window = page.defaultView;
+  const ended = new AbortController();
+  const { signal } = ended;
+  app.disposables.add(() => ended.abort());
+
+  const suspend = (): void => app.get(Exit).suspend();
+  window?.addEventListener('pagehide', suspend, { signal });
+  page.addEventListener('visibilitychange', () => page.hidden && suspend(), { signal });
+
+  const group = app.get(FrameGroup);
+  const hasUnsavedWork = (): boolean => group.frames.some((frame) => frame.hasUnsavedWork());
+  const warn = (event: Event): void => {
+    if (hasUnsavedWork()) event.preventDefault();
+  };
+  // The mere presence of this listener can keep a page out of the back-forward cache.
+  const stop = group.changed.listen(() => {
+    if (hasUnsavedWork()) window?.addEventListener('beforeunload', warn, { signal });
+    else window?.removeEventListener('beforeunload', warn);
+  });
+  app.disposables.add(stop);
+}
