@@ -4,7 +4,7 @@ export { TextCanvas } from './canvas/text-canvas.js';
 export type { EditOptions } from './editor/edit-path.js';
 export type { Change, CloseRequest, Edit, EditorContent, EditOrigin } from './editor/edit.js';
 export { Editor, type EditorOptions, type EditSequenceOptions } from './editor/editor.js';
-export { Storable } from './editor/storable.js';
+export { Storable, type LoadOptions, type Snapshot } from './editor/storable.js';
 
 export { FileBacked, type FileOutcome, type FileRequest, type FileVersion } from './mixins/file-backed.js';
 export { FileKeymap } from './mixins/file-commands.js';

@@ -1,4 +1,20 @@
-import { defineInterface, type Interface } from 'mortise/core';
+import { defineInterface, type Interface, type Json } from 'mortise/core';
+
+/** How a file's bytes are loaded. */
+export interface LoadOptions {
+  /** The encoding to read a text in, instead of the one detected. */
+  readonly encoding?: string;
+  /** Keeps the caret and the scroll position as near as the new content allows. */
+  readonly keepSelection?: boolean;
+}
+
+/** An editor's whole content at one moment. Later edits do not affect it. */
+export interface Snapshot {
+  /** Roughly how many characters the parts hold. */
+  readonly size: number;
+  /** The content in pieces of at most about 256 kB, each made only when it is asked for. */
+  readonly parts: Iterable<Json>;
+}
 
 /** An editor whose content can be a file. */
 export interface Storable {
@@ -8,11 +24,15 @@ export interface Storable {
    * Replaces the content with a file's, and starts a new history. Returns `false` if the editor is
    * locked. If the bytes cannot be read it throws, and nothing has changed.
    */
-  loadBytes(bytes: Uint8Array): boolean;
+  loadBytes(bytes: Uint8Array, options?: LoadOptions): boolean;
+  /** Captures the content in constant time. Unlike `toBytes`, it can hold any content. */
+  takeSnapshot(): Snapshot;
+  /** Like `loadBytes`, for a snapshot's parts. The first few alone give the start of the content. */
+  loadSnapshot(parts: Iterable<Json>): boolean;
 }
 
 /** The interface that `FileBacked` needs of an editor. */
 export const Storable: Interface<Storable> = /* @__PURE__ */ defineInterface<Storable>({
   id: 'editor:storable',
-  methods: ['toBytes', 'loadBytes'],
+  methods: ['toBytes', 'loadBytes', 'takeSnapshot', 'loadSnapshot'],
 });

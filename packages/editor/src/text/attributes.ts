@@ -4,6 +4,7 @@ import {
   StateEffect,
   StateField,
   type EditorState,
+  type Extension,
   type Transaction,
 } from '@codemirror/state';
 import type { Json } from 'mortise/core';
@@ -68,12 +69,21 @@ export const attributeField = /* @__PURE__ */ StateField.define<Layers>({
       });
       layers.set(attribute, mapped);
     }
-    for (const paint of paints) {
-      layers.set(paint.attribute, painted(layers.get(paint.attribute) ?? RangeSet.of([]), paint));
+    for (const [attribute, batch] of batchesOf(paints)) {
+      layers.set(attribute, paintedAll(layers.get(attribute) ?? RangeSet.of([]), batch));
     }
     return layers;
   },
 });
+
+/** Runs by attribute, each list in order. */
+export type RunsByAttribute = ReadonlyMap<TextAttribute<unknown>, readonly AttributeRun<unknown>[]>;
+
+/** The attribute field of a state that starts with these runs. */
+export function initialRuns(runs: RunsByAttribute): Extension {
+  const layers = [...runs].map(([key, list]) => [key, RangeSet.of(list.map(toRange))] as const);
+  return attributeField.init(() => new Map(layers));
+}
 
 /** The paints that a transaction carries, in order. */
 export function paintsOf(transaction: Transaction): Paint[] {
@@ -118,6 +128,35 @@ export function restoringPaints(transaction: Transaction): Paint[] {
     restore(paint.attribute, from, to);
   }
   return paints;
+}
+
+function toRange({ from, to, value }: AttributeRun<unknown>): ReturnType<Carried['range']> {
+  return new Carried(value).range(from, to);
+}
+
+/** Groups consecutive paints that give one attribute values, from left to right. */
+function batchesOf(paints: readonly Paint[]): [TextAttribute<unknown>, Paint[]][] {
+  const batches: [TextAttribute<unknown>, Paint[]][] = [];
+  for (const paint of paints) {
+    if (paint.from === paint.to) continue;
+    const batch = batches.at(-1)?.[1];
+    const last = batch?.at(-1);
+    const follows = last?.attribute === paint.attribute && last.to <= paint.from;
+    if (follows && last.value !== null && paint.value !== null) batch?.push(paint);
+    else batches.push([paint.attribute, [paint]]);
+  }
+  return batches;
+}
+
+/** Undo can put a million runs back on bare text, and one at a time that takes quadratic time. */
+function paintedAll(runs: RangeSet<Carried>, batch: readonly Paint[]): RangeSet<Carried> {
+  let isBare = batch.length > 1;
+  for (const paint of batch) {
+    runs.between(paint.from, paint.to, (from, to) => {
+      if (from < paint.to && to > paint.from) isBare = false;
+    });
+  }
+  return isBare ? runs.update({ add: batch.map(toRange) }) : batch.reduce(painted, runs);
 }
 
 function painted(runs: RangeSet<Carried>, paint: AttributeRun<unknown>): RangeSet<Carried> {

@@ -1,5 +1,5 @@
 import { ChangeSet, type Transaction, type TransactionSpec } from '@codemirror/state';
-import { isRecord, messageOf, type Json } from 'mortise/core';
+import { isRecord, messageOf, type Json, type TextFormat } from 'mortise/core';
 import type { Change } from '../editor/edit.js';
 import {
   paintEffect,
@@ -8,14 +8,16 @@ import {
   type Paint,
   type TextAttribute,
 } from './attributes.js';
+import { formatEffect, formatField, formatOf, formatToJSON, readFormat } from './text-format.js';
 
 /** One direction of a {@link TextChange}. */
 export interface TextDelta {
   readonly changes: ChangeSet;
   readonly paints: readonly Paint[];
+  readonly format?: TextFormat;
 }
 
-/** A change to a text: the characters replaced, then the attributes set. */
+/** A change to a text: the characters replaced, then the attributes and the format set. */
 export class TextChange implements Change {
   readonly #forward: TextDelta;
   readonly #backward: TextDelta;
@@ -29,10 +31,15 @@ export class TextChange implements Change {
   static of(transaction: Transaction): TextChange | null {
     const { changes, startState } = transaction;
     const paints = paintsOf(transaction);
-    if (changes.empty && paints.length === 0) return null;
+    const format = formatOf(transaction);
+    if (changes.empty && paints.length === 0 && !format) return null;
     return new TextChange(
-      { changes, paints },
-      { changes: changes.invert(startState.doc), paints: restoringPaints(transaction) },
+      { changes, paints, format },
+      {
+        changes: changes.invert(startState.doc),
+        paints: restoringPaints(transaction),
+        format: format && startState.field(formatField),
+      },
     );
   }
 
@@ -52,7 +59,12 @@ export class TextChange implements Change {
         ? [attribute.name, from, to]
         : [attribute.name, from, to, attribute.toJSON(value)],
     );
-    return paints.length > 0 ? { text, paints } : { text };
+    const { format } = this.#forward;
+    return {
+      text,
+      ...(paints.length > 0 && { paints }),
+      ...(format && { format: formatToJSON(format) }),
+    };
   }
 
   /** The transaction that makes exactly this change. */
@@ -78,13 +90,15 @@ export function readTextSpec(
     return specOf({
       changes,
       paints: paints.map((paint) => readPaint(paint, changes.newLength, attributes)),
+      format: json.format === undefined ? undefined : readFormat(json.format),
     });
   } catch (cause) {
     throw new Error(`This text change cannot be read: ${messageOf(cause)}.`, { cause });
   }
 }
 
-function readPaint(
+/** Reads `[name, from, to, value?]` as a paint on a text of `length` positions. */
+export function readPaint(
   json: unknown,
   length: number,
   attributes: ReadonlyMap<string, TextAttribute<unknown>>,
@@ -103,7 +117,11 @@ function readPaint(
   return { attribute, from, to, value: value === undefined ? null : attribute.fromJSON(value) };
 }
 
-function specOf({ changes, paints }: TextDelta): TransactionSpec {
+function specOf({ changes, paints, format }: TextDelta): TransactionSpec {
+  const effects = [
+    ...paints.map((paint) => paintEffect.of(paint)),
+    ...(format ? [formatEffect.of(format)] : []),
+  ];
   // Filters shaped the change when it was first made; a second pass would alter it again.
-  return { changes, effects: paints.map((paint) => paintEffect.of(paint)), filter: false };
+  return { changes, effects, filter: false };
 }

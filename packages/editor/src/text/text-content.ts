@@ -3,13 +3,23 @@ import {
   EditorState,
   type EditorSelection,
   type Extension,
+  type Text,
   type Transaction,
 } from '@codemirror/state';
-import type { Json, Removal } from 'mortise/core';
+import { DEFAULT_TEXT_FORMAT, type Json, type Removal, type TextFormat } from 'mortise/core';
 import type { EditorContent } from '../editor/edit.js';
-import { attributeField, type TextAttribute } from './attributes.js';
+import { initialRuns, type RunsByAttribute, type TextAttribute } from './attributes.js';
+import { nearestPosition } from './nearest-position.js';
 import { readTextSpec, TextChange } from './text-change.js';
+import { formatField } from './text-format.js';
 import { remake, type ViewQueue } from './view-queue.js';
+
+/** All that a text holds. */
+export interface TextDocument {
+  readonly doc: string | Text;
+  readonly format: TextFormat;
+  readonly runs?: RunsByAttribute;
+}
 
 /** A text's CodeMirror state, with the extensions that configure it and the views that show it. */
 export class TextContent implements EditorContent<TextChange> {
@@ -23,7 +33,7 @@ export class TextContent implements EditorContent<TextChange> {
   #state: EditorState;
 
   constructor(text: string) {
-    this.#state = this.#createState(text);
+    this.#state = this.#createState({ doc: text, format: DEFAULT_TEXT_FORMAT });
   }
 
   get state(): EditorState {
@@ -54,10 +64,20 @@ export class TextContent implements EditorContent<TextChange> {
   }
 
   /** Starts afresh, so that no extension remembers the last document. */
-  replace(text: string): void {
-    this.#state = this.#createState(text);
+  replace(document: TextDocument, keepSelection = false): void {
+    const { doc: before, selection } = this.#state;
+    let state = this.#createState(document);
+    const map = keepSelection ? nearestPosition(before, state.doc) : null;
+    if (map) {
+      const { anchor, head } = selection.main;
+      state = state.update({
+        selection: { anchor: map(anchor), head: map(head) },
+        filter: false,
+      }).state;
+    }
+    this.#state = state;
     this.#isConfigured = true;
-    for (const view of this.views) view.reset(this.#state);
+    for (const view of this.views) view.reset(state, map);
   }
 
   prepare(change: TextChange): () => void {
@@ -113,8 +133,12 @@ export class TextContent implements EditorContent<TextChange> {
     this.#isConfigured = true;
   }
 
-  #createState(doc: string): EditorState {
-    const extensions = [attributeField, this.#configuration.of(this.#currentExtensions())];
+  #createState({ doc, format, runs = new Map() }: TextDocument): EditorState {
+    const extensions = [
+      initialRuns(runs),
+      formatField.init(() => format),
+      this.#configuration.of(this.#currentExtensions()),
+    ];
     return EditorState.create({ doc, extensions });
   }
 

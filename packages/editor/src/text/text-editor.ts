@@ -9,17 +9,20 @@ import {
   decodeText,
   DEFAULT_TEXT_FORMAT,
   encodeText,
+  type Json,
   type Removal,
   type TextFormat,
 } from 'mortise/core';
 import type { Edit } from '../editor/edit.js';
 import { Editor, type EditorOptions } from '../editor/editor.js';
-import type { Storable } from '../editor/storable.js';
+import type { LoadOptions, Snapshot, Storable } from '../editor/storable.js';
 import { paintEffect, runsIn, type AttributeRun, type TextAttribute } from './attributes.js';
 import { TextChange } from './text-change.js';
 import { textCommands } from './text-commands.js';
 import { TextContent } from './text-content.js';
 import { deletionsOf, insertionsOf, type TextPiece, type TextRange } from './text-hooks.js';
+import { formatField } from './text-format.js';
+import { readSnapshot, snapshotOf } from './text-snapshot.js';
 import { editOptionsOf } from './typing-runs.js';
 import type { ViewQueue } from './view-queue.js';
 
@@ -32,7 +35,6 @@ export interface TextEditorOptions extends EditorOptions {
 /** An editor of text, held as CodeMirror state. It runs without a DOM; a `TextCanvas` shows it. */
 export class TextEditor extends Editor<TextChange> implements Storable {
   readonly #content: TextContent;
-  #format = DEFAULT_TEXT_FORMAT;
 
   constructor(options: TextEditorOptions = {}) {
     const content = new TextContent(checkText(options.text ?? ''));
@@ -169,24 +171,32 @@ export class TextEditor extends Editor<TextChange> implements Storable {
 
   /** The encoding and line ends that the text is saved with. */
   get format(): TextFormat {
-    return this.#format;
+    return this.state.field(formatField);
   }
 
   /** Replaces the text with an unmodified one and starts a new history. Refused if locked. */
   loadText(text: string, format: TextFormat = DEFAULT_TEXT_FORMAT): boolean {
-    return this.replaceContent(() => {
-      this.#content.replace(checkText(text));
-      this.#format = format;
-    });
+    return this.replaceContent(() => this.#content.replace({ doc: checkText(text), format }));
   }
 
-  loadBytes(bytes: Uint8Array): boolean {
+  loadBytes(bytes: Uint8Array, options: LoadOptions = {}): boolean {
     const { text, format } = decodeText(bytes);
-    return this.loadText(text, format);
+    return this.replaceContent(() =>
+      this.#content.replace({ doc: text, format }, options.keepSelection),
+    );
   }
 
   toBytes(): Uint8Array {
-    return encodeText(this.getText(), this.#format);
+    return encodeText(this.getText(), this.format);
+  }
+
+  takeSnapshot(): Snapshot {
+    return snapshotOf(this.state);
+  }
+
+  loadSnapshot(parts: Iterable<Json>): boolean {
+    const document = readSnapshot(parts, this.#content.attributes);
+    return this.replaceContent(() => this.#content.replace(document));
   }
 
   override canEdit(edit: Edit<TextChange>): boolean {

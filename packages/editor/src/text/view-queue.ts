@@ -27,10 +27,21 @@ export class ViewQueue {
     }
   }
 
-  /** Shows a state that no transaction leads to. */
-  reset(state: EditorState): void {
+  /** Shows a state that no transaction leads to. `map` tells where the top line on show has gone. */
+  reset(state: EditorState, map: ((position: number) => number) | null): void {
+    const view = this.#view;
+    const { scrollTop, scrollLeft } = view.scrollDOM;
+    const top = view.lineBlockAtHeight(scrollTop);
     this.#unseen = [];
-    this.#view.setState(state);
+    view.setState(state);
+    if (!map) return;
+    const position = map(top.from);
+    const scroll = (): void => {
+      if (view.state.doc !== state.doc) return;
+      view.scrollDOM.scrollTo(scrollLeft, view.lineBlockAt(position).top + scrollTop - top.top);
+    };
+    // A scroll effect would reach every view. Line heights are known only once measuring is over.
+    view.requestMeasure({ read: () => queueMicrotask(scroll) });
   }
 
   /** Carries a transaction that the view made while it was behind over to the present state. */

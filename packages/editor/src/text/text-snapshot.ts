@@ -1,0 +1,91 @@
+import { Text, type EditorState } from '@codemirror/state';
+import { DEFAULT_TEXT_FORMAT, isRecord, messageOf, type Json } from 'mortise/core';
+import type { Snapshot } from '../editor/storable.js';
+import { attributeField, runsIn, type TextAttribute } from './attributes.js';
+import { readPaint } from './text-change.js';
+import type { TextDocument } from './text-content.js';
+import { formatField, formatToJSON, readFormat } from './text-format.js';
+
+const VERSION = 1;
+/** JSON spends at most six bytes on a character. */
+const PART_LENGTH = 32_768;
+const MAX_RUNS_SIZE = 60_000;
+
+type Runs = Map<TextAttribute<unknown>, { from: number; to: number; value: unknown }[]>;
+
+/** A header, then stretches of text, each with its own runs so that any prefix is sound. */
+export function snapshotOf(state: EditorState): Snapshot {
+  return { size: state.doc.length, parts: { [Symbol.iterator]: () => partsOf(state) } };
+}
+
+function* partsOf(state: EditorState): Generator<Json> {
+  yield { version: VERSION, format: formatToJSON(state.field(formatField)) };
+  const { doc } = state;
+  let length = PART_LENGTH;
+  for (let from = 0; from < doc.length;) {
+    let to = Math.min(from + length, doc.length);
+    if (to < doc.length && /[\uD800-\uDBFF]/.test(doc.sliceString(to - 1, to))) to++;
+    const runs = runsToJSON(state, from, to);
+    if (length > 1 && JSON.stringify(runs).length > MAX_RUNS_SIZE) {
+      length /= 2;
+      continue;
+    }
+    yield { text: doc.sliceString(from, to), runs };
+    from = to;
+    length = Math.min(length * 2, PART_LENGTH);
+  }
+}
+
+/** A run that began in an earlier part has no value: it lengthens the one already read. */
+function runsToJSON(state: EditorState, from: number, to: number): Json[] {
+  return [...state.field(attributeField).keys()].flatMap((attribute) =>
+    runsIn(state, attribute, { from: Math.max(0, from - 1), to })
+      .filter((run) => run.to > from)
+      .map((run) =>
+        run.from < from
+          ? [attribute.name, from, run.to]
+          : [attribute.name, run.from, run.to, attribute.toJSON(run.value)],
+      ),
+  );
+}
+
+/** Reads the parts of a snapshot, or the first few of them. */
+export function readSnapshot(
+  parts: Iterable<Json>,
+  attributes: ReadonlyMap<string, TextAttribute<unknown>>,
+): TextDocument {
+  let format;
+  const lines = [''];
+  let length = 0;
+  const runs: Runs = new Map();
+  try {
+    for (const part of parts) {
+      if (!isRecord(part)) throw new TypeError('a part is not an object');
+      if (!format) {
+        if (part.version !== VERSION) throw new TypeError(`it is not of version ${VERSION}`);
+        format = readFormat(part.format);
+        continue;
+      }
+      if (typeof part.text !== 'string' || !Array.isArray(part.runs)) {
+        throw new TypeError('a part lacks its text or its runs');
+      }
+      for (const [index, line] of part.text.split('\n').entries()) {
+        lines.push(index === 0 ? `${lines.pop()}${line}` : line);
+      }
+      length += part.text.length;
+      for (const json of part.runs) addRun(runs, readPaint(json, length, attributes));
+    }
+  } catch (cause) {
+    throw new Error(`This text snapshot cannot be read: ${messageOf(cause)}.`, { cause });
+  }
+  return { doc: Text.of(lines), format: format ?? DEFAULT_TEXT_FORMAT, runs };
+}
+
+function addRun(runs: Runs, { attribute, from, to, value }: ReturnType<typeof readPaint>): void {
+  const list = runs.get(attribute) ?? [];
+  runs.set(attribute, list);
+  const last = list.at(-1);
+  if (value === null && last?.to === from) last.to = to;
+  else if (value !== null && from < to && from >= (last?.to ?? 0)) list.push({ from, to, value });
+  else throw new RangeError(`the run from ${from} to ${to} is out of order`);
+}
