@@ -6,8 +6,10 @@ export type { Change, CloseRequest, Edit, EditorContent, EditOrigin } from './ed
 export { Editor, type EditorOptions, type EditSequenceOptions } from './editor/editor.js';
 export { Storable, type LoadOptions, type Snapshot } from './editor/storable.js';
 
-export { FileBacked, type FileOutcome, type FileRequest, type FileVersion } from './mixins/file-backed.js';
-export { FileKeymap } from './mixins/file-commands.js';
+export { FileBacked, type FileOutcome, type FileRequest } from './files/file-backed.js';
+export { FileKeymap } from './files/file-commands.js';
+export type { FileVersion } from './files/file-link.js';
+export { OpenDocuments } from './files/open-documents.js';
 export { EditorKeymap, Keymapped } from './mixins/keymapped.js';
 
 export { StandardText } from './stacks.js';

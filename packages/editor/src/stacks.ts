@@ -1,5 +1,5 @@
 import { compose } from 'mortise/core';
-import { FileBacked } from './mixins/file-backed.js';
+import { FileBacked } from './files/file-backed.js';
 import { Keymapped } from './mixins/keymapped.js';
 import { TextEditor } from './text/text-editor.js';
 

@@ -1,6 +1,7 @@
-import { Dialogs, Keymap, type CommandTable, type ServiceKey } from 'mortise/core';
+import { Keymap, type CommandTable, type ServiceKey } from 'mortise/core';
 import type { Editor } from '../editor/editor.js';
 import type { FileBacked } from './file-backed.js';
+import { askToRevert } from './file-questions.js';
 
 /** The keys that every file-backed editor of an application shares. */
 export const FileKeymap: ServiceKey<Keymap> = {
@@ -17,17 +18,8 @@ export const fileCommands: CommandTable<Editor & FileBacked> = {
     help: 'Go back to the saved file',
     isEnabled: (editor) => editor.path !== null,
     async run(editor) {
-      if (editor.isModified && !(await confirmRevert(editor))) return false;
+      if (editor.isModified && !(await askToRevert(editor))) return false;
       return editor.revertFile();
     },
   },
 };
-
-async function confirmRevert(editor: Editor): Promise<boolean> {
-  const answer = await editor.app.get(Dialogs).ask({
-    title: `Revert “${editor.label}” to the saved file?`,
-    message: 'Your changes since the last save will be lost.',
-    choices: [{ id: 'revert', label: 'Revert', role: 'destructive' }],
-  });
-  return answer === 'revert';
-}

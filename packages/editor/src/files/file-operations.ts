@@ -1,0 +1,147 @@
+import {
+  allowsAsync,
+  FileError,
+  fileName,
+  Files,
+  Finder,
+  messageOf,
+  parentFolder,
+  UserError,
+} from 'mortise/core';
+import type { Editor } from '../editor/editor.js';
+import type { LoadOptions, Storable } from '../editor/storable.js';
+import type { FileBacked } from './file-backed.js';
+import type { FileLink } from './file-link.js';
+import { askToOverwrite, askToReconnect } from './file-questions.js';
+import { OpenDocuments } from './open-documents.js';
+
+/** An editor with its link to a file. */
+export interface Linked {
+  readonly editor: Editor & Storable & FileBacked;
+  readonly link: FileLink;
+}
+
+/** What a load takes. Edits made after `revision` stop it, as nobody has agreed to lose them. */
+interface Load extends LoadOptions {
+  readonly path: string;
+  readonly revision: number;
+}
+
+/** Loads a file, with the hooks. */
+export async function load({ editor, link }: Linked, request: Load): Promise<boolean> {
+  const { path, revision, ...options } = request;
+  const release = editor.app.get(OpenDocuments).claim(path, editor);
+  let succeeded = false;
+  try {
+    if (!(await allowsAsync(editor as FileBacked, 'canLoadFile', { path }))) return false;
+    try {
+      await editor.onLoadFile({ path });
+      const content = await reconnecting(editor, path, (files) => files.read(path));
+      if (content === DECLINED || editor.disposables.isDisposed) return false;
+      if (editor.isModified && editor.revision !== revision) {
+        throw new UserError('The document was edited meanwhile.');
+      }
+      const encoding = options.encoding ?? (path === editor.path ? link.encoding : undefined);
+      const wasReadOnly = link.isReadOnly;
+      link.isReadOnly = false;
+      try {
+        succeeded = editor.loadBytes(content.bytes, { ...options, encoding });
+      } finally {
+        link.isReadOnly = wasReadOnly;
+      }
+      if (!succeeded) return false;
+      link.encoding = encoding;
+      link.bind(path, content.info);
+      return true;
+    } finally {
+      editor.afterLoadFile({ path, succeeded });
+    }
+  } catch (cause) {
+    throw explained(cause, `“${fileName(path)}” could not be opened.`);
+  } finally {
+    release();
+  }
+}
+
+/** Saves to a path, or else to one that the user chooses, with the hooks. */
+export async function save(linked: Linked, wanted: string | null): Promise<boolean> {
+  const { editor, link } = linked;
+  const chosen = wanted ?? (await askForPath(editor));
+  if (chosen === null) return false;
+  const path = editor.app.get(Files).resolve(chosen);
+  const release = editor.app.get(OpenDocuments).claim(path, editor);
+  try {
+    if (!(await allowsAsync(editor as FileBacked, 'canSaveFile', { path }))) return false;
+    const found = await reconnecting(editor, path, (files) => files.stat(path));
+    if (found === DECLINED) return false;
+    // A finder has already warned that the file it gives is replaced.
+    const isConflict =
+      wanted !== null && found && path === editor.path && found.stamp !== link.version?.stamp;
+    const answer = isConflict ? await askToOverwrite(editor) : 'overwrite';
+    if (answer === null) return false;
+    if (answer === 'overwrite') return await write(linked, path, found?.stamp ?? null);
+  } catch (cause) {
+    throw explained(cause, `“${fileName(path)}” could not be saved.`);
+  } finally {
+    release();
+  }
+  return save(linked, null);
+}
+
+async function write(
+  { editor, link }: Linked,
+  path: string,
+  expectedStamp: string | null,
+): Promise<boolean> {
+  let succeeded = false;
+  try {
+    await editor.onSaveFile({ path });
+    const { revision } = editor;
+    editor.breakUndoRun();
+    const bytes = editor.toBytes();
+    // The user may have converted the text since choosing how to read it.
+    const encoding = link.encoding && (editor as { format?: LoadOptions }).format?.encoding;
+    const info = await reconnecting(editor, path, (files) =>
+      files.write(path, bytes, { expectedStamp }),
+    );
+    if (info === DECLINED) return false;
+    link.encoding = encoding;
+    link.bind(path, info);
+    editor.markSaved(revision);
+    succeeded = true;
+    return true;
+  } finally {
+    editor.afterSaveFile({ path, succeeded });
+  }
+}
+
+function askForPath(editor: Linked['editor']): Promise<string | null> {
+  const folder = editor.path === null ? undefined : parentFolder(editor.path);
+  return editor.app.get(Finder).putFile({ name: editor.label, folder });
+}
+
+const DECLINED = Symbol();
+
+/** Uses a file, offering to reconnect once if the permission for it has lapsed. */
+async function reconnecting<Result>(
+  editor: Editor,
+  path: string,
+  use: (files: Files) => Promise<Result>,
+): Promise<Result | typeof DECLINED> {
+  const files = editor.app.get(Files);
+  try {
+    return await use(files);
+  } catch (error) {
+    if (!(error instanceof FileError && error.code === 'no-permission')) throw error;
+    if (!(await askToReconnect(editor, path))) return DECLINED;
+    await (files as Files & { reconnect?(path: string): Promise<unknown> }).reconnect?.(path);
+    return use(files);
+  }
+}
+
+/** Says which operation failed, before the cause. A program's own faults pass unchanged. */
+function explained(cause: unknown, what: string): unknown {
+  const message = `${what} ${messageOf(cause)}`;
+  if (cause instanceof FileError) return new FileError(cause.code, message, { cause });
+  return cause instanceof UserError ? new UserError(message, { cause }) : cause;
+}

@@ -1,0 +1,58 @@
+import { Dialogs, fileName } from 'mortise/core';
+import type { Editor } from '../editor/editor.js';
+
+/** Asks what to do with unsaved changes before closing. */
+export function askToSave({ app, label }: Editor): Promise<'save' | 'discard' | null> {
+  return app.get(Dialogs).ask({
+    title: `Save changes to “${label}”?`,
+    message: "Your changes will be lost if you don't save them.",
+    choices: [
+      { id: 'save', label: 'Save', role: 'default' },
+      { id: 'discard', label: "Don't Save", role: 'destructive' },
+    ],
+  });
+}
+
+/** Asks before unsaved changes give way to the saved file. */
+export function askToRevert({ app, label }: Editor): Promise<'revert' | null> {
+  return app.get(Dialogs).ask({
+    title: `Revert “${label}” to the saved file?`,
+    message: 'Your changes since the last save will be lost.',
+    choices: [{ id: 'revert', label: 'Revert', role: 'destructive' }],
+  });
+}
+
+/** Asks which version counts. It may interrupt typing, so no choice is the default. */
+export function askToReload({ app, label }: Editor): Promise<'reload' | 'keep' | null> {
+  return app.get(Dialogs).ask({
+    title: `“${label}” was changed elsewhere`,
+    message:
+      'Reloading discards your unsaved changes. If you keep your version, your next save replaces the other one.',
+    choices: [
+      { id: 'reload', label: 'Reload', role: 'destructive' },
+      { id: 'keep', label: 'Keep My Version' },
+    ],
+    cancelLabel: 'Decide Later',
+  });
+}
+
+/** Asks before a save replaces changes that the user has not seen. */
+export function askToOverwrite({ app, label }: Editor): Promise<'overwrite' | 'save-as' | null> {
+  return app.get(Dialogs).ask({
+    title: `Overwrite the changes made to “${label}” elsewhere?`,
+    message: 'Another program or tab has changed the file since you opened or saved it.',
+    choices: [
+      { id: 'overwrite', label: 'Overwrite', role: 'destructive' },
+      { id: 'save-as', label: 'Save As…' },
+    ],
+  });
+}
+
+/** Gets the click without which a browser will not ask for permission. */
+export function askToReconnect({ app }: Editor, path: string): Promise<'reconnect' | null> {
+  return app.get(Dialogs).ask({
+    title: `Reconnect to “${fileName(path)}”?`,
+    message: 'The browser needs your permission to use this file again.',
+    choices: [{ id: 'reconnect', label: 'Reconnect', role: 'default' }],
+  });
+}
