@@ -2,12 +2,15 @@ export { Frame, type FrameOptions } from './frame/frame.js';
 
 export { FrameGroup, type GroupedFrame } from './group/frame-group.js';
 export { Handlers, type FormatHandler } from './group/handlers.js';
+export { recentFileCount } from './group/recent-list.js';
 
 export type { MenuCommand, MenuEntry, MenuPlace, Menus, Submenu } from './menus/menus.js';
 
 export { BasicFrame, FrameKeymap } from './mixins/basic-frame.js';
 export { EditorFrame } from './mixins/editor-frame.js';
 export { FileFrame } from './mixins/file-frame.js';
+export { Quitting } from './mixins/quitting.js';
+export { RecentFiles } from './mixins/recent-files.js';
 export { Reopening } from './mixins/reopening.js';
 export { StandardMenus } from './mixins/standard-menus.js';
 export { StatusLine, type StatusItem } from './mixins/status-line.js';
@@ -16,4 +19,5 @@ export { TextStatus } from './mixins/text-status.js';
 
 export { StandardTextFrame } from './stacks.js';
 
+export { verifyExit } from './workspace/exiting.js';
 export { launch, type LaunchOptions } from './workspace/launch.js';

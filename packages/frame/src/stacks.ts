@@ -4,6 +4,8 @@ import { Frame } from './frame/frame.js';
 import { BasicFrame } from './mixins/basic-frame.js';
 import { EditorFrame } from './mixins/editor-frame.js';
 import { FileFrame } from './mixins/file-frame.js';
+import { Quitting } from './mixins/quitting.js';
+import { RecentFiles } from './mixins/recent-files.js';
 import { Reopening } from './mixins/reopening.js';
 import { StandardMenus } from './mixins/standard-menus.js';
 import { StatusLine } from './mixins/status-line.js';
@@ -21,6 +23,8 @@ export class StandardTextFrame extends compose(
   TextFrame,
   FileFrame,
   Reopening,
+  RecentFiles,
+  Quitting,
 ) {
   override createEditor(): TextEditor {
     return new StandardText({ app: this.app });

@@ -67,7 +67,10 @@ export function encode<Value>(preference: Preference<Value>, value: Value): Json
 export function decode<Value>(preference: Preference<Value>, json: Json): { value: Value } | null {
   try {
     const copy = structuredClone(json);
-    const verdict = judge(preference, preference.marshal ? preference.marshal.fromJson(copy) : copy);
+    const verdict = judge(
+      preference,
+      preference.marshal ? preference.marshal.fromJson(copy) : copy,
+    );
     return verdict.issues ? null : verdict;
   } catch {
     // Storage may hold anything, and neither function can be expected to foresee it all.
@@ -85,7 +88,8 @@ function judge<Value>(preference: Preference<Value>, value: unknown): Verdict<Va
     return { issues: [{ message: `It must be from ${range.min} to ${range.max}.` }] };
   }
   // Some libraries' schemas are functions too, so look for the schema first.
-  if (!('~standard' in validate)) return validate(value) ? { value: value as Value } : { issues: [] };
+  if (!('~standard' in validate))
+    return validate(value) ? { value: value as Value } : { issues: [] };
   const verdict = validate['~standard'].validate(value);
   if (verdict instanceof Promise) {
     throw new TypeError(`The schema of the preference ${name} must be synchronous.`);

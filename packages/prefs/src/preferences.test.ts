@@ -91,7 +91,10 @@ it("restores the site's defaults, and keeps state and unknown keys", async () =>
   const remove = preferences.addSiteDefaults({ size: 20 });
   expect(preferences.get(size)).toBe(14);
   preferences.restoreDefaults();
-  expect([preferences.get(size), [...(await store.entries()).keys()]]).toEqual([20, ['future', 'r']]);
+  expect([preferences.get(size), [...(await store.entries()).keys()]]).toEqual([
+    20,
+    ['future', 'r'],
+  ]);
   remove();
   expect(preferences.get(size)).toBe(12);
 });

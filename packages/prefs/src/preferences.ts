@@ -107,7 +107,9 @@ export class Preferences {
   export(): string {
     const chosen = this.list().flatMap((preference) => {
       const json = this.#stored.get(preference.name);
-      return json !== undefined && decode(preference, json) ? [[preference.name, json] as const] : [];
+      return json !== undefined && decode(preference, json)
+        ? [[preference.name, json] as const]
+        : [];
     });
     return writeExport(Object.fromEntries(chosen));
   }

@@ -26,7 +26,7 @@ export const demoMonkey: MonkeyOptions = {
     };
   },
   invariants: demoInvariants(() => app),
-  avoid: ['Open from Disk…', 'Download', /^Record Test/],
+  avoid: ['Quit', 'Open from Disk…', 'Download', /^Record Test/],
   keys: ['Mod-s', 'Mod-Shift-s', 'Mod-o', 'F10'],
   texts: ['notes.txt'],
   moves: {

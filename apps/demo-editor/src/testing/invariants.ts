@@ -52,6 +52,11 @@ export function demoInvariants(getApp: () => Application) {
       expect(paths).to.eql([...new Set(paths)]);
     },
 
+    'the recent files are few and distinct'() {
+      const paths = active().getRecentFiles();
+      expect(paths).to.eql([...new Set(paths)].slice(0, 10));
+    },
+
     'only the active frame is visible'() {
       const visible = frames().filter((frame) => frame.checkVisibility());
       return visible.length === 1 && visible[0] === active();

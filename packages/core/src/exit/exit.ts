@@ -66,19 +66,26 @@ export class Exit {
     return (this.#exiting ??= this.#exit().finally(() => (this.#exiting = null)));
   }
 
+  /**
+   * Asks whether to exit in spite of a failure, as is done for a veto that throws. A failed save
+   * must neither trap the user nor lose work unasked.
+   */
+  async askToIgnore(error: unknown): Promise<boolean> {
+    const answer = await this.#app.get(Dialogs).ask({
+      title: 'Quit in spite of this problem?',
+      message: messageOf(error),
+      choices: [{ id: 'quit', label: 'Quit Anyway', role: 'destructive' }],
+    });
+    return answer === 'quit';
+  }
+
   async #ask(): Promise<boolean> {
     for (const { item: veto } of this.#vetoes) {
       try {
         const answer: unknown = await veto();
         if (answer === false) return false;
       } catch (error) {
-        // A failure, such as that of a save, must neither trap the user nor lose work unasked.
-        const answer = await this.#app.get(Dialogs).ask({
-          title: 'Quit in spite of this problem?',
-          message: messageOf(error),
-          choices: [{ id: 'quit', label: 'Quit Anyway', role: 'destructive' }],
-        });
-        if (answer !== 'quit') return false;
+        if (!(await this.askToIgnore(error))) return false;
       }
     }
     return true;

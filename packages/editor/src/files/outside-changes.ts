@@ -5,7 +5,8 @@ import { OpenDocuments } from './open-documents.js';
 
 /** Follows the editor's file through renames, and calls `check` when it may have changed. */
 export function watchFile({ editor, link }: Linked, check: () => void): Removal {
-  const files: Files & { changed?: Listenable<{ path: string; movedTo?: string }> } = editor.app.get(Files);
+  const files: Files & { changed?: Listenable<{ path: string; movedTo?: string }> } =
+    editor.app.get(Files);
   if (!files.changed) return () => undefined;
   return files.changed.listen(({ path, movedTo }) => {
     const own = editor.path;

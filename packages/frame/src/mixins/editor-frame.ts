@@ -1,5 +1,12 @@
 import { allowsAsync, defineMixin, type Mixin } from 'mortise/core';
-import { FileBacked, TextCanvas, TextEditor, type CloseRequest, type Editor } from 'mortise/editor';
+import {
+  FileBacked,
+  OpenDocuments,
+  TextCanvas,
+  TextEditor,
+  type CloseRequest,
+  type Editor,
+} from 'mortise/editor';
 import type { Frame } from '../frame/frame.js';
 import { FrameGroup } from '../group/frame-group.js';
 import { BasicFrame } from './basic-frame.js';
@@ -90,6 +97,9 @@ export const EditorFrame: Mixin<Frame & BasicFrame, EditorFrame> = defineMixin(
         editor.label = this.app.get(FrameGroup).uniqueLabel(editor.label, this);
         this.disposables.add(() => editor.dispose());
         this.disposables.add(editor.updated.listen(() => this.requestUpdate()));
+        if (editor instanceof FileBacked) {
+          this.disposables.add(this.app.get(OpenDocuments).add(editor));
+        }
         return editor;
       }
     },

@@ -1,4 +1,11 @@
-import { defineMixin, Files, type Application, type InstanceOf, type Mixin } from 'mortise/core';
+import {
+  defineMixin,
+  FileError,
+  Files,
+  type Application,
+  type InstanceOf,
+  type Mixin,
+} from 'mortise/core';
 import { definePreference, Preferences } from 'mortise/prefs';
 import { FrameGroup } from '../group/frame-group.js';
 import { Handlers } from '../group/handlers.js';
@@ -8,12 +15,14 @@ const openFiles = definePreference<readonly string[]>({
   name: 'frame:open-files',
   default: [],
   validate: (value) => Array.isArray(value) && value.every((path) => typeof path === 'string'),
+  isState: true,
 });
 
 const activeFile = definePreference<string | null>({
   name: 'frame:active-file',
   default: null,
   validate: (value) => value === null || typeof value === 'string',
+  isState: true,
 });
 
 /** A frame whose application starts with the files that were open last time. */
@@ -28,7 +37,13 @@ export const Reopening: Mixin<InstanceOf<typeof FileFrame>, Reopening> = defineM
   (Base) =>
     class extends Base implements Reopening {
       async shouldReopen(path: string): Promise<boolean> {
-        return (await this.app.get(Files).stat(path)) !== null;
+        try {
+          return (await this.app.get(Files).stat(path)) !== null;
+        } catch (error) {
+          // Loading it offers to reconnect.
+          if (error instanceof FileError && error.code === 'no-permission') return true;
+          throw error;
+        }
       }
 
       override async onLaunch(): Promise<void> {

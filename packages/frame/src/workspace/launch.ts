@@ -1,10 +1,13 @@
 import {
   createIndexedDbStores,
   Dialogs,
+  Exit,
   Finder,
   Stores,
   SystemClipboard,
+  UserError,
   type Application,
+  type Removal,
   type ServiceKey,
 } from 'mortise/core';
 import { Preferences } from 'mortise/prefs';
@@ -15,6 +18,8 @@ import type { FrameOptions } from '../frame/frame.js';
 import { FrameGroup, type GroupedFrame } from '../group/frame-group.js';
 import { DefaultFrame, Handlers } from '../group/handlers.js';
 import { browserClipboard } from './browser-clipboard.js';
+import { prepareExit } from './exiting.js';
+import { Farewell } from './farewell.js';
 import { followPage } from './page-lifecycle.js';
 import { Workspace } from './workspace.js';
 
@@ -24,6 +29,8 @@ export interface LaunchOptions {
   readonly frame: new (options: FrameOptions) => GroupedFrame;
   /** Where the application goes. In the body it fills the page and sets the title. */
   readonly into: HTMLElement;
+  /** Runs once the user has quit, in place of showing that the application has. */
+  readonly afterExit?: () => void;
 }
 
 /**
@@ -36,10 +43,9 @@ export async function launch(app: Application, options: LaunchOptions): Promise<
     throw new TypeError('launch needs an element to go into, such as { into: document.body }.');
   }
   const workspace = new Workspace({ app });
-  const supply = <Service>(key: ServiceKey<Service>, service: Service): void => {
+  const supply = <Service>(key: ServiceKey<Service>, service: Service): Removal =>
     app.provide(key, service, { fallback: true });
-  };
-  supply(Stores, createIndexedDbStores(app));
+  const withdrawStores = supply(Stores, createIndexedDbStores(app));
   supply(DialogHost, workspace);
   supply(Dialogs, createModalDialogs(app));
   supply(Finder, createDialogFinder(app));
@@ -47,14 +53,27 @@ export async function launch(app: Application, options: LaunchOptions): Promise<
   supply(DefaultFrame, () => new FrameClass({ app }));
   into.append(workspace);
 
-  await app
-    .get(Preferences)
-    .load()
-    .catch((error: unknown) => app.reportError(error));
+  await loadPreferences(app, withdrawStores);
+  prepareExit(app);
+  app
+    .get(Exit)
+    .exited.listen(options.afterExit ?? (() => into.append(new Farewell({ name: app.name }))));
   const first = app.get(Handlers).newFile();
   keepOneFrameOpen(app);
   followPage(app, into.ownerDocument);
   await first.onLaunch();
+}
+
+/** The first read shows whether storage works. If it does not, memory takes its place. */
+async function loadPreferences(app: Application, withdrawStores: Removal): Promise<void> {
+  try {
+    await app.get(Preferences).load();
+  } catch (cause) {
+    withdrawStores();
+    const message =
+      'Browser storage is unavailable, so what you save there is lost when this page closes. Download the files that you want to keep.';
+    app.reportError(new UserError(message, { cause }));
+  }
 }
 
 function keepOneFrameOpen(app: Application): void {

@@ -1,7 +1,11 @@
 import { Exit, type Application } from 'mortise/core';
+import { OpenDocuments } from 'mortise/editor';
 import { FrameGroup } from '../group/frame-group.js';
 
-/** Flushes pending writes when the page is hidden, and warns before unsaved work is left. */
+/**
+ * Flushes pending writes when the page is hidden, looks for changed files when the user returns,
+ * and warns before unsaved work is left.
+ */
 export function followPage(app: Application, page: Document): void {
   const window = page.defaultView;
   const ended = new AbortController();
@@ -9,8 +13,16 @@ export function followPage(app: Application, page: Document): void {
   app.disposables.add(() => ended.abort());
 
   const suspend = (): void => app.get(Exit).suspend();
+  const checkFiles = (): void => {
+    for (const editor of app.get(OpenDocuments).editors) {
+      app.track(editor.checkFile({ background: true }));
+    }
+  };
+  window?.addEventListener('focus', checkFiles, { signal });
   window?.addEventListener('pagehide', suspend, { signal });
-  page.addEventListener('visibilitychange', () => page.hidden && suspend(), { signal });
+  page.addEventListener('visibilitychange', () => (page.hidden ? suspend() : checkFiles()), {
+    signal,
+  });
 
   const group = app.get(FrameGroup);
   const hasUnsavedWork = (): boolean => group.frames.some((frame) => frame.hasUnsavedWork());

@@ -1,0 +1,62 @@
+import { allowsAsync, Dialogs, Exit, type Application } from 'mortise/core';
+import { definePreference, Preferences, type Preference } from 'mortise/prefs';
+import { FrameGroup, type GroupedFrame } from '../group/frame-group.js';
+import type { BasicFrame } from '../mixins/basic-frame.js';
+
+/** Whether the user is asked before the application exits. */
+export const verifyExit: Preference<boolean> = definePreference<boolean>({
+  name: 'frame:verify-exit',
+  default: true,
+  validate: (value) => typeof value === 'boolean',
+  label: 'Ask before quitting',
+  help: 'You are asked about unsaved changes either way.',
+});
+
+/** Makes an exit ask the user and then each frame, and close the frames once all have agreed. */
+export function prepareExit(app: Application): void {
+  const exit = app.get(Exit);
+  const group = app.get(FrameGroup);
+  app.get(Preferences).register(verifyExit);
+  exit.addVeto(() => !app.get(Preferences).get(verifyExit) || confirmExit(app));
+  exit.addVeto(() => askFrames(group));
+  exit.onExit(() => {
+    // The frames stay in the group, so that their files count as open at the next start.
+    for (const frame of group.frames) {
+      try {
+        frame.onClose();
+      } catch (error) {
+        app.reportError(error);
+      }
+    }
+  });
+}
+
+async function confirmExit(app: Application): Promise<boolean> {
+  const answer = await app.get(Dialogs).ask({
+    title: `Quit ${app.name}?`,
+    choices: [{ id: 'quit', label: 'Quit', role: 'default' }],
+  });
+  return answer === 'quit';
+}
+
+async function askFrames(group: FrameGroup): Promise<boolean> {
+  const agreed = new Map<GroupedFrame, number | undefined>();
+  // During another's slow save, a frame can open, or be edited after it has agreed.
+  const isDue = (frame: GroupedFrame): boolean =>
+    !agreed.has(frame) ||
+    (frame.hasUnsavedWork() && agreed.get(frame) !== frame.getActiveEditor()?.revision);
+  for (let frame = group.frames.find(isDue); frame; frame = group.frames.find(isDue)) {
+    if (!(await askFrame(frame))) return false;
+    agreed.set(frame, frame.getActiveEditor()?.revision);
+  }
+  return true;
+}
+
+async function askFrame(frame: GroupedFrame): Promise<boolean> {
+  try {
+    return await allowsAsync(frame as BasicFrame, 'canClose', { reason: 'exit' });
+  } catch (error) {
+    // Giving up on one document must not skip the questions about the others.
+    return frame.app.get(Exit).askToIgnore(error);
+  }
+}
