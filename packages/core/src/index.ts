@@ -17,12 +17,9 @@ export {
 export { Dialogs, type Choice, type Question } from './dialogs/dialogs.js';
 export { Finder, type FinderOptions } from './dialogs/finder.js';
 
-export {
-  decodeText,
-  DEFAULT_TEXT_FORMAT,
-  encodeText,
-  type TextFormat,
-} from './encodings/text-codec.js';
+export { findEncoding, listEncodings, type Encoding } from './encodings/encodings.js';
+export { decodeText, encodeText, UnencodableError } from './encodings/text-codec.js';
+export { DEFAULT_TEXT_FORMAT, isLineEnd, type LineEnd, type TextFormat } from './encodings/text-format.js';
 
 export { Exit } from './exit/exit.js';
 

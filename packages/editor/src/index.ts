@@ -17,4 +17,5 @@ export { StandardText } from './stacks.js';
 export type { AttributeRun, TextAttribute } from './text/attributes.js';
 export type { TextChange } from './text/text-change.js';
 export { TextEditor, type TextEditorOptions } from './text/text-editor.js';
+export type { FormatConversion } from './text/text-format.js';
 export type { TextPiece, TextRange } from './text/text-hooks.js';

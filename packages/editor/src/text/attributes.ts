@@ -109,6 +109,11 @@ export function runsIn<Value>(
   return runs;
 }
 
+/** Whether any character has a value of the attribute. It takes constant time. */
+export function hasRuns(state: EditorState, attribute: TextAttribute<unknown>): boolean {
+  return Boolean(state.field(attributeField).get(attribute)?.iter().value);
+}
+
 /** The paints that put back what a transaction deletes or paints over, once its text is undone. */
 export function restoringPaints(transaction: Transaction): Paint[] {
   const { startState, changes } = transaction;

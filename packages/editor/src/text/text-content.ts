@@ -11,7 +11,7 @@ import type { EditorContent } from '../editor/edit.js';
 import { initialRuns, type RunsByAttribute, type TextAttribute } from './attributes.js';
 import { nearestPosition } from './nearest-position.js';
 import { readTextSpec, TextChange } from './text-change.js';
-import { formatField } from './text-format.js';
+import { formatField, oddLineEnd, oddSpelling } from './text-format.js';
 import { remake, type ViewQueue } from './view-queue.js';
 
 /** All that a text holds. */
@@ -23,7 +23,8 @@ export interface TextDocument {
 
 /** A text's CodeMirror state, with the extensions that configure it and the views that show it. */
 export class TextContent implements EditorContent<TextChange> {
-  readonly attributes = new Map<string, TextAttribute<unknown>>();
+  readonly attributes = new Map<string, TextAttribute<unknown>>(
+[oddLineEnd, oddSpelling].map((attribute) => [attribute.name, attribute]));
   readonly views = new Set<ViewQueue>();
   readonly #configuration = new Compartment();
   readonly #extensions = new Set<{ extension: Extension }>();

@@ -8,7 +8,6 @@ import {
   allows,
   decodeText,
   DEFAULT_TEXT_FORMAT,
-  encodeText,
   type Json,
   type Removal,
   type TextFormat,
@@ -16,12 +15,12 @@ import {
 import type { Edit } from '../editor/edit.js';
 import { Editor, type EditorOptions } from '../editor/editor.js';
 import type { LoadOptions, Snapshot, Storable } from '../editor/storable.js';
-import { paintEffect, runsIn, type AttributeRun, type TextAttribute } from './attributes.js';
+import { hasRuns, paintEffect, runsIn, type AttributeRun, type TextAttribute } from './attributes.js';
 import { TextChange } from './text-change.js';
 import { textCommands } from './text-commands.js';
 import { TextContent } from './text-content.js';
 import { deletionsOf, insertionsOf, type TextPiece, type TextRange } from './text-hooks.js';
-import { formatField } from './text-format.js';
+import { conversionEffects, documentOf, encodeState, formatField, oddLineEnd, type FormatConversion } from './text-format.js';
 import { readSnapshot, snapshotOf } from './text-snapshot.js';
 import { editOptionsOf } from './typing-runs.js';
 import type { ViewQueue } from './view-queue.js';
@@ -169,25 +168,38 @@ export class TextEditor extends Editor<TextChange> implements Storable {
     return runsIn(this.state, attribute, range ?? { from: 0, to: this.length });
   }
 
-  /** The encoding and line ends that the text is saved with. */
+  /** The encoding and line ends that the text is saved with. Its characters carry the oddities. */
   get format(): TextFormat {
     return this.state.field(formatField);
   }
 
+  /** Whether some lines end otherwise than `format` says. */
+  get hasMixedLineEnds(): boolean {
+    return hasRuns(this.state, oddLineEnd);
+  }
+
+  /**
+   * Changes how the text is saved. It is an edit, and returns `false` if refused. If the encoding
+   * lacks a character of the text, it throws an `UnencodableError` and nothing has changed.
+   */
+  convert(conversion: FormatConversion): boolean {
+    const effects = conversionEffects(this.state, conversion);
+    return effects.length === 0 || this.dispatch({ effects });
+  }
+
   /** Replaces the text with an unmodified one and starts a new history. Refused if locked. */
   loadText(text: string, format: TextFormat = DEFAULT_TEXT_FORMAT): boolean {
-    return this.replaceContent(() => this.#content.replace({ doc: checkText(text), format }));
+    return this.replaceContent(() => this.#content.replace(documentOf(checkText(text), format)));
   }
 
   loadBytes(bytes: Uint8Array, options: LoadOptions = {}): boolean {
-    const { text, format } = decodeText(bytes);
-    return this.replaceContent(() =>
-      this.#content.replace({ doc: text, format }, options.keepSelection),
-    );
+    const { text, format } = decodeText(bytes, options);
+    const document = documentOf(text, format);
+    return this.replaceContent(() => this.#content.replace(document, options.keepSelection));
   }
 
   toBytes(): Uint8Array {
-    return encodeText(this.getText(), this.format);
+    return encodeState(this.state);
   }
 
   takeSnapshot(): Snapshot {
