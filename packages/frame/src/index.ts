@@ -5,12 +5,14 @@ export { Handlers, type FormatHandler } from './group/handlers.js';
 export { recentFileCount } from './group/recent-list.js';
 
 export type { MenuCommand, MenuEntry, MenuPlace, Menus, Submenu } from './menus/menus.js';
+export { popUpMenu, type PopUpMenuOptions } from './menus/pop-up-menu.js';
 
 export { BasicFrame, FrameKeymap } from './mixins/basic-frame.js';
 export { EditorFrame } from './mixins/editor-frame.js';
 export { FileFrame } from './mixins/file-frame.js';
 export { Quitting } from './mixins/quitting.js';
 export { RecentFiles } from './mixins/recent-files.js';
+export { FormatStatus } from './mixins/format-status.js';
 export { Reopening } from './mixins/reopening.js';
 export { StandardMenus } from './mixins/standard-menus.js';
 export { StatusLine, type StatusItem } from './mixins/status-line.js';

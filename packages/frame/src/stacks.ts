@@ -6,6 +6,7 @@ import { EditorFrame } from './mixins/editor-frame.js';
 import { FileFrame } from './mixins/file-frame.js';
 import { Quitting } from './mixins/quitting.js';
 import { RecentFiles } from './mixins/recent-files.js';
+import { FormatStatus } from './mixins/format-status.js';
 import { Reopening } from './mixins/reopening.js';
 import { StandardMenus } from './mixins/standard-menus.js';
 import { StatusLine } from './mixins/status-line.js';
@@ -19,6 +20,7 @@ export class StandardTextFrame extends compose(
   StandardMenus,
   StatusLine,
   TextStatus,
+  FormatStatus,
   EditorFrame,
   TextFrame,
   FileFrame,

@@ -9,6 +9,8 @@ const files = [
   { name: 'notes.txt', content: 'Milk\nEggs\n' },
   { name: 'windows.txt', content: '\uFEFFone\r\ntwo\r\n' },
   { name: 'long.txt', content: 'A line of text\n'.repeat(200) },
+  { name: 'mixed.txt', content: 'one\r\ntwo\nthree\rfour' },
+  { name: 'western.txt', content: new Uint8Array([99, 97, 102, 0xe9, 32, 0x80, 10]) },
   { name: 'empty', content: '' },
   { name: 'picture.png', content: new Uint8Array([137, 80, 78, 71, 0]) },
 ];

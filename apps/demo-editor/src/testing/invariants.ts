@@ -43,7 +43,8 @@ export function demoInvariants(getApp: () => Application) {
     async 'an unmodified editor equals its file'() {
       for (const { editor } of frames().filter(({ editor }) => !editor.isModified)) {
         const file = editor.path && (await getApp().get(Files).read(editor.path));
-        expect(editor.getText()).to.equal(file ? decodeText(file.bytes).text : '');
+        expect([...editor.toBytes()]).to.eql(file ? [...file.bytes] : []);
+        expect(editor.getText()).to.equal(file ? decodeText(file.bytes, editor.format).text : '');
       }
     },
 

@@ -7,7 +7,7 @@ const SAMPLE_SIZE = 2048;
 /** How much of a file's start decides whether it is binary. */
 const HEAD_SIZE = 65_536;
 /** Random bytes, read as UTF-16, cost about 20 bits a character, and real text 5 to 12. */
-const MAX_UTF16_BITS = 13;
+const MAX_UTF16_BITS = 14;
 
 /** Whether a file starts with more than plain text's characters. */
 export function hasControls(bytes: Uint8Array): boolean {

@@ -48,20 +48,23 @@ function costOf(character: string, language: Language): number {
     if (/[、。，：！？（）「」“”・…\u3000]/.test(character)) return 7;
     if (frequent.includes(character)) return 8;
     if (/[ｦ-ﾟ]/.test(character)) return 11;
-    return everydayCharacters(language).has(character) || /[！-～]/.test(character) ? 13 : 19;
+    return everydayCharacters(language).has(character) || /[！-～]/.test(character) ? 12.5 : 19;
   }
   const isCapital = !frequent.includes(character);
   const rank = frequent.indexOf(isCapital ? character.toLowerCase() : character);
   if (rank >= 0) return (kind === 'latin' ? 5 + Math.log2(rank + 1) : 3.3 + rank / 7) + (isCapital ? 2 : 0);
   if (/[‘’“”„–—…«»€£°©®™•§\u00A0¿¡№]/.test(character)) return 8;
-  return kind === 'latin' ? 13 : 15;
+  return /[±×÷²³¼½¾µ·ºª´]/.test(character) ? 12 : 17;
 }
 
 function costOfPair(first: string, second: string, { kind }: Language): number {
   const pair = first + second;
   const isMixed = /[a-z]/i.test(pair);
+  // Korean shares its rows with Chinese, but puts spaces between words.
+  if (/[가-힣] /.test(pair)) return -2;
   if (kind === 'ideographic') return isMixed ? 3 : 0;
   if (/\p{Ll}\p{Lu}|[ςםןךףץ]\p{L}/u.test(pair)) return 7;
+  if (/^\p{L}[¿¡£§©±¼¾³¹]/u.test(pair)) return 5;
   const isInWord = /^\p{L}+$/u.test(pair);
   if (kind === 'alphabet') return isInWord && isMixed ? 9 : 0;
   return first > '\x7F' && second > '\x7F' ? 3 : 0;

@@ -6,8 +6,8 @@ export class MenuFocus {
   readonly #listening = new AbortController();
   readonly #onEnd: () => void;
 
-  /** `owner` holds the menus, and `onEnd` takes them down. */
-  constructor(owner: HTMLElement, onEnd: () => void) {
+  /** `owner` holds the menus, and `onEnd` takes them down. A press on `opener` is not elsewhere. */
+  constructor(owner: HTMLElement, onEnd: () => void, opener: HTMLElement | null = null) {
     const page = owner.ownerDocument;
     const { signal } = this.#listening;
     this.#previous = deepActiveElement(page);
@@ -15,7 +15,7 @@ export class MenuFocus {
     const whenOutside =
       (act: () => void) =>
       (event: Event): void => {
-        if (!event.composedPath().includes(owner)) act();
+        if (!event.composedPath().some((target) => target === owner || target === opener)) act();
       };
     page.addEventListener(
       'pointerdown',

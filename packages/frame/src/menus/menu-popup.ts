@@ -30,20 +30,24 @@ export class MenuPopup extends MortiseElement {
 
   readonly #options: MenuPopupOptions;
   #submenu: { item: LiveItem; popup: MenuPopup } | null = null;
-  #wasPressedInside = false;
+  #needsClick = false;
 
   constructor(options: MenuPopupOptions) {
     super();
     this.#options = options;
     this.addEventListener('keydown', (event) => this.#onKeyDown(event));
-    this.addEventListener('pointerdown', () => (this.#wasPressedInside = true));
+    this.addEventListener('pointerdown', () => (this.#needsClick = true));
   }
 
-  /** Shows the menu below or beside `anchor`, or on its other side where there is no room. */
+  /**
+   * Shows the menu below or beside `anchor`, or on its other side where there is no room.
+   * With `isReleased`, no press that opened the menu can go on to choose an item.
+   */
   open(
     parent: ParentNode,
-    at: { anchor: DOMRect; side: 'below' | 'beside'; start: MenuStart },
+    at: { anchor: DOMRect; side: 'below' | 'beside'; start: MenuStart; isReleased?: boolean },
   ): void {
+    this.#needsClick = at.isReleased ?? false;
     Object.assign(this, { popover: 'manual', role: 'menu', tabIndex: -1 });
     this.ariaLabel = this.#options.label;
     parent.append(this);
@@ -117,7 +121,7 @@ export class MenuPopup extends MortiseElement {
 
   /** A press on the bar, dragged down and released on an item, chooses it. No click follows. */
   #onRelease(event: PointerEvent, item: LiveItem): void {
-    if (!this.#wasPressedInside && event.button === 0) this.#choose(item, 'none');
+    if (!this.#needsClick && event.button === 0) this.#choose(item, 'none');
   }
 
   #choose(item: LiveItem, start: MenuStart): void {

@@ -1,6 +1,8 @@
 import { css, html, nothing, type CSSResult, type TemplateResult } from 'lit';
 import { defineMixin, type Mixin, type Removal } from 'mortise/core';
 import type { Frame } from '../frame/frame.js';
+import type { MenuEntry } from '../menus/menus.js';
+import { popUpMenu } from '../menus/pop-up-menu.js';
 import { BasicFrame } from './basic-frame.js';
 
 /** A short fact in the status line. */
@@ -8,6 +10,10 @@ export interface StatusItem {
   readonly text: string;
   /** A longer explanation, shown as a tooltip. */
   readonly help?: string;
+  /** Makes the item a button that runs this command. */
+  readonly command?: string;
+  /** Makes the item a button that opens a menu, and gives the menu's items each time. */
+  readonly menu?: () => readonly MenuEntry[];
 }
 
 /** A frame with a status line. */
@@ -21,10 +27,10 @@ export interface StatusLine {
 const styles = /* @__PURE__ */ css`
   [part='status-line'] {
     display: flex;
-    gap: 18px;
+    gap: 2px;
     align-items: center;
     height: 26px;
-    padding: 0 14px;
+    padding-inline: 14px 6px;
     overflow: hidden;
     border-top: 1px solid var(--_border);
     color: var(--_muted);
@@ -39,6 +45,22 @@ const styles = /* @__PURE__ */ css`
       overflow: hidden;
       text-overflow: ellipsis;
     }
+
+    .item {
+      all: unset;
+      padding: 3px 8px;
+      border-radius: 5px;
+    }
+
+    button.item:is(:hover, [aria-expanded='true']) {
+      color: var(--_text);
+      background: var(--_hover);
+    }
+
+    button.item:focus-visible {
+      outline: 2px solid var(--_accent);
+      outline-offset: -2px;
+    }
   }
 `;
 
@@ -48,6 +70,7 @@ export const StatusLine: Mixin<Frame & BasicFrame, StatusLine> = defineMixin(
   (Base) =>
     class extends Base implements StatusLine {
       #messages: { message: string }[] = [];
+      #menu: { index: number; close: Removal } | null = null;
 
       getStatusItems(): StatusItem[] {
         const isLocked = this.getActiveEditor()?.isLocked;
@@ -74,11 +97,36 @@ export const StatusLine: Mixin<Frame & BasicFrame, StatusLine> = defineMixin(
           html`${area}
             <div part="status-line" role="group" aria-label="Status line">
               <span role="status">${this.#messages.at(-1)?.message ?? this.#describeSaving()}</span>
-              ${this.getStatusItems().map(
-                ({ text, help }) => html`<span title=${help ?? nothing}>${text}</span>`,
-              )}
+              ${this.getStatusItems().map((item, index) => this.#renderItem(item, index))}
             </div>`,
         );
+      }
+
+      #renderItem(item: StatusItem, index: number): TemplateResult {
+        const { text, help = nothing, command, menu } = item;
+        if (!command && !menu) return html`<span class="item" title=${help}>${text}</span>`;
+        // A click leaves the focus in the document, so that typing goes on afterwards.
+        return html`<button
+          class="item"
+          title=${help}
+          aria-haspopup=${menu ? 'menu' : nothing}
+          aria-expanded=${menu ? this.#menu?.index === index : nothing}
+          @mousedown=${(event: Event) => event.preventDefault()}
+          @click=${(event: Event) => this.#press(item, index, event.currentTarget as HTMLElement)}
+        >${text}</button>`;
+      }
+
+      #press({ text, command, menu }: StatusItem, index: number, button: HTMLElement): void {
+        if (this.#menu?.index === index) return this.#menu.close();
+        if (command) this.commands.invoke(command);
+        if (!menu) return;
+        const onClose = (): void => {
+          this.#menu = null;
+          this.requestUpdate();
+        };
+        this.#menu = { index, close: () => close() };
+        const close = popUpMenu(this, { label: text, items: menu(), at: button, onClose });
+        this.requestUpdate();
       }
 
       #describeSaving(): string {
