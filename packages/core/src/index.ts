@@ -19,7 +19,12 @@ export { Finder, type FinderOptions } from './dialogs/finder.js';
 
 export { findEncoding, listEncodings, type Encoding } from './encodings/encodings.js';
 export { decodeText, encodeText, UnencodableError } from './encodings/text-codec.js';
-export { DEFAULT_TEXT_FORMAT, isLineEnd, type LineEnd, type TextFormat } from './encodings/text-format.js';
+export {
+  DEFAULT_TEXT_FORMAT,
+  isLineEnd,
+  type LineEnd,
+  type TextFormat,
+} from './encodings/text-format.js';
 
 export { Exit } from './exit/exit.js';
 

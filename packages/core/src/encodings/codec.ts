@@ -21,7 +21,10 @@ export interface Codec {
  * The platform's reading of some bytes, with U+FFFD for those that are invalid or cut short.
  * Streaming keeps Node from reading Windows-1252 as ISO-8859-1.
  */
-export function decodeLoosely(decoder: InstanceType<typeof TextDecoder>, bytes: Uint8Array): string {
+export function decodeLoosely(
+  decoder: InstanceType<typeof TextDecoder>,
+  bytes: Uint8Array,
+): string {
   return decoder.decode(bytes, { stream: true }) + decoder.decode();
 }
 

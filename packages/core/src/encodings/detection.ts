@@ -1,7 +1,6 @@
 import { decodeLoosely } from './codec.js';
 import { listLanguages } from './languages.js';
 import { surpriseIn, surpriseInAny } from './surprise.js';
-import { utf8 } from './unicode-codecs.js';
 
 const SAMPLE_SIZE = 2048;
 /** How much of a file's start decides whether it is binary. */
@@ -24,9 +23,9 @@ export function isBinary(bytes: Uint8Array, isUtf8: boolean): boolean {
 
 /** Whether a file that is not valid UTF-8 is UTF-8 with a few stray bytes. */
 export function isMostlyUtf8(bytes: Uint8Array): boolean {
-  const decoded = utf8.decode(sampleOf(bytes));
-  const strays = decoded?.spellings.length ?? 0;
-  return (decoded?.raw.match(/[^\0-\x7F\uFFFD]/gu)?.length ?? 0) > 3 * strays;
+  const text = new TextDecoder().decode(sampleOf(bytes));
+  const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
+  return count(/[^\p{ASCII}\uFFFD]/gu) > 3 * count(/\uFFFD/g);
 }
 
 /** The byte orders in which a file without a mark reads as UTF-16 text, likeliest first. */
@@ -43,7 +42,11 @@ export function guessUtf16(bytes: Uint8Array): string[] {
   });
   // Pairs of ASCII letters are often everyday ideographs, as in a log with one control character.
   const plain = sample.filter((byte) => byte === 0x20 || byte === 0x0a).length;
-  const isAscii = !sample.includes(0) && plain > sample.length / 12 && sample.every((byte) => byte < 0x80) && sample.filter(isControl).length < sample.length / 4;
+  const isAscii =
+    !sample.includes(0) &&
+    plain > sample.length / 12 &&
+    sample.every((byte) => byte < 0x80) &&
+    sample.filter(isControl).length < sample.length / 4;
   return isAscii ? [] : ranked(scores.filter(({ bits }) => bits <= limit));
 }
 

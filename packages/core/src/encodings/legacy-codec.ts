@@ -33,7 +33,7 @@ export class LegacyCodec implements Codec {
 
   decode(bytes: Uint8Array): Decoded | null {
     const builder = new DecodedBuilder();
-    for (let at = 0; at < bytes.length; ) {
+    for (let at = 0; at < bytes.length;) {
       let code = bytes[at++] ?? 0;
       // Node's decoders shuffle some control characters, so ASCII never goes through them.
       if (code < 0x80) {

@@ -27,7 +27,8 @@ export function surpriseInAny(text: string): number {
     if (isImpossible(character)) bits += IMPOSSIBLE;
     else if (point < 0x80) bits += ASCII;
     else {
-      bits += point >> 7 === block && point < 0x2000 ? 6 : point < 0x700 || point > 0x1f000 ? 13 : 18;
+      bits +=
+        point >> 7 === block && point < 0x2000 ? 6 : point < 0x700 || point > 0x1f000 ? 13 : 18;
       block = point >> 7;
     }
   }
@@ -52,7 +53,8 @@ function costOf(character: string, language: Language): number {
   }
   const isCapital = !frequent.includes(character);
   const rank = frequent.indexOf(isCapital ? character.toLowerCase() : character);
-  if (rank >= 0) return (kind === 'latin' ? 5 + Math.log2(rank + 1) : 3.3 + rank / 7) + (isCapital ? 2 : 0);
+  if (rank >= 0)
+    return (kind === 'latin' ? 5 + Math.log2(rank + 1) : 3.3 + rank / 7) + (isCapital ? 2 : 0);
   if (/[‘’“”„–—…«»€£°©®™•§\u00A0¿¡№]/.test(character)) return 8;
   return /[±×÷²³¼½¾µ·ºª´]/.test(character) ? 12 : 17;
 }

@@ -1,5 +1,11 @@
 import fc from 'fast-check';
-import { decodeText, DEFAULT_TEXT_FORMAT, encodeText, listEncodings, UserError } from 'mortise/core';
+import {
+  decodeText,
+  DEFAULT_TEXT_FORMAT,
+  encodeText,
+  listEncodings,
+  UserError,
+} from 'mortise/core';
 import { describe, expect, it } from 'vitest';
 
 const hex = (digits) => new Uint8Array(Buffer.from(digits.replaceAll(' ', ''), 'hex'));
@@ -53,7 +59,11 @@ describe('decodeText and encodeText', () => {
   });
 
   it('gives back the bytes of every file that opens, in any encoding', () => {
-    const piece = fc.oneof(fc.constantFrom([10], [13], [97], [0x81, 0x30]), fc.array(fc.integer({ min: 0x80, max: 0xff }), { minLength: 1, maxLength: 2 }), fc.array(fc.nat(255), { maxLength: 2 }));
+    const piece = fc.oneof(
+      fc.constantFrom([10], [13], [97], [0x81, 0x30]),
+      fc.array(fc.integer({ min: 0x80, max: 0xff }), { minLength: 1, maxLength: 2 }),
+      fc.array(fc.nat(255), { maxLength: 2 }),
+    );
     const encodings = fc.constantFrom(undefined, ...listEncodings().map(({ name }) => name));
     let opened = 0;
     fc.assert(
@@ -63,7 +73,8 @@ describe('decodeText and encodeText', () => {
         try {
           read = decodeText(bytes, { encoding });
         } catch (error) {
-          return expect(error).toBeInstanceOf(UserError);
+          expect(error).toBeInstanceOf(UserError);
+          return;
         }
         opened++;
         expect(read.text).not.toContain('\r');
@@ -106,14 +117,24 @@ describe('decodeText and encodeText', () => {
   });
 
   it('refuses what is not text, and says why', () => {
-    for (const digits of ['89504e470d0a1a0a0000000d49484452', '00000000', '7f454c4602010100', '610062']) {
+    for (const digits of [
+      '89504e470d0a1a0a0000000d49484452',
+      '00000000',
+      '7f454c4602010100',
+      '610062',
+    ]) {
       expect(() => decodeText(hex(digits))).toThrow('It is a binary file, not text.');
     }
-    for (const noise of fc.sample(fc.noBias(fc.uint8Array({ minLength: 512, maxLength: 512 })), { seed: 1, numRuns: 30 })) {
+    for (const noise of fc.sample(fc.noBias(fc.uint8Array({ minLength: 512, maxLength: 512 })), {
+      seed: 1,
+      numRuns: 30,
+    })) {
       expect(() => decodeText(noise)).toThrow('binary');
     }
     expect(() => decodeText(hex('fffe000061000000'))).toThrow('UTF-32');
     expect(() => decodeText(hex('fffe61'))).toThrow('It is not valid UTF-16 LE text.');
-    expect(() => decodeText(hex('61'), { encoding: 'ebcdic' })).toThrow('“ebcdic” is not supported');
+    expect(() => decodeText(hex('61'), { encoding: 'ebcdic' })).toThrow(
+      '“ebcdic” is not supported',
+    );
   });
 });

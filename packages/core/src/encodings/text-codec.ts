@@ -135,7 +135,11 @@ function detect(bytes: Uint8Array): Reading {
   };
   const reading = valid
     ? (guess(guessUtf16(bytes)) ?? (isBinary(bytes, true) ? null : { ...valid, encoding: 'utf-8' }))
-    : guess(isBinary(bytes, false) ? guessUtf16(bytes) : [...(isMostlyUtf8(bytes) ? ['utf-8'] : []), ...guessEncodings(bytes)]);
+    : guess(
+        isBinary(bytes, false)
+          ? guessUtf16(bytes)
+          : [...(isMostlyUtf8(bytes) ? ['utf-8'] : []), ...guessEncodings(bytes)],
+      );
   if (!reading) throw new UserError('It is a binary file, not text.');
   return reading;
 }
@@ -168,7 +172,8 @@ function unencodable(
   // A plain search would also find a surrogate that is half of a whole pair.
   const position = start + text.slice(start).search(new RegExp(`\\u{${hex}}`, 'u'));
   let line = 1;
-  for (let at = text.indexOf('\n'); at >= 0 && at < position; at = text.indexOf('\n', at + 1)) line++;
+  for (let at = text.indexOf('\n'); at >= 0 && at < position; at = text.indexOf('\n', at + 1))
+    line++;
   const message = /\p{Surrogate}/u.test(character)
     ? `Line ${line} holds half of a character (U+${hex}), which no encoding can store. Delete it.`
     : `${label} has no “${character}” (U+${hex}), which is on line ${line}. Remove it, or convert the document to UTF-8.`;

@@ -43,7 +43,7 @@ function findLoneSurrogate(raw: string): string | undefined {
 
 function decodeDamaged(bytes: Uint8Array): Decoded {
   const builder = new DecodedBuilder();
-  for (let at = 0; at < bytes.length; ) {
+  for (let at = 0; at < bytes.length;) {
     const lead = bytes[at] ?? 0;
     const length = lead < 0x80 ? 1 : Math.clz32(~lead << 24);
     const point = lead < 0x80 ? lead : readSequence(bytes, at, length);

@@ -24,7 +24,8 @@ export interface TextDocument {
 /** A text's CodeMirror state, with the extensions that configure it and the views that show it. */
 export class TextContent implements EditorContent<TextChange> {
   readonly attributes = new Map<string, TextAttribute<unknown>>(
-[oddLineEnd, oddSpelling].map((attribute) => [attribute.name, attribute]));
+    [oddLineEnd, oddSpelling].map((attribute) => [attribute.name, attribute]),
+  );
   readonly views = new Set<ViewQueue>();
   readonly #configuration = new Compartment();
   readonly #extensions = new Set<{ extension: Extension }>();

@@ -15,12 +15,25 @@ import {
 import type { Edit } from '../editor/edit.js';
 import { Editor, type EditorOptions } from '../editor/editor.js';
 import type { LoadOptions, Snapshot, Storable } from '../editor/storable.js';
-import { hasRuns, paintEffect, runsIn, type AttributeRun, type TextAttribute } from './attributes.js';
+import {
+  hasRuns,
+  paintEffect,
+  runsIn,
+  type AttributeRun,
+  type TextAttribute,
+} from './attributes.js';
 import { TextChange } from './text-change.js';
 import { textCommands } from './text-commands.js';
 import { TextContent } from './text-content.js';
 import { deletionsOf, insertionsOf, type TextPiece, type TextRange } from './text-hooks.js';
-import { conversionEffects, documentOf, encodeState, formatField, oddLineEnd, type FormatConversion } from './text-format.js';
+import {
+  conversionEffects,
+  documentOf,
+  encodeState,
+  formatField,
+  oddLineEnd,
+  type FormatConversion,
+} from './text-format.js';
 import { readSnapshot, snapshotOf } from './text-snapshot.js';
 import { editOptionsOf } from './typing-runs.js';
 import type { ViewQueue } from './view-queue.js';

@@ -21,7 +21,11 @@ describe("a text's format", () => {
         for (const [place, count, text] of steps) {
           const from = place % (editor.length + 1);
           editor.replace(from, Math.min(from + count, editor.length), text);
-          expected.splice(from, count, ...(text ? [text.replace('\n', editor.format.lineEnd)] : []));
+          expected.splice(
+            from,
+            count,
+            ...(text ? [text.replace('\n', editor.format.lineEnd)] : []),
+          );
           expect(bytesOf(editor)).toBe(expected.join(''));
         }
         while (editor.undo());
@@ -46,7 +50,11 @@ describe("a text's format", () => {
     expect([editor.hasMixedLineEnds, editor.isModified]).toEqual([false, true]);
     expect(bytesOf(copy)).toBe('\xef\xbb\xbfcaf\xc3\xa9\r\nb\r\nc\r\n');
     editor.undo();
-    expect([bytesOf(copy), copy.format.isGuess, editor.isModified]).toEqual([original, true, false]);
+    expect([bytesOf(copy), copy.format.isGuess, editor.isModified]).toEqual([
+      original,
+      true,
+      false,
+    ]);
   });
 
   it('stops being mixed when the last odd line end is deleted', () => {

@@ -1,6 +1,22 @@
 import { StateEffect, StateField, type EditorState, type Transaction } from '@codemirror/state';
-import { DEFAULT_TEXT_FORMAT, encodeText, findEncoding, isLineEnd, isRecord, UnencodableError, type Json, type LineEnd, type TextFormat } from 'mortise/core';
-import { hasRuns, paintEffect, runsIn, type AttributeRun, type TextAttribute } from './attributes.js';
+import {
+  DEFAULT_TEXT_FORMAT,
+  encodeText,
+  findEncoding,
+  isLineEnd,
+  isRecord,
+  UnencodableError,
+  type Json,
+  type LineEnd,
+  type TextFormat,
+} from 'mortise/core';
+import {
+  hasRuns,
+  paintEffect,
+  runsIn,
+  type AttributeRun,
+  type TextAttribute,
+} from './attributes.js';
 import type { TextDocument } from './text-content.js';
 
 /** What to change about the way a text is saved. */
@@ -59,14 +75,20 @@ export function readFormat(json: unknown): TextFormat {
     throw new TypeError('the format needs an encoding, hasBom and a line end');
   }
   const { name } = findEncoding(encoding);
-  return { encoding: name, hasBom: hasBom && name.startsWith('utf-'), lineEnd, ...(isGuess === true && { isGuess }) };
+  return {
+    encoding: name,
+    hasBom: hasBom && name.startsWith('utf-'),
+    lineEnd,
+    ...(isGuess === true && { isGuess }),
+  };
 }
 
 /** Hands a file's oddities to its characters, so that they move with them. */
 export function documentOf(text: string, format: TextFormat): TextDocument {
   const runs = new Map<TextAttribute<unknown>, readonly AttributeRun<unknown>[]>();
   const { oddities } = format;
-  if (oddities?.text === text) runs.set(oddLineEnd, oddities.lineEnds).set(oddSpelling, oddities.spellings);
+  if (oddities?.text === text)
+    runs.set(oddLineEnd, oddities.lineEnds).set(oddSpelling, oddities.spellings);
   return { doc: text, format: readFormat(format), runs };
 }
 
@@ -80,7 +102,10 @@ export function encodeState(state: EditorState): Uint8Array {
 }
 
 /** The effects that make a conversion: none if it would change nothing. */
-export function conversionEffects(state: EditorState, conversion: FormatConversion): StateEffect<unknown>[] {
+export function conversionEffects(
+  state: EditorState,
+  conversion: FormatConversion,
+): StateEffect<unknown>[] {
   const before = state.field(formatField);
   const { name: encoding } = findEncoding(conversion.encoding ?? before.encoding);
   const isRecoded = encoding !== before.encoding;
@@ -91,7 +116,10 @@ export function conversionEffects(state: EditorState, conversion: FormatConversi
     isGuess: before.isGuess && !isRecoded,
   });
   if (isRecoded) checkRecodable(state, format);
-  const dropped: TextAttribute<unknown>[] = [...(isRecoded ? [oddSpelling] : []), ...(conversion.lineEnd ? [oddLineEnd] : [])];
+  const dropped: TextAttribute<unknown>[] = [
+    ...(isRecoded ? [oddSpelling] : []),
+    ...(conversion.lineEnd ? [oddLineEnd] : []),
+  ];
   const paints = dropped
     .filter((attribute) => hasRuns(state, attribute))
     .map((attribute) => paintEffect.of({ attribute, from: 0, to: state.doc.length, value: null }));
@@ -104,7 +132,10 @@ function checkRecodable(state: EditorState, format: TextFormat): void {
   const [stray] = isUtf8 ? runsIn(state, oddSpelling, { from: 0, to: state.doc.length }) : [];
   if (stray) {
     const { number } = state.doc.lineAt(stray.from);
-    throw new UnencodableError(`Line ${number} holds a byte that is not UTF-8, and converting would lose it. Replace it, or reopen the file with another encoding.`, stray.from);
+    throw new UnencodableError(
+      `Line ${number} holds a byte that is not UTF-8, and converting would lose it. Replace it, or reopen the file with another encoding.`,
+      stray.from,
+    );
   }
   if (!format.encoding.startsWith('utf-')) encodeText(state.doc.toString(), format);
 }

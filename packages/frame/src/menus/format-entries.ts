@@ -14,7 +14,13 @@ export function encodingMenu(): Submenu {
     id: command,
     label,
     items: listEncodings().flatMap(({ name, label, script }): MenuEntry[] => [
-      { command, argument: name, id: `${command}:${name}`, label: script === 'Unicode' ? label : `${script} (${label})`, isRadio: true },
+      {
+        command,
+        argument: name,
+        id: `${command}:${name}`,
+        label: script === 'Unicode' ? label : `${script} (${label})`,
+        isRadio: true,
+      },
       ...(name === 'utf-16be' ? ['separator' as const] : []),
     ]),
   });
@@ -38,6 +44,12 @@ export function lineEndMenu(): Submenu {
   return {
     id: 'line-ends',
     label: 'Line Ends',
-    items: Object.entries(labels).map(([argument, label]) => ({ command, argument, label, id: `${command}:${argument}`, isRadio: true })),
+    items: Object.entries(labels).map(([argument, label]) => ({
+      command,
+      argument,
+      label,
+      id: `${command}:${argument}`,
+      isRadio: true,
+    })),
   };
 }

@@ -24,7 +24,8 @@ export function popUpMenu(frame: Frame, options: PopUpMenuOptions): Removal {
   const close = (): void => focus.end();
   const popup = new MenuPopup({ label, entries, dismiss: close, back: close, sideways() {} });
   const opener = 'getBoundingClientRect' in at ? at : null;
-  const anchor = 'getBoundingClientRect' in at ? at.getBoundingClientRect() : new DOMRect(at.x, at.y);
+  const anchor =
+    'getBoundingClientRect' in at ? at.getBoundingClientRect() : new DOMRect(at.x, at.y);
   frame.ownerDocument.adoptNode(popup);
   const onEnd = (): void => {
     popup.remove();

@@ -1,4 +1,11 @@
-import { Dialogs, findEncoding, isLineEnd, UnencodableError, type Command, type CommandTable } from 'mortise/core';
+import {
+  Dialogs,
+  findEncoding,
+  isLineEnd,
+  UnencodableError,
+  type Command,
+  type CommandTable,
+} from 'mortise/core';
 import { FileBacked, TextEditor } from 'mortise/editor';
 import type { Frame } from '../frame/frame.js';
 import { encodingMenu, LINE_END_NAMES, lineEndMenu } from '../menus/format-entries.js';
@@ -13,7 +20,8 @@ export function textOf(frame: Frame): TextEditor | null {
 
 /** The commands that change how a frame's text is read and saved. */
 export function formatCommands(): CommandTable<Frame> {
-  const isCurrent = (text: TextEditor, encoding?: string): boolean => text.format.encoding === encoding;
+  const isCurrent = (text: TextEditor, encoding?: string): boolean =>
+    text.format.encoding === encoding;
   return {
     'reopen-with-encoding': choice({
       label: 'Reopen with Encoding…',
@@ -37,14 +45,16 @@ export function formatCommands(): CommandTable<Frame> {
       items: () => encodingItems('save-with-encoding'),
       isEnabled: (text) => text instanceof FileBacked && !text.isLocked,
       isChecked: isCurrent,
-      run: (text, encoding) => text instanceof FileBacked && convert(text, encoding) && text.saveFile(),
+      run: (text, encoding) =>
+        text instanceof FileBacked && convert(text, encoding) && text.saveFile(),
     }),
     'convert-line-ends': choice({
       label: 'Convert Line Ends…',
       help: 'Give every line the same kind of end',
       items: () => lineEndMenu().items,
       isEnabled: (text) => !text.isLocked,
-      isChecked: (text, name) => !text.hasMixedLineEnds && LINE_END_NAMES[text.format.lineEnd] === name,
+      isChecked: (text, name) =>
+        !text.hasMixedLineEnds && LINE_END_NAMES[text.format.lineEnd] === name,
       run(text, name) {
         const [lineEnd] = Object.entries(LINE_END_NAMES).find((entry) => entry[1] === name) ?? [];
         if (!isLineEnd(lineEnd)) throw new RangeError(`"${name}" is not LF, CRLF or CR.`);
@@ -75,10 +85,12 @@ interface Choice extends Omit<Required<Command<TextEditor>>, 'run'> {
 /** A command that needs an argument. Run without one, as by a key, it offers them in a menu. */
 function choice(spec: Choice): Command<Frame> {
   const { label, help } = spec;
-  const ask = (test: 'isEnabled' | 'isChecked') => (frame: Frame, argument?: string): boolean => {
-    const text = textOf(frame);
-    return text !== null && spec[test](text, argument);
-  };
+  const ask =
+    (test: 'isEnabled' | 'isChecked') =>
+    (frame: Frame, argument?: string): boolean => {
+      const text = textOf(frame);
+      return text !== null && spec[test](text, argument);
+    };
   return {
     label,
     help,

@@ -1,7 +1,15 @@
 import { expect } from 'chai';
 import { decodeText, Files } from 'mortise/core';
 import { Handlers } from 'mortise/frame';
-import { activeFrame, app, start, text, user, useTester, writeFile } from '../testing/running-app.js';
+import {
+  activeFrame,
+  app,
+  start,
+  text,
+  user,
+  useTester,
+  writeFile,
+} from '../testing/running-app.js';
 
 useTester();
 

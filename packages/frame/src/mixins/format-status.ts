@@ -1,4 +1,10 @@
-import { defineMixin, findEncoding, type InstanceOf, type Mixin, type TextFormat } from 'mortise/core';
+import {
+  defineMixin,
+  findEncoding,
+  type InstanceOf,
+  type Mixin,
+  type TextFormat,
+} from 'mortise/core';
 import type { FrameOptions } from '../frame/frame.js';
 import { encodingMenu, LINE_END_NAMES, lineEndMenu } from '../menus/format-entries.js';
 import type { Menus } from '../menus/menus.js';
@@ -13,49 +19,50 @@ export interface FormatStatus {
 }
 
 /** `frame:format-info`: encoding and line ends, in the status line and the File menu. */
-export const FormatStatus: Mixin<InstanceOf<typeof StatusLine> & StandardMenus, FormatStatus> = defineMixin(
-  { id: 'frame:format-info', requires: [StandardMenus, StatusLine] },
-  (Base) =>
-    class extends Base implements FormatStatus {
-      constructor(options: FrameOptions) {
-        super(options);
-        this.commands.add(formatCommands());
-      }
+export const FormatStatus: Mixin<InstanceOf<typeof StatusLine> & StandardMenus, FormatStatus> =
+  defineMixin(
+    { id: 'frame:format-info', requires: [StandardMenus, StatusLine] },
+    (Base) =>
+      class extends Base implements FormatStatus {
+        constructor(options: FrameOptions) {
+          super(options);
+          this.commands.add(formatCommands());
+        }
 
-      describeEncoding({ encoding, hasBom, isGuess }: TextFormat): string {
-        const { label } = findEncoding(encoding);
-        if (hasBom) return `${label} with BOM`;
-        return isGuess ? `${label} (guessed)` : label;
-      }
+        describeEncoding({ encoding, hasBom, isGuess }: TextFormat): string {
+          const { label } = findEncoding(encoding);
+          if (hasBom) return `${label} with BOM`;
+          return isGuess ? `${label} (guessed)` : label;
+        }
 
-      override buildMenus(menus: Menus): void {
-        super.buildMenus(menus);
-        if (!textOf(this)) return;
-        menus.add(['separator', encodingMenu(), lineEndMenu(), 'separator'], { before: 'print' });
-      }
+        override buildMenus(menus: Menus): void {
+          super.buildMenus(menus);
+          if (!textOf(this)) return;
+          menus.add(['separator', encodingMenu(), lineEndMenu(), 'separator'], { before: 'print' });
+        }
 
-      override getStatusItems(): StatusItem[] {
-        const text = textOf(this);
-        if (!text) return super.getStatusItems();
-        const { format, hasMixedLineEnds } = text;
-        const lineEnd = LINE_END_NAMES[format.lineEnd];
-        return [
-          ...super.getStatusItems(),
-          {
-            text: this.describeEncoding(format),
-            help: format.isGuess
-              ? 'The file does not name its encoding. If the text looks wrong, reopen it with another.'
-              : 'The encoding that the text is saved in',
-            menu: () => encodingMenu().items,
-          },
-          {
-            text: hasMixedLineEnds ? `Mixed (${lineEnd})` : lineEnd,
-            help: hasMixedLineEnds
-              ? `The file has several kinds of line end. Each is kept, and new lines end in ${lineEnd}.`
-              : 'The line ends that the text is saved with',
-            menu: () => lineEndMenu().items,
-          },
-        ];
-      }
-    },
-);
+        override getStatusItems(): StatusItem[] {
+          const text = textOf(this);
+          if (!text) return super.getStatusItems();
+          const { format, hasMixedLineEnds } = text;
+          const lineEnd = LINE_END_NAMES[format.lineEnd];
+          return [
+            ...super.getStatusItems(),
+            {
+              text: this.describeEncoding(format),
+              help: format.isGuess
+                ? 'The file does not name its encoding. If the text looks wrong, reopen it with another.'
+                : 'The encoding that the text is saved in',
+              menu: () => encodingMenu().items,
+            },
+            {
+              text: hasMixedLineEnds ? `Mixed (${lineEnd})` : lineEnd,
+              help: hasMixedLineEnds
+                ? `The file has several kinds of line end. Each is kept, and new lines end in ${lineEnd}.`
+                : 'The line ends that the text is saved with',
+              menu: () => lineEndMenu().items,
+            },
+          ];
+        }
+      },
+  );

@@ -113,7 +113,9 @@ export const StatusLine: Mixin<Frame & BasicFrame, StatusLine> = defineMixin(
           aria-expanded=${menu ? this.#menu?.index === index : nothing}
           @mousedown=${(event: Event) => event.preventDefault()}
           @click=${(event: Event) => this.#press(item, index, event.currentTarget as HTMLElement)}
-        >${text}</button>`;
+        >
+          ${text}
+        </button>`;
       }
 
       #press({ text, command, menu }: StatusItem, index: number, button: HTMLElement): void {
