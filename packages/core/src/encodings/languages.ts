@@ -51,6 +51,8 @@ export function listLanguages(): Language[] {
       'ăîţşâ',
       'čšžćđ',
     ),
+    // English borrows from every Western language, and lists of names mix them.
+    ...of('latin', ['windows-1252'], 1, 'éüèöäàçñáóíïëêßôãúâîåøæõùûìòœ'),
     ...of('latin', ['windows-1254'], 3, 'ıüşçğöİâ'),
     ...of(
       'alphabet',

@@ -36,6 +36,7 @@ describe('decodeText and encodeText', () => {
   it.each([
     ['Déjà vu, à la carte', 'windows-1252'],
     ['Größe: 5 m², Preis: 10 €', 'windows-1252'],
+    ['The naïve résumé. Grüße aus Köln', 'windows-1252'],
     ['Zażółć gęślą jaźń', 'windows-1250'],
     ['Сегодня хорошая погода', 'windows-1251 koi8-r ibm866 utf-16le utf-16be'],
     ['Καλημέρα σε όλους', 'windows-1253'],
