@@ -116,6 +116,12 @@ async function write(
 }
 
 function askForPath(editor: Linked['editor']): Promise<string | null> {
+  try {
+    // The platform's picker can empty the file that it gives, so first see that there are bytes.
+    editor.toBytes();
+  } catch (cause) {
+    throw explained(cause, `“${editor.label}” could not be saved.`);
+  }
   const folder = editor.path === null ? undefined : parentFolder(editor.path);
   return editor.app.get(Finder).putFile({ name: editor.label, folder });
 }

@@ -37,7 +37,7 @@ export async function reconcile(linked: Linked, mayAsk: () => boolean): Promise<
   if (!editor.isModified && (await reloadUnlessEdited(linked, version.path))) return;
   // No revision in the history equals the file any longer.
   editor.markSaved(null);
-  if (!mayAsk() || editor.disposables.isDisposed) return;
+  if (!mayAsk()) return;
   link.isConflictKnown = true;
   const answer = await askToReload(editor);
   const path = editor.path ?? version.path;

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { Exit, FileError, Files } from 'mortise/core';
-import { Handlers, verifyExit } from 'mortise/frame';
+import { FrameGroup, Handlers, verifyExit } from 'mortise/frame';
 import { Preferences } from 'mortise/prefs';
 import {
   app,
@@ -44,6 +44,10 @@ describe('quitting', () => {
     app.get(Preferences).set(verifyExit, false);
     await edit('/a.txt');
     await edit('/b.txt');
+    const closed = [];
+    for (const frame of app.get(FrameGroup).frames) {
+      frame.onClose = () => closed.push(frame.getLabel());
+    }
     app.get(Files).systems.get('browser').write = () =>
       Promise.reject(new FileError('no-space', 'It is full.'));
     await user.menuSelect('File', 'Quit');
@@ -52,7 +56,9 @@ describe('quitting', () => {
     expect(user.findAll({ role: 'dialog', name: /b\.txt/, within: document.body })).to.have.length(
       1,
     );
-    await user.buttonPush('Cancel');
+    await user.buttonPush("Don't Save");
+    await user.waitFor(() => user.find('Start Again'));
+    expect(closed).to.eql(['b.txt']);
   });
 });
 

@@ -18,12 +18,14 @@ export function prepareExit(app: Application): void {
   const group = app.get(FrameGroup);
   app.get(Preferences).register(verifyExit);
   exit.addVeto(() => !app.get(Preferences).get(verifyExit) || confirmExit(app));
-  exit.addVeto(() => askFrames(group));
+  const failed = new Set<GroupedFrame>();
+  exit.addVeto(() => askFrames(group, failed));
   exit.onExit(() => {
     // The frames stay in the group, so that their files count as open at the next start.
     for (const frame of group.frames) {
       try {
-        frame.onClose();
+        // The user wanted a failed one's work, so whatever could recover it must stay.
+        if (!failed.has(frame)) frame.onClose();
       } catch (error) {
         app.reportError(error);
       }
@@ -39,24 +41,22 @@ async function confirmExit(app: Application): Promise<boolean> {
   return answer === 'quit';
 }
 
-async function askFrames(group: FrameGroup): Promise<boolean> {
+async function askFrames(group: FrameGroup, failed: Set<GroupedFrame>): Promise<boolean> {
+  failed.clear();
   const agreed = new Map<GroupedFrame, number | undefined>();
   // During another's slow save, a frame can open, or be edited after it has agreed.
   const isDue = (frame: GroupedFrame): boolean =>
     !agreed.has(frame) ||
     (frame.hasUnsavedWork() && agreed.get(frame) !== frame.getActiveEditor()?.revision);
   for (let frame = group.frames.find(isDue); frame; frame = group.frames.find(isDue)) {
-    if (!(await askFrame(frame))) return false;
+    try {
+      if (!(await allowsAsync(frame as BasicFrame, 'canClose', { reason: 'exit' }))) return false;
+    } catch (error) {
+      // Giving up on one document must not skip the questions about the others.
+      if (!(await frame.app.get(Exit).askToIgnore(error))) return false;
+      failed.add(frame);
+    }
     agreed.set(frame, frame.getActiveEditor()?.revision);
   }
   return true;
-}
-
-async function askFrame(frame: GroupedFrame): Promise<boolean> {
-  try {
-    return await allowsAsync(frame as BasicFrame, 'canClose', { reason: 'exit' });
-  } catch (error) {
-    // Giving up on one document must not skip the questions about the others.
-    return frame.app.get(Exit).askToIgnore(error);
-  }
 }
