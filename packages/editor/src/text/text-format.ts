@@ -59,8 +59,7 @@ export const formatField = /* @__PURE__ */ StateField.define<TextFormat>({
 
 /** The format that a transaction sets, if any. */
 export function formatOf(transaction: Transaction): TextFormat | undefined {
-  return transaction.effects.findLast((effect) => effect.is(formatEffect))?.value as
-    TextFormat | undefined;
+  return transaction.effects.findLast((effect) => effect.is(formatEffect))?.value;
 }
 
 /** The form that {@link readFormat} reads. */

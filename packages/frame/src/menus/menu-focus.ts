@@ -27,6 +27,11 @@ export class MenuFocus {
       whenOutside(() => this.#stop()),
       { signal },
     );
+    // The page hears nothing of a move within one shadow root, such as to the frame's status line.
+    const onLeave = ({ relatedTarget }: FocusEvent): void => {
+      if (relatedTarget && relatedTarget !== owner) this.#stop();
+    };
+    owner.addEventListener('focusout', onLeave, { signal });
     page.defaultView?.addEventListener('blur', () => this.end(), { signal });
     page.defaultView?.addEventListener('resize', () => this.end(), { signal });
   }

@@ -56,6 +56,16 @@ describe('the format in the status line', () => {
     expect(await saved()).to.eql([0, 0xe9]);
   });
 
+  it('closes a menu when the focus moves to the status line', async () => {
+    await start();
+    await user.menuSelect('File');
+    await user.focus(button('UTF-8'));
+    expect(user.findAll({ role: 'menu' })).to.eql([]);
+    await user.keystroke('Enter');
+    await user.focus(button('UTF-8'));
+    expect(user.findAll({ role: 'menu' })).to.eql([]);
+  });
+
   it('offers a menu when a command is run without its argument', async () => {
     await start();
     await user.runOne(() => activeFrame().commands.run('convert-line-ends'));
