@@ -15,7 +15,7 @@ export {
 } from './commands/commands.js';
 
 export { Dialogs, type Choice, type Question } from './dialogs/dialogs.js';
-export { Finder, type FinderOptions } from './dialogs/finder.js';
+export { Finder, type FileFilter, type FinderOptions } from './dialogs/finder.js';
 
 export { findEncoding, listEncodings, type Encoding } from './encodings/encodings.js';
 export { decodeText, encodeText, UnencodableError } from './encodings/text-codec.js';
@@ -36,8 +36,9 @@ export {
   type FileSystem,
   type WriteOptions,
 } from './files/file-system.js';
-export { checkFileSize, Files } from './files/files.js';
+export { checkFileSize, Files, type FileChange } from './files/files.js';
 export { fileName, joinPath, parentFolder } from './files/paths.js';
+export { createMemoryFileSystem } from './files/stored-file-system.js';
 
 export { isRecord, type Json } from './json.js';
 

@@ -49,6 +49,8 @@ export interface FileSystem {
   move(from: string, to: string): Promise<void>;
   /** Deletes a file, or a folder with all that it holds. */
   remove(path: string): Promise<void>;
+  /** Asks the user for a permission that has lapsed. No other method may prompt. */
+  reconnect?(path: string): Promise<boolean>;
 }
 
 /** Why a file operation failed. */

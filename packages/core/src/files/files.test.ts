@@ -29,3 +29,18 @@ it('names a file system that is not mounted', async () => {
     '“a” is in “cloud”, which is not connected.',
   );
 });
+
+it('announces each change that succeeds, with resolved paths', async () => {
+  const files = newFiles();
+  const changes = [];
+  files.changed.listen((change) => changes.push(change));
+  await files.write('a', new Uint8Array());
+  await files.move('a', 'b');
+  await expect(files.remove('a')).rejects.toThrow('does not exist');
+  await files.remove('b');
+  expect(changes).toEqual([
+    { path: 'browser:/a' },
+    { path: 'browser:/a', movedTo: 'browser:/b' },
+    { path: 'browser:/b' },
+  ]);
+});

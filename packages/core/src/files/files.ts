@@ -1,5 +1,6 @@
 import type { Application } from '../application/application.js';
 import type { Removal } from '../lifetime/disposables.js';
+import { Emitter, type Listenable } from '../lifetime/emitter.js';
 import { Stores } from '../storage/stores.js';
 import {
   FileError,
@@ -27,12 +28,23 @@ export function checkFileSize(file: { name: string; size: number }): void {
   );
 }
 
+/** A file or folder that was written, made, moved or deleted. Its paths are resolved. */
+export interface FileChange {
+  readonly path: string;
+  /** Where it is now, if it was moved. What a folder holds moves with it. */
+  readonly movedTo?: string;
+}
+
 /**
  * The file service: every mounted file system, behind paths such as `browser:/notes/today.txt`.
  * A path that names no file system is in `browser`, which lives in the application's stores.
  */
 export class Files {
   readonly #systems = new Map<string, FileSystem>();
+  readonly #changed = new Emitter<FileChange>();
+
+  /** Follows each change made through this service and, after `launch`, in other tabs. */
+  readonly changed: Listenable<FileChange> = this.#changed;
 
   /** Makes the default service. */
   static create(app: Application): Files {
@@ -91,13 +103,16 @@ export class Files {
   /** Creates or replaces a file. If it fails, the old file is left whole. */
   async write(path: string, bytes: Uint8Array, options?: WriteOptions): Promise<FileInfo> {
     const [system, local] = this.#locate(path);
-    return system.write(local, bytes, options);
+    const info = await system.write(local, bytes, options);
+    this.announce({ path });
+    return info;
   }
 
   /** Creates a folder. */
   async makeFolder(path: string): Promise<void> {
     const [system, local] = this.#locate(path);
-    return system.makeFolder(local);
+    await system.makeFolder(local);
+    this.announce({ path });
   }
 
   /** Renames or moves an entry within its file system. */
@@ -110,13 +125,32 @@ export class Files {
         `“${fileName(from)}” cannot be moved out of ${system.label}.`,
       );
     }
-    return system.move(source, destination);
+    await system.move(source, destination);
+    this.announce({ path: from, movedTo: to });
   }
 
   /** Deletes a file, or a folder with all that it holds. */
   async remove(path: string): Promise<void> {
     const [system, local] = this.#locate(path);
-    return system.remove(local);
+    await system.remove(local);
+    this.announce({ path });
+  }
+
+  /**
+   * Asks the user for a permission that has lapsed, and resolves to whether the path can be used.
+   * It needs a click or key press just before.
+   */
+  async reconnect(path: string): Promise<boolean> {
+    const [system, local] = this.#locate(path);
+    return system.reconnect?.(local) ?? true;
+  }
+
+  /** Tells the listeners of `changed` about a change that was made elsewhere, as on a server. */
+  announce({ path, movedTo }: FileChange): void {
+    this.#changed.emit({
+      path: this.resolve(path),
+      ...(movedTo !== undefined && { movedTo: this.resolve(movedTo) }),
+    });
   }
 
   #locate(path: string): [FileSystem, string] {

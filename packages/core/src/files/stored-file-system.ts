@@ -1,5 +1,6 @@
 import { messageOf } from '../application/user-error.js';
 import { isRecord } from '../json.js';
+import { MemoryStore } from '../storage/memory-store.js';
 import type { Store, StoreWrites } from '../storage/stores.js';
 import {
   FileError,
@@ -21,6 +22,12 @@ interface Entry extends Pick<FileInfo, 'kind' | 'size' | 'modifiedAt' | 'stamp'>
 type Entries = Map<string, unknown>;
 
 const ROOT: Entry = { version: FORMAT_VERSION, kind: 'folder', size: 0, modifiedAt: 0, stamp: '' };
+
+/** An empty file system that lasts as long as the page, to mount in {@link Files}. */
+export function createMemoryFileSystem(options: { label?: string } = {}): FileSystem {
+  const store = new MemoryStore();
+  return new StoredFileSystem({ label: options.label ?? 'Memory', getStore: () => store });
+}
 
 /** Files and folders kept in a {@link Store}: browser storage, or memory. */
 export class StoredFileSystem implements FileSystem {

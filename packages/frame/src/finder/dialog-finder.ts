@@ -9,6 +9,10 @@ export function createDialogFinder(app: Application): Finder {
   };
   return {
     getFile: (options) => ask({ ...options, mode: 'open' }),
+    getFileList: async (options) => {
+      const path = await ask({ ...options, mode: 'open' });
+      return path === null ? null : [path];
+    },
     putFile: (options) => ask({ ...options, mode: 'save' }),
   };
 }
