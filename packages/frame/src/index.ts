@@ -1,3 +1,5 @@
+export { usePlatformPicker } from './finder/dialog-finder.js';
+
 export { Frame, type FrameOptions } from './frame/frame.js';
 
 export { FrameGroup, type GroupedFrame } from './group/frame-group.js';

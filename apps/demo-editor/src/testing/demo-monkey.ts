@@ -28,8 +28,8 @@ export const demoMonkey: MonkeyOptions = {
     };
   },
   invariants: demoInvariants(() => app),
-  avoid: ['Quit', 'Open from Disk…', 'Download', /^Record Test/],
-  keys: ['Mod-s', 'Mod-Shift-s', 'Mod-o', 'F10'],
+  avoid: ['Quit', / Disk…$/, 'Upload…', /^Download/, /system’s file dialogs/, /^Record Test/],
+  keys: ['Mod-s', 'Mod-Shift-s', 'Mod-o', 'F10', 'F2', 'Alt-ArrowUp'],
   texts: ['notes.txt'],
   moves: {
     frameKey: {

@@ -1,5 +1,6 @@
-import { checkFileSize, Files, type Application } from 'mortise/core';
+import { checkFileSize, Files, joinPath, type Application } from 'mortise/core';
 import { Handlers } from '../group/handlers.js';
+import { numberedName } from './numbered-name.js';
 
 /** A download reads its blob at some point after the click, and there is no event for when. */
 const DOWNLOAD_LIFETIME_MS = 60_000;
@@ -24,19 +25,25 @@ export async function openUploads(app: Application, uploads: readonly File[]): P
   }
 }
 
-async function openUpload(app: Application, upload: File): Promise<void> {
+/** Copies a file into a folder, under a name that is free, and resolves to its path. */
+export async function storeUpload(app: Application, upload: File, folder = '/'): Promise<string> {
   checkFileSize(upload);
   const files = app.get(Files);
   const bytes = new Uint8Array(await upload.arrayBuffer());
-  let path = `/${upload.name}`;
-  for (let count = 2; await files.stat(path); count++) {
-    path = `/${upload.name.replace(/(?<=.)(\.[^.]*)?$/, ` ${count}$1`)}`;
+  for (let count = 1; ; count++) {
+    const path = files.resolve(joinPath(folder, numberedName(upload.name, count)));
+    if (await files.stat(path)) continue;
+    await files.write(path, bytes, { expectedStamp: null });
+    return path;
   }
-  await files.write(path, bytes, { expectedStamp: null });
+}
+
+async function openUpload(app: Application, upload: File): Promise<void> {
+  const path = await storeUpload(app, upload);
   try {
     await app.get(Handlers).editFile(path);
   } catch (error) {
-    await files.remove(path);
+    await app.get(Files).remove(path);
     throw error;
   }
 }

@@ -1,18 +1,36 @@
 import type { Application, Finder } from 'mortise/core';
-import type { FinderDialogOptions } from './finder-dialog.js';
+import { definePreference, Preferences, type Preference } from 'mortise/prefs';
+import { Disk } from '../files/disk.js';
+import { pick, type FinderRequest } from '../files/pickers.js';
+
+/** Whether Open and Save As go straight to the platform's picker, where the browser has one. */
+export const usePlatformPicker: Preference<boolean> = definePreference({
+  name: 'finder:platform-picker',
+  default: false,
+  validate: (value) => typeof value === 'boolean',
+  label: 'Use the system’s file dialogs',
+  help: 'Open and Save As go straight to the disk, in browsers that allow it.',
+});
 
 /** The finder service that asks on screen. Its dialog loads when first needed. */
 export function createDialogFinder(app: Application): Finder {
-  const ask = async (options: Omit<FinderDialogOptions, 'app'>): Promise<string | null> => {
+  const ask = async (request: FinderRequest): Promise<string[] | null> => {
+    const disk = app.get(Disk);
+    if (disk && app.get(Preferences).get(usePlatformPicker)) {
+      try {
+        const paths = await pick(disk, request);
+        return paths.length > 0 ? paths : null;
+      } catch (error) {
+        // With no recent click or key press the picker is refused. Our dialog has a button for it.
+        if (!(error instanceof DOMException && error.name === 'SecurityError')) throw error;
+      }
+    }
     const { FinderDialog } = await import('./finder-dialog.js');
-    return new FinderDialog({ ...options, app }).show();
+    return new FinderDialog({ app, request }).show();
   };
   return {
-    getFile: (options) => ask({ ...options, mode: 'open' }),
-    getFileList: async (options) => {
-      const path = await ask({ ...options, mode: 'open' });
-      return path === null ? null : [path];
-    },
-    putFile: (options) => ask({ ...options, mode: 'save' }),
+    getFile: async (options) => (await ask({ ...options, mode: 'open' }))?.[0] ?? null,
+    getFileList: (options) => ask({ ...options, mode: 'open-many' }),
+    putFile: async (options) => (await ask({ ...options, mode: 'save' }))?.[0] ?? null,
   };
 }

@@ -1,178 +1,300 @@
-import { css, html, nothing, type CSSResult, type TemplateResult } from 'lit';
+import { html, nothing, type CSSResult, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
 import {
-  Dialogs,
+  FileError,
+  fileName,
   Files,
   joinPath,
   messageOf,
+  parentFolder,
   type Application,
   type FileInfo,
-  type FinderOptions,
 } from 'mortise/core';
 import { ModalDialog, type DialogButton } from '../dialogs/modal-dialog.js';
-import { FrameGroup } from '../group/frame-group.js';
-import { stepIndex } from '../ui/focus.js';
+import { Disk, DISK_ROOT } from '../files/disk.js';
+import { pick, type FinderRequest } from '../files/pickers.js';
+import { chooseUploads, storeUpload } from '../files/transfer.js';
 import { icon } from '../ui/icons.js';
+import { EntryList } from './entry-list.js';
+import { FinderModel } from './finder-model.js';
+import { finderStyles } from './finder-styles.js';
+import { NameDialog } from './name-dialog.js';
 
-/** What the finder dialog is asked for. */
-export interface FinderDialogOptions extends FinderOptions {
-  readonly app: Application;
-  readonly mode: 'open' | 'save';
-  readonly name?: string;
-}
+/** Asks for files in any mounted file system. */
+export class FinderDialog extends ModalDialog<string[]> {
+  readonly #request: FinderRequest;
+  readonly #model: FinderModel;
+  readonly #list: EntryList;
+  #problem: unknown = null;
+  #pending = 0;
 
-const styles = /* @__PURE__ */ css`
-  :host {
-    --_width: 520px;
-  }
-
-  [role='listbox'] {
-    height: 240px;
-    padding: 4px;
-    overflow-y: auto;
-    border: 1px solid var(--_border);
-    border-radius: 8px;
-    background: var(--_background);
-  }
-
-  [role='option'] {
-    display: flex;
-    gap: 8px;
-    padding: 5px 8px;
-    border-radius: 5px;
-    user-select: none;
-
-    &[aria-selected='true'] {
-      background: var(--_selection);
-    }
-  }
-
-  label {
-    display: grid;
-    grid-template-columns: auto 1fr;
-    gap: 10px;
-    align-items: center;
-  }
-
-  [role='alert'] {
-    color: var(--_danger);
-  }
-`;
-
-/** Asks for a file in one folder. */
-export class FinderDialog extends ModalDialog<string> {
-  readonly #options: FinderDialogOptions;
-  readonly #folder: string;
-  #entries: FileInfo[] = [];
-  #name: string;
-  #problem = '';
-
-  constructor(options: FinderDialogOptions) {
+  constructor(options: { app: Application; request: FinderRequest }) {
     super(options);
-    this.#options = options;
-    this.#folder = options.app.get(Files).resolve(options.folder ?? '/');
-    this.#name = options.name ?? '';
+    this.#request = options.request;
+    this.#model = new FinderModel(options.app, options.request);
+    this.#list = new EntryList({
+      model: this.#model,
+      host: this,
+      isMultiple: options.request.mode === 'open-many',
+      accept: () => this.#accept(),
+    });
   }
 
-  override async show(): Promise<string | null> {
-    this.#entries = (await this.app.get(Files).list(this.#folder)).filter(
-      ({ kind }) => kind === 'file',
-    );
+  override async show(): Promise<string[] | null> {
+    await this.#attempt(() => this.#model.start());
     const result = super.show();
-    this.renderRoot.querySelector('input')?.select();
-    return result;
+    this.#nameField?.select();
+    const stop = this.app.get(Files).changed.listen(() => {
+      if (this.#pending === 0) this.#run(() => this.#model.refresh());
+    });
+    return result.finally(stop);
   }
 
   override getStyles(): CSSResult[] {
-    return [...super.getStyles(), styles];
+    return [...super.getStyles(), finderStyles];
   }
 
   protected getTitle(): string {
-    return this.#options.title ?? (this.#options.mode === 'open' ? 'Open' : 'Save As');
+    return this.#request.title ?? (this.#request.mode === 'save' ? 'Save As' : 'Open');
   }
 
   protected getButtons(): DialogButton[] {
-    const label = this.#options.mode === 'open' ? 'Open' : 'Save';
+    const isSaving = this.#request.mode === 'save' && this.#model.selected[0]?.kind !== 'folder';
     return [
-      { label, role: 'default', isDisabled: !this.#name.trim(), press: () => this.#accept() },
+      {
+        label: isSaving ? 'Save' : 'Open',
+        role: 'default',
+        isDisabled: !this.#hasChoice,
+        press: () => this.#accept(),
+      },
       { label: 'Cancel', role: 'cancel', press: () => this.finish(null) },
     ];
   }
 
   protected renderBody(): unknown {
-    return html`<div role="listbox" aria-label="Files">
-        ${this.#entries.map((entry) => this.#renderEntry(entry))}
+    const { shown, selected, folder } = this.#model;
+    const isEmpty = shown.length === 0 && this.#pending === 0 && !this.#problem;
+    const isTop = folder === DISK_ROOT;
+    const emptyText = isTop ? 'What you open from the disk is listed here.' : 'No files to show.';
+    return html`<div class="browser">
+        ${this.#renderPlaces()}
+        <div>
+          <div class="bar">
+            <nav class="crumbs" aria-label="Folder path">${this.#renderCrumbs(folder)}</nav>
+            ${tool('New Folder', !isTop, () => this.#askName())}
+            ${tool('Rename', !isTop && selected.length === 1, () => this.#askName(selected[0]))}
+            ${tool(isTop ? 'Forget' : 'Delete', selected.length > 0, () => this.#remove())}
+          </div>
+          <div class="listing" @keydown=${(event: KeyboardEvent) => this.#onListKey(event)}>
+            ${this.#list.render()}${isEmpty ? html`<p>${emptyText}</p>` : nothing}
+          </div>
+        </div>
       </div>
-      <label>
-        Name
-        <input
-          autofocus
-          spellcheck="false"
-          .value=${this.#name}
-          @input=${(event: Event) => this.#setName((event.target as HTMLInputElement).value)}
-          @keydown=${(event: KeyboardEvent) => this.#onKeyDown(event)}
-        />
-      </label>
-      ${this.#problem ? html`<p role="alert">${this.#problem}</p>` : nothing}`;
+      ${this.#renderFields()}${this.#renderProblem()}`;
   }
 
-  #renderEntry({ name }: FileInfo): TemplateResult {
-    return html`<div
-      role="option"
-      aria-selected=${name === this.#name}
-      @click=${() => this.#setName(name)}
-      @dblclick=${() => this.#accept()}
-    >
-      ${icon('file')}${name}
+  get #nameField(): HTMLInputElement | null {
+    return this.renderRoot.querySelector('.name input');
+  }
+
+  get #hasChoice(): boolean {
+    return this.#model.name.trim() !== '' || this.#model.selected.length > 0;
+  }
+
+  #renderPlaces(): TemplateResult {
+    const disk = this.app.get(Disk);
+    const isSaving = this.#request.mode === 'save';
+    const places = [...this.app.get(Files).systems].map(
+      ([id, { label }]) =>
+        html`<button
+          type="button"
+          class="plain"
+          aria-current=${this.#model.folder.startsWith(`${id}:`)}
+          @click=${() => this.#enter(`${id}:/`)}
+        >
+          ${icon('folder')}${label}
+        </button>`,
+    );
+    const actions = disk
+      ? [
+          tool(isSaving ? 'Save to Disk…' : 'Open from Disk…', true, () => this.#pickFiles(disk)),
+          tool('Add Folder from Disk…', true, () => this.#pickFolder(disk)),
+        ]
+      : [isSaving ? nothing : tool('Upload…', true, () => this.#upload())];
+    return html`<nav class="places" aria-label="Places">
+      ${places}<span class="first-action"></span>${actions}
+    </nav>`;
+  }
+
+  #renderCrumbs(folder: string): TemplateResult {
+    const parent = parentFolder(folder);
+    const label = fileName(folder) || this.app.get(Files).systems.get(folder.slice(0, -2))?.label;
+    return html`${parent === folder ? nothing : [this.#renderCrumbs(parent), icon('chevron')]}
+      <button
+        type="button"
+        class="plain"
+        aria-current=${folder === this.#model.folder}
+        @click=${() => this.#enter(folder)}
+      >
+        ${label}
+      </button>`;
+  }
+
+  #renderFields(): TemplateResult {
+    const model = this.#model;
+    const { filters = [] } = this.#request;
+    const edit = (change: (field: HTMLInputElement) => void) => (event: Event) => {
+      change(event.target as HTMLInputElement);
+      this.#problem = null;
+      this.requestUpdate();
+    };
+    const chooseFilter = edit(({ value }) => {
+      model.filter = filters[Number(value)];
+      model.applyFilter();
+    });
+    const showBackups = edit(({ checked }) => {
+      model.showsBackups = checked;
+      model.applyFilter();
+    });
+    return html`<div class="fields">
+      <label class="name"
+        >Name
+        <input
+          autofocus
+          autocomplete="off"
+          spellcheck="false"
+          .value=${live(model.name)}
+          @input=${edit(({ value }) => model.type(value))}
+          @keydown=${(event: KeyboardEvent) => this.#onNameKey(event)}
+        />
+      </label>
+      ${
+        filters.length > 0
+          ? html`<select aria-label="File type" @change=${chooseFilter}>
+              ${filters.map(({ label }, index) => html`<option value=${index}>${label}</option>`)}
+            </select>`
+          : nothing
+      }
+      <label><input type="checkbox" @change=${showBackups} />Show backups</label>
     </div>`;
   }
 
-  #onKeyDown(event: KeyboardEvent): void {
-    if (!event.key.startsWith('Arrow')) return;
-    const index = this.#entries.findIndex(({ name }) => name === this.#name);
-    const entry =
-      this.#entries[
-        stepIndex(event.key, index, { length: this.#entries.length, axis: 'column' }) ?? -1
-      ];
-    if (!entry) return;
-    event.preventDefault();
-    this.#setName(entry.name);
+  #renderProblem(): unknown {
+    const problem = this.#problem;
+    if (!problem) return nothing;
+    const hasLapsed = problem instanceof FileError && problem.code === 'no-permission';
+    return html`<div class="problem">
+      <p role="alert">${messageOf(problem)}</p>
+      ${hasLapsed ? html`<button type="button" @click=${() => this.#reconnect()}>Reconnect</button>` : nothing}
+    </div>`;
   }
 
-  #setName(name: string, problem = ''): void {
-    this.#name = name;
-    this.#problem = problem;
-    this.requestUpdate();
+  #onNameKey(event: KeyboardEvent): void {
+    if (event.key === 'ArrowUp' && event.altKey) this.#onListKey(event);
+    else if (event.key !== 'Home' && event.key !== 'End') this.#list.step(event);
+  }
+
+  #onListKey(event: KeyboardEvent): void {
+    const { folder, selected } = this.#model;
+    const { key, altKey, metaKey } = event;
+    if (key === 'Delete' || (key === 'Backspace' && metaKey)) this.#remove();
+    else if (key === 'F2' && selected.length === 1) this.#askName(selected[0]);
+    else if (key === 'Backspace' || (key === 'ArrowUp' && altKey)) {
+      this.#run(() => this.#model.enter(parentFolder(folder)));
+    } else return;
+    event.preventDefault();
+  }
+
+  #enter(folder: string): void {
+    this.#nameField?.focus();
+    this.#run(() => this.#model.enter(folder));
   }
 
   #accept(): void {
-    this.app.track(
-      this.#check().catch((error: unknown) => this.#setName(this.#name, messageOf(error))),
+    if (!this.#hasChoice) return;
+    this.#run(async () => {
+      const paths = await this.#model.accept();
+      if (paths) this.finish(paths);
+    });
+  }
+
+  #askName(entry?: FileInfo): void {
+    const dialog = new NameDialog({
+      app: this.app,
+      title: entry ? `Rename “${entry.name}”` : 'New Folder',
+      action: entry ? 'Rename' : 'Create',
+      name: entry?.name ?? '',
+      apply: (name) => this.#model.giveName(name, entry),
+    });
+    this.#run(async () => {
+      if ((await dialog.show()) && !entry) this.#nameField?.focus();
+    });
+  }
+
+  #remove(): void {
+    this.#run(() => this.#model.removeSelected());
+  }
+
+  #reconnect(): void {
+    const { folder, selected, name } = this.#model;
+    const path = folder === DISK_ROOT ? joinPath(folder, selected[0]?.name ?? name) : folder;
+    this.#nameField?.focus();
+    this.#run(async () => {
+      await this.app.get(Files).reconnect(path);
+      await this.#model.refresh();
+    });
+  }
+
+  #pickFiles(disk: Disk): void {
+    this.#run(async () => {
+      const paths = await pick(disk, { ...this.#request, name: fileName(this.#model.name) });
+      if (paths.length > 0) this.finish(paths);
+    });
+  }
+
+  #pickFolder(disk: Disk): void {
+    this.#run(async () => {
+      const [path] = await pick(disk, 'folder');
+      if (path) this.#enter(path);
+    });
+  }
+
+  #upload(): void {
+    const model = this.#model;
+    chooseUploads(this, (uploads) =>
+      this.#run(async () => {
+        const paths: string[] = [];
+        for (const { name } of uploads) model.checkFilter(name);
+        for (const upload of uploads) paths.push(await storeUpload(this.app, upload, model.folder));
+        if (paths.length > 0) this.finish(paths);
+      }),
     );
   }
 
-  async #check(): Promise<void> {
-    const name = this.#name.trim();
-    const path = this.app.get(Files).resolve(joinPath(this.#folder, name));
-    const exists = (await this.app.get(Files).stat(path)) !== null;
-    if (this.#options.mode === 'open' && !exists) {
-      this.#setName(name, `“${name}” does not exist.`);
-      return;
-    }
-    const group = this.app.get(FrameGroup);
-    const holder = group.locateFile(path);
-    // The other frame would go on showing, as saved, a text that is stored nowhere.
-    if (this.#options.mode === 'save' && holder && holder !== group.activeFrame) {
-      this.#setName(name, `“${name}” is open in another tab. Close it, or choose another name.`);
-      return;
-    }
-    if (this.#options.mode === 'save' && exists) {
-      const answer = await this.app.get(Dialogs).ask({
-        title: `Replace “${name}”?`,
-        message: 'A file of that name already exists.',
-        choices: [{ id: 'replace', label: 'Replace', role: 'destructive' }],
-      });
-      if (answer === null) return;
-    }
-    this.finish(path);
+  #run(work: () => Promise<void>): void {
+    this.app.track(this.#attempt(work));
   }
+
+  async #attempt(work: () => Promise<void>): Promise<void> {
+    this.#problem = null;
+    this.#pending++;
+    this.requestUpdate();
+    try {
+      await work();
+    } catch (error) {
+      this.#problem = error;
+    }
+    this.#pending--;
+    this.requestUpdate();
+    if (this.isConnected) await this.updateComplete;
+    // The control that had the focus may be gone or disabled now.
+    if (this.isConnected && !this.renderRoot.querySelector(':focus:not(:disabled)'))
+      this.#nameField?.focus();
+  }
+}
+
+function tool(label: string, isEnabled: boolean, press: () => void): TemplateResult {
+  return html`<button type="button" class="plain" ?disabled=${!isEnabled} @click=${press}>
+    ${label}
+  </button>`;
 }

@@ -12,7 +12,7 @@ export function standardEntries(): MenuEntry[] {
       label: 'File',
       items: [
         ...group('new-file', 'open-file', 'open-from-disk'),
-        ...group('save-file', 'save-file-as', 'download-file', 'revert-file'),
+        ...group('save-file', 'save-file-as', 'download-file', 'export-files', 'revert-file'),
         ...group('print'),
         ...group('close-frame', 'quit'),
       ],

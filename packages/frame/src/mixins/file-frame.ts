@@ -1,5 +1,8 @@
 import { defineMixin, type CommandTable, type InstanceOf, type Mixin } from 'mortise/core';
 import { Storable } from 'mortise/editor';
+import { Disk } from '../files/disk.js';
+import { openDroppedFiles, takeDroppedFiles } from '../files/dropped-files.js';
+import { pick } from '../files/pickers.js';
 import { chooseUploads, download, openUploads } from '../files/transfer.js';
 import type { Frame, FrameOptions } from '../frame/frame.js';
 import { Handlers } from '../group/handlers.js';
@@ -16,8 +19,26 @@ const commands: CommandTable<Frame> = {
   'open-file': { label: 'Open…', run: ({ app }) => app.get(Handlers).openFile() },
   'open-from-disk': {
     label: 'Open from Disk…',
-    help: 'Copy files from this computer into browser storage, and open them',
-    run: (frame) => chooseUploads(frame, (files) => frame.app.track(openUploads(frame.app, files))),
+    help: 'Open files from this computer',
+    async run(frame) {
+      const { app } = frame;
+      const disk = app.get(Disk);
+      if (!disk) return chooseUploads(frame, (files) => app.track(openUploads(app, files)));
+      for (const path of await pick(disk, { mode: 'open-many' })) {
+        await app
+          .get(Handlers)
+          .editFile(path)
+          .catch((error: unknown) => app.reportError(error));
+      }
+    },
+  },
+  'export-files': {
+    label: 'Download All Files',
+    help: 'Save everything in browser storage to this computer, as a ZIP archive',
+    async run(frame) {
+      const { archiveFiles } = await import('../files/export-files.js');
+      download(frame, `${frame.app.name}.zip`, await archiveFiles(frame.app));
+    },
   },
   'download-file': {
     label: 'Download',
@@ -46,11 +67,11 @@ export const FileFrame: Mixin<InstanceOf<typeof EditorFrame>, FileFrame> = defin
       }
 
       onDropFiles(files: readonly File[]): Promise<void> {
-        return openUploads(this.app, files);
+        return openDroppedFiles(this.app, files);
       }
 
       #onDrop(event: DragEvent): void {
-        const files = [...(event.dataTransfer?.files ?? [])];
+        const files = takeDroppedFiles(this.app, event.dataTransfer);
         if (files.length === 0) return;
         event.preventDefault();
         this.app.track(this.onDropFiles(files));

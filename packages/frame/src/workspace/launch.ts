@@ -13,6 +13,7 @@ import {
 import { Preferences } from 'mortise/prefs';
 import { DialogHost } from '../dialogs/modal-dialog.js';
 import { createModalDialogs } from '../dialogs/question-dialog.js';
+import { connectFiles } from '../files/connect-files.js';
 import { createDialogFinder } from '../finder/dialog-finder.js';
 import type { FrameOptions } from '../frame/frame.js';
 import { FrameGroup, type GroupedFrame } from '../group/frame-group.js';
@@ -54,6 +55,7 @@ export async function launch(app: Application, options: LaunchOptions): Promise<
   into.append(workspace);
 
   await loadPreferences(app, withdrawStores);
+  connectFiles(app);
   prepareExit(app);
   app
     .get(Exit)
