@@ -117,7 +117,10 @@ export class DiskFileSystem implements Omit<FileSystem, 'label'> {
       }
       const [source, target] = [await this.#parent(from), await this.#parentOfNew(to)];
       try {
-        if (handle.move) return await handle.move(target, fileName(to));
+        if (handle.move) {
+          await handle.move(target, fileName(to));
+          return;
+        }
       } catch (error) {
         if (!isNamed(error, 'NotSupportedError', 'NotAllowedError')) throw error;
       }

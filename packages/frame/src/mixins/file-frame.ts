@@ -23,7 +23,10 @@ const commands: CommandTable<Frame> = {
     async run(frame) {
       const { app } = frame;
       const disk = app.get(Disk);
-      if (!disk) return chooseUploads(frame, (files) => app.track(openUploads(app, files)));
+      if (!disk) {
+        chooseUploads(frame, (files) => app.track(openUploads(app, files)));
+        return;
+      }
       for (const path of await pick(disk, { mode: 'open-many' })) {
         await app
           .get(Handlers)

@@ -14,7 +14,7 @@ import { Preferences } from 'mortise/prefs';
 import { DialogHost } from '../dialogs/modal-dialog.js';
 import { createModalDialogs } from '../dialogs/question-dialog.js';
 import { connectFiles } from '../files/connect-files.js';
-import { createDialogFinder } from '../finder/dialog-finder.js';
+import { createDialogFinder, usePlatformPicker } from '../finder/dialog-finder.js';
 import type { FrameOptions } from '../frame/frame.js';
 import { FrameGroup, type GroupedFrame } from '../group/frame-group.js';
 import { DefaultFrame, Handlers } from '../group/handlers.js';
@@ -56,6 +56,7 @@ export async function launch(app: Application, options: LaunchOptions): Promise<
 
   await loadPreferences(app, withdrawStores);
   connectFiles(app);
+  app.get(Preferences).register(usePlatformPicker);
   prepareExit(app);
   app
     .get(Exit)
