@@ -1,3 +1,6 @@
+export { BackupAutosave } from './autosave/backup-autosave.js';
+export { listRecoverable, type Recoverable } from './autosave/recoverable.js';
+
 export { MortiseElement } from './canvas/mortise-element.js';
 export { TextCanvas } from './canvas/text-canvas.js';
 

@@ -112,6 +112,24 @@ export class EditPath {
     });
   }
 
+  /** Makes a recorded change again. Nothing vetoes it, and after-hooks cannot add to it. */
+  restore(participant: Participant, change: Change): void {
+    this.checkWritable();
+    const commit = participant.content.prepare(change);
+    this.batch(() => {
+      this.#isReplaying = true;
+      try {
+        this.#apply(participant, { editor: participant.editor, change, origin: 'redo' }, () => {
+          this.history.record(participant, change, null);
+          this.#hasEdited = true;
+          commit();
+        });
+      } finally {
+        this.#isReplaying = false;
+      }
+    });
+  }
+
   /** Undoes or redoes one step, whole or not at all. Returns whether it did. */
   travel(direction: Direction): boolean {
     const step = this.history.peek(direction);

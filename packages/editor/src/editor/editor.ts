@@ -107,6 +107,11 @@ export class Editor<C extends Change = Change> {
     return this.#self.content.readChange(json) as C;
   }
 
+  /** For recovery: makes a change again from its JSON, without vetoes or after-hooks' edits. */
+  replayChange(json: Json): void {
+    this.#path.restore(this.#self, this.readChange(json));
+  }
+
   /** Veto hook: whether the edit may be made. It must not edit, and need not call `super`. */
   canEdit(_edit: Edit<C>): boolean {
     return true;
