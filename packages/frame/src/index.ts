@@ -21,6 +21,8 @@ export { StatusLine, type StatusItem } from './mixins/status-line.js';
 export { TextFrame } from './mixins/text-frame.js';
 export { TextStatus } from './mixins/text-status.js';
 
+export { Recovering } from './recovery/recovering.js';
+
 export { StandardTextFrame } from './stacks.js';
 
 export { verifyExit } from './workspace/exiting.js';

@@ -12,6 +12,7 @@ import { StandardMenus } from './mixins/standard-menus.js';
 import { StatusLine } from './mixins/status-line.js';
 import { TextFrame } from './mixins/text-frame.js';
 import { TextStatus } from './mixins/text-status.js';
+import { Recovering } from './recovery/recovering.js';
 
 /** A frame with the usual mixins, around a `StandardText`. */
 export class StandardTextFrame extends compose(
@@ -25,6 +26,7 @@ export class StandardTextFrame extends compose(
   TextFrame,
   FileFrame,
   Reopening,
+  Recovering,
   RecentFiles,
   Quitting,
 ) {
