@@ -40,7 +40,9 @@ export class Journal {
     editor.updated.listen(() => {
       const isChanged = revision !== editor.revision || file !== editor.file;
       if (file !== editor.file) this.#room = 0;
-      if (isChanged || wasWanted !== isWanted()) this.#schedule(GATHER_MS);
+      // Saved work must not be offered for recovery after a quick reload.
+      if (wasWanted && !isWanted()) editor.app.track(this.flush());
+      else if (isChanged || wasWanted !== isWanted()) this.#schedule(GATHER_MS);
       ({ revision, file } = editor);
       wasWanted = isWanted();
     });
