@@ -7,6 +7,9 @@ export { Platform } from './application/platform.js';
 export { SystemClipboard } from './application/system-clipboard.js';
 export { messageOf, UserError } from './application/user-error.js';
 
+export { Autosaver, type AutosaveClient } from './autosave/autosaver.js';
+export { generateAutosaveName, generateBackupName } from './autosave/names.js';
+
 export {
   Commands,
   type Command,
@@ -55,5 +58,6 @@ export { MixinError } from './mixins/requirements.js';
 export type { Constructor, InstanceOf, Interface, Mixin, MixinInfo } from './mixins/types.js';
 export { allows, allowsAsync } from './mixins/vetoes.js';
 
+export { Claims, createTabClaims } from './storage/claims.js';
 export { createIndexedDbStores } from './storage/indexed-db-store.js';
 export { Stores, type Store, type StoreWrites } from './storage/stores.js';

@@ -1,5 +1,5 @@
 export { BackupAutosave } from './autosave/backup-autosave.js';
-export { listRecoverable, type Recoverable } from './autosave/recoverable.js';
+export { claimRecoverable, type Recoverable } from './autosave/recoverable.js';
 
 export { MortiseElement } from './canvas/mortise-element.js';
 export { TextCanvas } from './canvas/text-canvas.js';

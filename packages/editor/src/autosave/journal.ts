@@ -1,150 +1,150 @@
-import { Exit, Stores, UserError, type Json, type ServiceKey, type Store } from 'mortise/core';
-import type { Editor } from '../editor/editor.js';
-import type { Storable } from '../editor/storable.js';
-import type { FileBacked } from '../files/file-backed.js';
-import { seal } from './records.js';
+import { Claims, type Application, type Removal, type Store } from 'mortise/core';
+import type { Snapshot } from '../editor/storable.js';
+import { keys, recoveryStore, seal, type Entry, type Head, type Sealed } from './records.js';
 
-/** An editor that can be autosaved. */
-export type Journalled = Editor & Storable & FileBacked;
+/** How many characters of a snapshot one task writes. */
+export const BATCH_SIZE = 262_144;
+const LEAST_ROOM = 65_536;
+/** Roughly what a record costs to store and replay, apart from its content. */
+const RECORD_OVERHEAD = 200;
+/** A large snapshot that failed waits this many times as long as the attempt took. */
+const BACK_OFF = 10;
 
-const GATHER_MS = 40;
-const RETRY_MS = 2000;
-const MIN_COMPACTION_SIZE = 65536;
+type Write = readonly [key: string, value: Sealed | undefined];
 
-/** Keeps one document's unsaved content in storage, as a snapshot and the edits since. */
+/**
+ * One document's records in storage: a head, a snapshot, and the edits since. Edits never wait for
+ * a snapshot or for each other, and nothing is deleted until what replaces it is whole.
+ */
 export class Journal {
-  readonly #editor: Journalled;
-  readonly #isWanted: () => boolean;
-  readonly #id = Array.from(crypto.getRandomValues(new Uint32Array(4))).join('-');
-  /** Keys that may be in storage, apart from the head. */
-  #keys: string[] = [];
-  #pending: Json[] = [];
-  #count = 0;
-  /** How many characters of edits may follow before a snapshot is due. */
+  readonly #store: Store;
+  readonly #id: string;
+  readonly #claim: Promise<Removal | null>;
+  readonly #writing = new Set<Promise<unknown>>();
+  /** Edit records whose write failed. */
+  readonly #unwritten = new Map<number, Sealed>();
+  #firstEdit = 0;
+  #nextEdit = 0;
+  #snapshotKeys: string[] = [];
+  /** The keys of the snapshot that is being written. */
+  #draftKeys: string[] | null = null;
+  /** How many characters of edits may follow before the next snapshot is due. */
   #room = 0;
-  #timer: ReturnType<typeof setTimeout> | undefined;
-  #last: Promise<unknown> = Promise.resolve();
-  #claim: Promise<void> | undefined;
-  #isFailing = false;
+  #nextAttemptAt = 0;
+  #isDiscarded = false;
 
-  constructor(editor: Journalled, isWanted: () => boolean) {
-    this.#editor = editor;
-    this.#isWanted = isWanted;
-    editor.edited.listen((edit) => {
-      if (edit.editor !== editor) this.#room = 0;
-      else if (this.#room > 0) this.#pending.push(edit.change.toJSON());
-    });
-    editor.replaced.listen(() => void (this.#room = 0));
-    let { revision, file } = editor;
-    let wasWanted = false;
-    editor.updated.listen(() => {
-      const isChanged = revision !== editor.revision || file !== editor.file;
-      if (file !== editor.file) this.#room = 0;
-      // Saved work must not be offered for recovery after a quick reload.
-      if (wasWanted && !isWanted()) editor.app.track(this.flush());
-      else if (isChanged || wasWanted !== isWanted()) this.#schedule(GATHER_MS);
-      ({ revision, file } = editor);
-      wasWanted = isWanted();
-    });
-    editor.disposables.add(() => clearTimeout(this.#timer));
+  constructor(app: Application, id: string) {
+    this.#store = recoveryStore(app);
+    this.#id = id;
+    this.#claim = app.get(Claims).claim(id);
   }
 
-  /** Brings storage up to date, and resolves to whether that worked. */
-  flush(): Promise<boolean> {
-    clearTimeout(this.#timer);
-    this.#timer = undefined;
-    const result = this.#last.then(async () => {
-      try {
-        await this.#write();
-        this.#isFailing = false;
-      } catch (cause) {
-        this.#room = 0;
-        const message = `“${this.#editor.label}” could not be autosaved. Storage may be full. Save your work.`;
-        if (!this.#isFailing) this.#editor.app.reportError(new UserError(message, { cause }));
-        this.#isFailing = true;
-        this.#schedule(RETRY_MS);
-      }
-      return !this.#isFailing;
-    });
-    this.#last = result;
-    return result;
+  /** Whether a whole snapshot is stored. */
+  get hasSnapshot(): boolean {
+    return this.#snapshotKeys.length > 0;
   }
 
-  #schedule(delay: number): void {
-    if (this.#editor.disposables.isDisposed) return;
-    this.#timer ??= setTimeout(() => void this.flush(), delay);
+  /** Whether to call `writeSnapshot`. */
+  get isSnapshotDue(): boolean {
+    return this.#room <= 0 && !this.#draftKeys && Date.now() >= this.#nextAttemptAt;
   }
 
-  async #write(): Promise<void> {
-    // In an open sequence the content is ahead of the edits that have been heard.
-    await new Promise<void>((resolve) => this.#editor.runAfterEditSequence(resolve));
-    const store = this.#editor.app.get(Stores).open('recovery');
-    if (!this.#isWanted()) {
-      this.#room = 0;
-      if (this.#keys.length === 0) return;
-      await store.write([`head/${this.#id}`, ...this.#keys].map((key) => [key, undefined]));
-      this.#keys = [];
-    } else if (this.#room <= 0) {
-      await this.#checkpoint(store);
-    } else if (this.#pending.length > 0) {
-      const changes = this.#pending.splice(0);
-      this.#room -= JSON.stringify(changes).length;
-      await this.#append(store, changes);
+  /** Writes the head and the edits together, with any edits that failed before. */
+  append(head: Head, entries: readonly Entry[]): Promise<void> {
+    const records = new Map(this.#unwritten);
+    this.#unwritten.clear();
+    if (entries.length > 0) {
+      const record = seal(entries);
+      records.set(this.#nextEdit++, record);
+      this.#room -= record.json.length + RECORD_OVERHEAD;
     }
-  }
-
-  async #checkpoint(store: Store): Promise<void> {
-    const { label, file } = this.#editor;
-    const { size, parts } = this.#editor.takeSnapshot();
-    this.#pending = [];
-    this.#room = Math.max(size, MIN_COMPACTION_SIZE);
-    await (this.#claim ??= this.#own());
-    const old = [...this.#keys];
-    // The gap keeps an unfinished snapshot from being read as edits of the one before.
-    const first = ++this.#count;
-    try {
-      for (const part of parts) await this.#append(store, part);
-      const head = seal({ label, file, first, parts: this.#count - first });
-      await store.write([
-        [`head/${this.#id}`, head],
-        ...old.map((key) => [key, undefined] as const),
-      ]);
-    } catch (error) {
-      await store.write(this.#keys.slice(old.length).map((key) => [key, undefined]));
-      this.#keys = old;
-      throw error;
-    }
-    this.#keys = this.#keys.slice(old.length);
-  }
-
-  async #append(store: Store, value: Json): Promise<void> {
-    const key = `data/${this.#id}/${this.#count++}`;
-    this.#keys.push(key);
-    await store.write([[key, seal(value)]]);
-  }
-
-  /** Marks the journal as live until the editor is disposed or its tab ends. */
-  async #own(): Promise<void> {
-    const { app, disposables } = this.#editor;
-    if (disposables.isDisposed) return;
-    disposables.add(app.get(Exit).onSuspend(() => void this.flush()));
-    const live = app.get(LiveJournals);
-    live.add(this.#id);
-    disposables.add(() => void live.delete(this.#id));
-    const disposed = new Promise<void>((resolve) => disposables.add(resolve));
-    await new Promise<void>((granted) => {
-      const locks = findLocks();
-      if (!locks) return granted();
-      const hold = (): Promise<void> => (granted(), disposed);
-      locks.request(`mortise:recovery:${this.#id}`, hold).catch(() => granted());
+    const edits = [...records]
+      .filter(([index]) => index >= this.#firstEdit)
+      .map(([index, record]): Write => [keys.edits(this.#id, index), record]);
+    const written = this.#store.write([[keys.head(this.#id), seal(head)], ...edits]);
+    return this.#watch(written, () => {
+      for (const [index, record] of records) this.#unwritten.set(index, record);
     });
+  }
+
+  /** Replaces the records before `position`, by default all so far, a batch at a time. */
+  writeSnapshot(snapshot: Snapshot, position: number = this.#nextEdit): Promise<void> {
+    const draft: string[] = (this.#draftKeys = []);
+    const startedAt = Date.now();
+    this.#room = Math.max(snapshot.size, LEAST_ROOM);
+    return this.#watch(this.#writeParts(snapshot, position, draft), async () => {
+      const now = Date.now();
+      if (snapshot.size > BATCH_SIZE) this.#nextAttemptAt = now + BACK_OFF * (now - startedAt);
+      // With an older snapshot, the edits alone keep the work safe.
+      if (!this.hasSnapshot) this.#room = 0;
+      await this.#delete(draft);
+      this.#draftKeys = null;
+    });
+  }
+
+  /** Resolves when the writes under way have ended, well or badly. */
+  async settled(): Promise<void> {
+    await Promise.allSettled(this.#writing);
+  }
+
+  /** Gives the records up, for a later start to find. */
+  async release(): Promise<void> {
+    await this.settled();
+    (await this.#claim)?.();
+  }
+
+  /** Deletes the records. */
+  async discard(): Promise<void> {
+    this.#isDiscarded = true;
+    const all = [keys.head(this.#id), ...this.#keysBefore(this.#nextEdit)];
+    await this.#delete([...all, ...(this.#draftKeys ?? [])]);
+    await this.release();
+  }
+
+  async #writeParts({ parts }: Snapshot, position: number, draft: string[]): Promise<void> {
+    let batch: Write[] = [];
+    let size = 0;
+    const add = (index: number | 'end', value: unknown): void => {
+      const [key, record] = [keys.part(this.#id, position, index), seal(value)];
+      draft.push(key);
+      batch.push([key, record]);
+      size += record.json.length;
+    };
+    for (const part of parts) {
+      add(draft.length, part);
+      if (size < BATCH_SIZE) continue;
+      await this.#store.write(batch);
+      if (this.#isDiscarded) return;
+      [batch, size] = [[], 0];
+    }
+    add('end', draft.length);
+    await this.#store.write([...batch, ...this.#keysBefore(position).map(deletion)]);
+    [this.#snapshotKeys, this.#draftKeys, this.#firstEdit] = [draft, null, position];
+  }
+
+  #keysBefore(position: number): string[] {
+    const length = position - this.#firstEdit;
+    const edits = Array.from({ length }, (_, n) => keys.edits(this.#id, this.#firstEdit + n));
+    return [...this.#snapshotKeys, ...edits];
+  }
+
+  /** Records that cannot be deleted lose nothing: a later start offers or removes them. */
+  #delete(doomed: string[]): Promise<void> {
+    return this.#store.write(doomed.map(deletion)).catch(() => undefined);
+  }
+
+  #watch(write: Promise<void>, afterFailure: () => unknown): Promise<void> {
+    const watched = write
+      .catch(async (error: unknown) => {
+        await afterFailure();
+        throw error;
+      })
+      .finally(() => this.#writing.delete(watched));
+    this.#writing.add(watched);
+    return watched;
   }
 }
 
-/** The ids of the journals that this application is writing. */
-export const LiveJournals: ServiceKey<Set<string>> = { create: (): Set<string> => new Set() };
-
-/** Web Locks, which Node and insecure pages may lack. */
-export function findLocks(): LockManager | undefined {
-  return (globalThis as { navigator?: { locks?: LockManager } }).navigator?.locks;
+function deletion(key: string): Write {
+  return [key, undefined];
 }

@@ -1,15 +1,64 @@
-import { isRecord, type Json } from 'mortise/core';
+import { isRecord, Stores, type Application, type Json, type Store } from 'mortise/core';
+import type { FileVersion } from '../files/file-link.js';
+
+const VERSION = 1;
+
+/** What a journal says of its document. */
+export interface Head {
+  readonly label: string;
+  readonly file: FileVersion | null;
+  readonly formatName: string | null;
+  /** A large document keeps its journal while it is saved, so that its next edit is safe at once. */
+  readonly isModified: boolean;
+  readonly writtenAt: number;
+  /** What the edits start from until a snapshot is whole. */
+  readonly origin: Origin | null;
+}
+
+/** A file as it was loaded. */
+export interface Origin extends FileVersion {
+  readonly encoding?: string;
+}
+
+/** A change, after the address of its editor. */
+export type Entry = readonly [address: readonly string[], change: Json];
+
+/** The store that holds every journal. */
+export function recoveryStore(app: Application): Store {
+  return app.get(Stores).open('recovery');
+}
+
+/** Where a journal's records are. A snapshot is known by the number of the edit record after it. */
+export const keys = {
+  head: (id: string): string => `head/${id}`,
+  data: (id: string): string => `data/${id}/`,
+  edits: (id: string, index: number): string => `data/${id}/edits/${index}`,
+  part: (id: string, position: number, index: number | 'end'): string =>
+    `data/${id}/snapshot/${position}/${index}`,
+};
+
+/** A value as it is stored. */
+export interface Sealed {
+  readonly version: number;
+  readonly sum: number;
+  readonly json: string;
+}
 
 /** Wraps a value for storage, with the format's version and a checksum. */
-export function seal(value: unknown): Json {
+export function seal(value: unknown): Sealed {
   const json = JSON.stringify(value);
-  return { version: 1, sum: checksum(json), json };
+  return { version: VERSION, sum: checksum(json), json };
 }
 
 /** The value that was sealed, or `undefined` if the record is damaged or of another version. */
-export function unseal(record: unknown): Json | undefined {
-  if (!isRecord(record) || record.version !== 1 || typeof record.json !== 'string') return;
-  return record.sum === checksum(record.json) ? (JSON.parse(record.json) as Json) : undefined;
+export function unseal(record: unknown): unknown {
+  if (!isRecord(record) || record.version !== VERSION || typeof record.json !== 'string') return;
+  return record.sum === checksum(record.json) ? JSON.parse(record.json) : undefined;
+}
+
+/** Whether a later release wrote the record, and so must be left to deal with it. */
+export function isFromNewerVersion(record: unknown): boolean {
+  return isRecord(record) && typeof record.version === 'number' && record.version > VERSION;
 }
 
 /** 32-bit FNV-1a over code units. */

@@ -1,51 +1,66 @@
-import { Stores, UserError, type Application, type Json } from 'mortise/core';
+import { Claims, type Application, type Removal } from 'mortise/core';
+import type { Editor } from '../editor/editor.js';
+import type { Storable } from '../editor/storable.js';
 import type { FileVersion } from '../files/file-link.js';
-import type { BackupAutosave } from './backup-autosave.js';
-import { findLocks, LiveJournals, type Journalled } from './journal.js';
-import { unseal } from './records.js';
+import { isFromNewerVersion, keys, recoveryStore, unseal, type Head } from './records.js';
 
-/** Unsaved work that no live editor owns. */
+/** Unsaved work that no live editor owns. No other tab sees it until it is released. */
 export interface Recoverable {
   readonly label: string;
+  /** The version of the file that the work was based on. */
   readonly file: FileVersion | null;
-  /** Loads it, unsaved, into an empty editor. Resolves to `false` if only a prefix was sound. */
-  recoverInto(editor: Journalled & BackupAutosave): Promise<boolean>;
+  /** The `formatName` of its editor. */
+  readonly formatName: string | null;
+  /** When it was last autosaved, in milliseconds since 1970; 0 if that is unknown. */
+  readonly writtenAt: number;
+  /** Replaces an editor's content. Resolves to `false` if only the earlier part was sound. */
+  loadInto(editor: Editor & Storable): Promise<boolean>;
   /** Deletes it from storage. */
   discard(): Promise<void>;
+  /** Leaves it for later. */
+  release(): void;
 }
 
-type Head = Pick<Recoverable, 'label' | 'file'> & { first: number; parts: number };
+/** The content does not depend on the head, so a damaged one costs only the name. */
+const UNKNOWN: Head = {
+  label: 'Recovered document',
+  file: null,
+  formatName: null,
+  isModified: true,
+  writtenAt: 0,
+  origin: null,
+};
 
-/** The documents that can be recovered. Those that a live tab is editing are left out. */
-export async function listRecoverable(app: Application): Promise<Recoverable[]> {
-  const store = app.get(Stores).open('recovery');
-  const heads = await store.entries('head/');
-  const held = (await findLocks()?.query())?.held ?? [];
-  return [...heads].flatMap(([key, record]): Recoverable[] => {
-    const id = key.slice('head/'.length);
-    const head = unseal(record) as unknown as Head | undefined;
-    if (!head || app.get(LiveJournals).has(id)) return [];
-    if (held.some(({ name }) => name === `mortise:recovery:${id}`)) return [];
-    const prefix = `data/${id}/`;
-    const discard = (): Promise<void> =>
-      store.update(prefix, (data) => [key, ...data.keys()].map((each) => [each, undefined]));
-    const recoverInto: Recoverable['recoverInto'] = async (editor) => {
-      const data = await store.entries(prefix);
-      const sound: Json[] = [];
-      const next = (): string => prefix + String(head.first + sound.length);
-      for (let value; (value = unseal(data.get(next()))) !== undefined;) sound.push(value);
-      if (sound.length === 0 || !editor.loadSnapshot(sound.slice(0, head.parts))) {
-        throw new UserError(`“${head.label}” could not be recovered.`);
-      }
-      editor.editSequence(() => {
-        for (const change of sound.slice(head.parts).flat()) editor.replayChange(change);
-      });
-      if (head.file) editor.attachFile(head.file);
-      editor.markSaved(null);
-      // The old records go only once the work is safe under its new owner.
-      if (editor.shouldAutosave() && (await editor.autosave())) await discard();
-      return sound.length >= head.parts && !data.has(next());
-    };
-    return [{ label: head.label, file: head.file, recoverInto, discard }];
-  });
+/** Claims the documents that can be recovered, newest first. Discard or release each one. */
+export async function claimRecoverable(app: Application): Promise<Recoverable[]> {
+  const heads = await recoveryStore(app).entries(keys.head(''));
+  const found = await Promise.all(
+    [...heads]
+      .filter(([, record]) => !isFromNewerVersion(record))
+      .map(([key]) => claimOne(app, key.slice(keys.head('').length))),
+  );
+  return found.flatMap((one) => one ?? []).sort((a, b) => b.writtenAt - a.writtenAt);
+}
+
+async function claimOne(app: Application, id: string): Promise<Recoverable | null> {
+  const release = await app.get(Claims).claim(id);
+  if (!release) return null;
+  // Its owner may have changed or deleted it before letting go.
+  const record = await recoveryStore(app).get(keys.head(id));
+  const head = (unseal(record) as Head | undefined) ?? UNKNOWN;
+  const discard = (): Promise<void> => deleteJournal(app, id, release);
+  if (record === undefined || !head.isModified) {
+    await discard();
+    return null;
+  }
+  const { label, file, formatName, writtenAt } = head;
+  const loadInto: Recoverable['loadInto'] = async (editor) =>
+    (await import('./replay.js')).replay(editor, id, head);
+  return { label, file, formatName, writtenAt, loadInto, discard, release };
+}
+
+function deleteJournal(app: Application, id: string, release: Removal): Promise<void> {
+  return recoveryStore(app)
+    .update(keys.data(id), (data) => [keys.head(id), ...data.keys()].map((key) => [key, undefined]))
+    .finally(release);
 }

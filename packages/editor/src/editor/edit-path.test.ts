@@ -186,8 +186,8 @@ describe('locks', () => {
 describe('nested editors', () => {
   function setUp() {
     const [outer, inner, innermost] = [1, 2, 3].map(() => new TextEditor());
-    outer.nest(inner);
-    inner.nest(innermost);
+    outer.nest(inner, 'a');
+    inner.nest(innermost, 'b');
     return { outer, inner, innermost };
   }
 
@@ -219,7 +219,7 @@ describe('nested editors', () => {
 
   it('refuse a cycle and a second parent', () => {
     const { outer, inner, innermost } = setUp();
-    expect(() => innermost.nest(outer)).toThrow('cannot be nested inside itself');
-    expect(() => new TextEditor().nest(inner)).toThrow('already nested');
+    expect(() => innermost.nest(outer, 'c')).toThrow('cannot be nested inside itself');
+    expect(() => new TextEditor().nest(inner, 'a')).toThrow('already nested');
   });
 });

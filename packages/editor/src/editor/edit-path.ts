@@ -8,8 +8,10 @@ export interface Participant {
   readonly content: EditorContent;
   /** Runs every `canEdit` hook. */
   allows(edit: Edit): boolean;
-  /** Tells the listeners of this editor, and of those around it, of an edit. */
-  emitEdited(edit: Edit): void;
+  /** Describes a change of this editor, where it is now. */
+  toEdit(change: Change, origin: EditOrigin): Edit;
+  /** What tells the listeners of this editor, and of those that are around it now, of an edit. */
+  prepareEdited(edit: Edit): () => void;
   /** Tells the same listeners to look again. */
   emitUpdated(): void;
 }
@@ -31,7 +33,7 @@ export interface EditOptions {
 export class EditPath {
   readonly history = new History<Participant>(({ content }) => content.captureSelection());
   readonly #reportError: (error: unknown) => void;
-  readonly #unheard: { participant: Participant; edit: Edit }[] = [];
+  readonly #unheard: (() => void)[] = [];
   readonly #unpainted = new Set<Participant>();
   readonly #unannounced = new Set<Participant>();
   readonly #deferred = new Map<unknown, () => void>();
@@ -99,7 +101,7 @@ export class EditPath {
     this.checkWritable();
     // The step being replayed already holds what the after-hooks added the first time.
     if (this.#isReplaying) return false;
-    const edit = { editor: participant.editor, change, origin: options.origin ?? 'program' };
+    const edit = participant.toEdit(change, options.origin ?? 'program');
     const commit = options.commit ?? participant.content.prepare(change);
     return this.batch(() => {
       if (!this.#decide(participant, edit)) return false;
@@ -119,7 +121,7 @@ export class EditPath {
     this.batch(() => {
       this.#isReplaying = true;
       try {
-        this.#apply(participant, { editor: participant.editor, change, origin: 'redo' }, () => {
+        this.#apply(participant, participant.toEdit(change, 'redo'), () => {
           this.history.record(participant, change, null);
           this.#hasEdited = true;
           commit();
@@ -156,7 +158,7 @@ export class EditPath {
     let done = 0;
     try {
       for (const { owner, change } of changes) {
-        const edit = { editor: owner.editor, change, origin };
+        const edit = owner.toEdit(change, origin);
         if (!this.#decide(owner, edit)) return false;
         this.#apply(owner, edit, owner.content.prepare(change));
         done++;
@@ -165,11 +167,7 @@ export class EditPath {
     } finally {
       if (done > 0 && done < changes.length) {
         for (const { owner, change } of changes.slice(0, done).reverse().map(inverted)) {
-          this.#apply(
-            owner,
-            { editor: owner.editor, change, origin },
-            owner.content.prepare(change),
-          );
+          this.#apply(owner, owner.toEdit(change, origin), owner.content.prepare(change));
         }
         for (const [content, selection] of selections) content.restoreSelection(selection);
       }
@@ -183,7 +181,7 @@ export class EditPath {
   #apply(participant: Participant, edit: Edit, commit: () => void): void {
     this.#contain(() => this.#whileDeciding(() => edit.editor.onEdit(edit)));
     commit();
-    this.#unheard.push({ participant, edit });
+    this.#unheard.push(participant.prepareEdited(edit));
     this.touch(participant);
     this.#contain(() => edit.editor.afterEdit(edit));
   }
@@ -208,7 +206,7 @@ export class EditPath {
 
   #tellSome(): boolean {
     if (this.#unheard.length > 0) {
-      for (const { participant, edit } of this.#unheard.splice(0)) participant.emitEdited(edit);
+      for (const tell of this.#unheard.splice(0)) tell();
       return true;
     }
     for (const [key, callback] of this.#deferred) {

@@ -16,6 +16,8 @@ export type EditOrigin = 'user' | 'program' | 'undo' | 'redo';
 export interface Edit<C extends Change = Change> {
   /** The editor whose content changes; in a document's stream it may be a nested one. */
   readonly editor: Editor;
+  /** The ids that lead from the document's outermost editor to this one. */
+  readonly address: readonly string[];
   readonly change: C;
   readonly origin: EditOrigin;
 }

@@ -47,18 +47,21 @@ export class Editor<C extends Change = Change> {
   readonly replaced: Listenable;
   /** Something on show may have changed: content, selection, label, lock or modified flag. */
   readonly updated: Listenable;
+  /** The name of the format handler that made this editor, so that recovery can make another. */
+  formatName: string | null = null;
 
   readonly #edited: Emitter<Edit>;
   readonly #replaced: Emitter;
   readonly #updated: Emitter;
   readonly #self: Participant;
   readonly #ownPath: EditPath;
-  readonly #children = new Set<Editor>();
+  readonly #children = new Map<string, Editor>();
   readonly #locks = new Set<object>();
   readonly #tagKeys = new Map<string | symbol, object>();
   /** The path that each open sequence began on, which nesting may since have changed. */
   readonly #sequences: EditPath[] = [];
   #parent: Editor | null = null;
+  #address: () => readonly string[] = () => [];
   #savedRevision: number | null = 0;
   #label = 'Untitled';
   #hasFocus = false;
@@ -75,7 +78,11 @@ export class Editor<C extends Change = Change> {
       editor: this,
       content,
       allows: (edit) => allows(this as Editor, 'canEdit', edit),
-      emitEdited: (edit) => this.#lineage().forEach((editor) => editor.#edited.emit(edit)),
+      toEdit: (change, origin) => ({ editor: this, address: this.#address(), change, origin }),
+      prepareEdited: (edit) => {
+        const lineage = this.#lineage();
+        return () => lineage.forEach((editor) => editor.#edited.emit(edit));
+      },
       emitUpdated: () => this.#lineage().forEach((editor) => editor.#updated.emit()),
     };
     this.commands = new Commands({ app: this.app, target: this });
@@ -107,9 +114,12 @@ export class Editor<C extends Change = Change> {
     return this.#self.content.readChange(json) as C;
   }
 
-  /** For recovery: makes a change again from its JSON, without vetoes or after-hooks' edits. */
-  replayChange(json: Json): void {
-    this.#path.restore(this.#self, this.readChange(json));
+  /** For recovery: makes a change again, at an edit's address, without vetoes or hooks' edits. */
+  replayChange(json: Json, [id, ...rest]: readonly string[] = []): void {
+    if (id === undefined) return this.#path.restore(this.#self, this.readChange(json));
+    const child = this.#children.get(id);
+    if (!child) throw new Error(`No nested editor has the id "${id}".`);
+    child.replayChange(json, rest);
   }
 
   /** Veto hook: whether the edit may be made. It must not edit, and need not call `super`. */
@@ -237,18 +247,25 @@ export class Editor<C extends Change = Change> {
     return this.#parent?.root ?? this;
   }
 
-  /** Makes `child` part of this document: it gives up its own history, and shares the lock. */
-  nest(child: Editor): Removal {
+  /**
+   * Makes `child` part of this document: it gives up its own history, and shares the lock. `id`
+   * names it among its siblings, and must be the same when the document is loaded again.
+   */
+  nest(child: Editor, id: string): Removal {
     if (child.#parent) throw new Error('That editor is already nested in another.');
     if (child === this.root) throw new Error('An editor cannot be nested inside itself.');
     if (child.#path.isBusy) throw new Error('An editor cannot be nested while it is being edited.');
+    if (this.#children.has(id)) throw new Error(`An editor is already nested as "${id}".`);
     child.#ownPath.history.clear();
     child.#parent = this;
-    this.#children.add(child);
+    child.#address = () => [...this.#address(), id];
+    this.#children.set(id, child);
     child.#showLocked();
     return () => {
-      if (!this.#children.delete(child)) return;
+      if (this.#children.get(id) !== child) return;
+      this.#children.delete(id);
       child.#parent = null;
+      child.#address = () => [];
       child.#showLocked();
     };
   }
@@ -283,7 +300,7 @@ export class Editor<C extends Change = Change> {
 
   /** Releases all that the editor, and those nested in it, registered. */
   dispose(): void {
-    for (const child of this.#children) child.dispose();
+    for (const child of this.#children.values()) child.dispose();
     this.disposables.dispose();
   }
 
@@ -311,7 +328,7 @@ export class Editor<C extends Change = Change> {
 
   #showLocked(): void {
     this.#self.content.showLocked(this.isLocked);
-    for (const child of this.#children) child.#showLocked();
+    for (const child of this.#children.values()) child.#showLocked();
     this.announceUpdate();
   }
 }

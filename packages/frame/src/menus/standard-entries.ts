@@ -13,7 +13,7 @@ export function standardEntries(): MenuEntry[] {
       items: [
         ...group('new-file', 'open-file', 'open-from-disk'),
         ...group('save-file', 'save-file-as', 'download-file', 'export-files', 'revert-file'),
-        ...group('recover-documents'),
+        ...group('restore-backup', 'recover-documents'),
         ...group('print'),
         ...group('close-frame', 'quit'),
       ],

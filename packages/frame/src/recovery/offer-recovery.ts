@@ -1,41 +1,42 @@
-import { Dialogs, UserError, type Application } from 'mortise/core';
-import { BackupAutosave, FileBacked, Storable, type Recoverable } from 'mortise/editor';
+import { UserError, type Application } from 'mortise/core';
+import { BackupAutosave, FileBacked, type Recoverable } from 'mortise/editor';
 import { FrameGroup } from '../group/frame-group.js';
 import { Handlers } from '../group/handlers.js';
+import { loadFrame } from './recovered-frame.js';
+import { RecoveryDialog } from './recovery-dialog.js';
 
-/** Asks what to do with one document, and does it. */
-export async function offerRecovery(app: Application, document: Recoverable): Promise<void> {
-  const { label, file } = document;
-  const answer = await app.get(Dialogs).ask({
-    title: `Recover “${label}”?`,
-    message: 'It has changes that were not saved. Recovering them does not change any file.',
-    choices: [
-      { id: 'recover', label: 'Recover', role: 'default' },
-      { id: 'discard', label: 'Discard', role: 'destructive' },
-    ],
-    cancelLabel: 'Later',
-  });
-  if (answer === 'discard') await document.discard();
-  if (answer !== 'recover') return;
-  const open = file && app.get(FrameGroup).locateFile(file.path);
-  if (open?.hasUnsavedWork()) throw new UserError(`Save or close “${label}” before recovering it.`);
-  const frame = await app.get(Handlers).createFrame({ path: file?.path });
-  let isWhole: boolean;
-  try {
-    const editor = frame.getActiveEditor();
-    if (!(
-      editor instanceof FileBacked &&
-      editor instanceof Storable &&
-      editor instanceof BackupAutosave
-    )) {
-      throw new UserError(`“${label}” cannot be recovered in this kind of window.`);
+/** Asks what to do with the documents until none is left, or the user puts it off. */
+export async function offerRecovery(
+  app: Application,
+  documents: readonly Recoverable[],
+): Promise<void> {
+  let left = documents;
+  while (left.length > 0 && !app.disposables.isDisposed) {
+    const decision = await new RecoveryDialog({ app, documents: left }).show();
+    if (!decision) return;
+    for (const document of decision.documents) {
+      const work = decision.action === 'recover' ? recover(app, document) : document.discard();
+      await work.catch((error: unknown) => app.reportError(error));
     }
-    isWhole = await document.recoverInto(editor);
-  } catch (error) {
-    frame.dispose();
-    throw error;
+    left = left.filter((document) => !decision.documents.includes(document));
   }
+}
+
+async function recover(app: Application, document: Recoverable): Promise<void> {
+  const { label, file } = document;
+  const group = app.get(FrameGroup);
+  const { frame, editor, isWhole } = await loadFrame(app, document);
+  const holder = file && group.locateFile(file.path);
+  // A part must not be one Save away from replacing a good file, and a file has only one frame.
+  const keepsFile = file !== null && isWhole && !holder?.hasUnsavedWork();
+  if (keepsFile && editor instanceof FileBacked) editor.attachFile(file);
+  editor.markSaved(null);
   await app.get(Handlers).present(frame);
-  await open?.close();
-  if (!isWhole) throw new UserError(`“${label}” was damaged, and only part of it was recovered.`);
+  if (keepsFile) await holder?.close();
+  else editor.label = group.uniqueLabel(file ? `${label} (recovered)` : label, frame);
+
+  // The old records go only once the work is safe under its new owner.
+  const isJournalled = editor instanceof BackupAutosave && editor.shouldAutosave();
+  if (isJournalled && (await editor.autosave())) await document.discard();
+  if (!isWhole) throw new UserError(`Only the earlier part of “${label}” could be recovered.`);
 }

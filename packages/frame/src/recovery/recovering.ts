@@ -1,19 +1,38 @@
-import { defineMixin, type CommandTable, type InstanceOf, type Mixin } from 'mortise/core';
-import { listRecoverable } from 'mortise/editor';
+import {
+  defineMixin,
+  Dialogs,
+  type Application,
+  type CommandTable,
+  type InstanceOf,
+  type Mixin,
+} from 'mortise/core';
+import { claimRecoverable } from 'mortise/editor';
 import type { FrameOptions } from '../frame/frame.js';
 import { FileFrame } from '../mixins/file-frame.js';
 
 /** A frame whose application offers unsaved work back at its start. */
 export interface Recovering {
-  /** Asks about each document that can be recovered. */
-  recoverDocuments(): Promise<void>;
+  /** Shows what can be recovered. Resolves to `false` if there is nothing. */
+  recoverDocuments(): Promise<boolean>;
 }
 
-const commands: CommandTable<Recovering> = {
-  'recover-documents': { label: 'Recover Documents…', run: (frame) => frame.recoverDocuments() },
+const commands: CommandTable<Recovering & { app: Application }> = {
+  'recover-documents': {
+    label: 'Recover Documents…',
+    help: 'Get back work that was not saved when a page closed',
+    async run(frame) {
+      if (await frame.recoverDocuments()) return;
+      await frame.app.get(Dialogs).ask({
+        title: 'There is nothing to recover',
+        message: 'Work that is unsaved when a page closes or crashes shows up here.',
+        choices: [{ id: 'ok', label: 'OK', role: 'default' }],
+        cancelLabel: null,
+      });
+    },
+  },
 };
 
-/** `frame:recovering`: the recovery questions. */
+/** `frame:recovering`: the recovery dialog, at the start and in the File menu. */
 export const Recovering: Mixin<InstanceOf<typeof FileFrame>, Recovering> = defineMixin(
   { id: 'frame:recovering', requires: [FileFrame] },
   (Base) =>
@@ -23,20 +42,22 @@ export const Recovering: Mixin<InstanceOf<typeof FileFrame>, Recovering> = defin
         this.commands.add(commands);
       }
 
-      async recoverDocuments(): Promise<void> {
-        const { app } = this;
-        const documents = await listRecoverable(app);
-        if (documents.length === 0) return;
-        const { offerRecovery } = await import('./offer-recovery.js');
-        for (const document of documents) {
-          await offerRecovery(app, document).catch((error: unknown) => app.reportError(error));
+      async recoverDocuments(): Promise<boolean> {
+        const documents = await claimRecoverable(this.app);
+        if (documents.length === 0) return false;
+        try {
+          const { offerRecovery } = await import('./offer-recovery.js');
+          await offerRecovery(this.app, documents);
+          return true;
+        } finally {
+          for (const document of documents) document.release();
         }
       }
 
       override async onLaunch(): Promise<void> {
         await super.onLaunch();
-        // Not awaited, so that the application starts while the user decides.
-        this.recoverDocuments().catch((error: unknown) => this.app.reportError(error));
+        // Not awaited: the application finishes starting whatever the user decides.
+        this.app.track(this.recoverDocuments());
       }
     },
 );

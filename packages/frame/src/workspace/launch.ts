@@ -1,5 +1,7 @@
 import {
+  Claims,
   createIndexedDbStores,
+  createTabClaims,
   Dialogs,
   Exit,
   Finder,
@@ -47,6 +49,7 @@ export async function launch(app: Application, options: LaunchOptions): Promise<
   const supply = <Service>(key: ServiceKey<Service>, service: Service): Removal =>
     app.provide(key, service, { fallback: true });
   const withdrawStores = supply(Stores, createIndexedDbStores(app));
+  supply(Claims, createTabClaims(app));
   supply(DialogHost, workspace);
   supply(Dialogs, createModalDialogs(app));
   supply(Finder, createDialogFinder(app));

@@ -1,0 +1,86 @@
+import {
+  Dialogs,
+  FileError,
+  fileName,
+  Files,
+  messageOf,
+  UserError,
+  type CommandTable,
+  type FileInfo,
+} from 'mortise/core';
+import type { Autosaved } from './journal-keeper.js';
+
+/** For a file with nowhere to put a backup, such as one picked from the disk without its folder. */
+const SPARE_FOLDER = 'browser:/Backups';
+
+/** Copies a file to its backup, unless this editor wrote it. A failure does not stop the save. */
+export async function keepBackup(
+  editor: Autosaved,
+  { path, ownStamp }: { path: string; ownStamp: string | null },
+): Promise<void> {
+  const files = editor.app.get(Files);
+  try {
+    const info = await files.stat(path);
+    // The platform's save picker makes an empty file, which must not replace a real backup.
+    if (info?.kind !== 'file' || info.stamp === ownStamp || info.size === 0) return;
+    const { bytes } = await files.read(path);
+    const [beside, spare] = placesFor(editor, path);
+    await files.write(beside, bytes).catch(async (error: unknown) => {
+      if (!(error instanceof FileError) || error.code === 'no-space') throw error;
+      if (!(await files.stat(SPARE_FOLDER))) await files.makeFolder(SPARE_FOLDER);
+      await files.write(spare, bytes);
+    });
+  } catch (cause) {
+    const message = `No backup of “${fileName(path)}” could be kept. ${messageOf(cause)}`;
+    editor.app.reportError(new UserError(message, { cause }));
+  }
+}
+
+/** The command that goes back to the backup. */
+export const backupCommands: CommandTable<Autosaved> = {
+  'restore-backup': {
+    label: 'Restore Backup…',
+    help: 'Go back to the file as it was before you first saved it',
+    isEnabled: (editor) => editor.path !== null && !editor.isLocked,
+    run: restoreBackup,
+  },
+};
+
+async function restoreBackup(editor: Autosaved): Promise<boolean> {
+  const { app, label } = editor;
+  const backup = await findBackup(editor);
+  if (!backup) throw new UserError(`There is no backup of “${label}” yet. Saving keeps one.`);
+  const { bytes } = await app.get(Files).read(backup.path);
+  const time = new Date(backup.modifiedAt).toLocaleString();
+  const answer = await app.get(Dialogs).ask({
+    title: `Restore the backup of “${label}”?`,
+    message: editor.isModified
+      ? `It was kept on ${time}. Your unsaved changes will be lost.`
+      : `It was kept on ${time}. The file stays as it is until you save.`,
+    choices: [
+      { id: 'restore', label: 'Restore', role: editor.isModified ? 'destructive' : 'default' },
+    ],
+  });
+  if (answer === null || !editor.loadBytes(bytes, { keepSelection: true })) return false;
+  editor.markSaved(null);
+  return true;
+}
+
+async function findBackup(editor: Autosaved): Promise<(FileInfo & { path: string }) | null> {
+  let newest = null;
+  for (const path of editor.path === null ? [] : placesFor(editor, editor.path)) {
+    const info = await editor.app
+      .get(Files)
+      .stat(path)
+      .catch(() => null);
+    if (info?.kind === 'file' && info.modifiedAt >= (newest?.modifiedAt ?? 0)) {
+      newest = { ...info, path };
+    }
+  }
+  return newest;
+}
+
+function placesFor(editor: Autosaved, path: string): [beside: string, spare: string] {
+  const beside = editor.getBackupPath(path);
+  return [beside, `${SPARE_FOLDER}/${beside.replaceAll('!', '!!').replace(/:?\//g, '!')}`];
+}

@@ -1,0 +1,87 @@
+import { structuredPatch } from 'diff';
+import { decodeText, Files, messageOf, type Application } from 'mortise/core';
+import { TextEditor, type Recoverable } from 'mortise/editor';
+import { loadFrame } from './recovered-frame.js';
+
+const MOST_LINES = 400;
+const MOST_COLUMNS = 500;
+const LARGEST_COMPARED = 32 * 1024 * 1024;
+/** The difference is found in time that grows with the square of this. */
+const MOST_CHANGED_LINES = 2000;
+
+/** A line of the difference. `number` is its place in the recovered document. */
+export interface PreviewLine {
+  readonly kind: 'same' | 'added' | 'removed' | 'gap';
+  readonly text: string;
+  readonly number: number | null;
+}
+
+/** How recoverable work differs from its file. */
+export interface Preview {
+  /** Sentences that the user should read before deciding. */
+  readonly remarks: readonly string[];
+  readonly lines: readonly PreviewLine[];
+}
+
+/** Compares recoverable work with its saved file. A failure is a remark, never an error. */
+export async function previewOf(app: Application, document: Recoverable): Promise<Preview> {
+  const remarks: string[] = [];
+  try {
+    const { frame, editor, isWhole } = await loadFrame(app, document);
+    // A look must leave no journal of its own.
+    editor.markSaved();
+    let recovered;
+    try {
+      if (!isWhole) remarks.push('The record is damaged. Its earlier part can be recovered.');
+      if (editor.takeSnapshot().size > LARGEST_COMPARED) {
+        return { remarks: [...remarks, 'It is too large to compare.'], lines: [] };
+      }
+      recovered =
+        editor instanceof TextEditor ? editor.getText() : decodeText(editor.toBytes()).text;
+    } finally {
+      frame.dispose();
+    }
+    const saved = await readSaved(app, document, remarks);
+    return { lines: compare(saved, recovered, remarks), remarks };
+  } catch (error) {
+    return { remarks: [...remarks, messageOf(error)], lines: [] };
+  }
+}
+
+async function readSaved(
+  app: Application,
+  { file }: Recoverable,
+  remarks: string[],
+): Promise<string> {
+  try {
+    if (!file) return '';
+    const { bytes, info } = await app.get(Files).read(file.path);
+    if (info.stamp !== file.stamp) remarks.push('The file has changed since this work began.');
+    return decodeText(bytes).text;
+  } catch (error) {
+    remarks.push(`The saved file cannot be compared. ${messageOf(error)}`);
+    return '';
+  }
+}
+
+function compare(saved: string, recovered: string, remarks: string[]): PreviewLine[] {
+  const ended = (text: string): string => (text === '' || text.endsWith('\n') ? text : `${text}\n`);
+  const options = { context: 2, maxEditLength: MOST_CHANGED_LINES };
+  const patch = structuredPatch('', '', ended(saved), ended(recovered), '', '', options);
+  if (!patch && saved) remarks.push('It differs in too many lines to compare. This is its start.');
+  if (patch?.hunks.length === 0) remarks.push('No line differs from what is saved.');
+  const start = (): string[] => recovered.split('\n', MOST_LINES + 1).map((line) => `+${line}`);
+
+  const lines: PreviewLine[] = [];
+  for (const hunk of patch?.hunks ?? [{ newStart: 1, lines: start() }]) {
+    let number = hunk.newStart;
+    if (lines.length > 0) lines.push({ kind: 'gap', text: '', number: null });
+    for (const line of hunk.lines) {
+      const kind = line.startsWith('+') ? 'added' : line.startsWith('-') ? 'removed' : 'same';
+      const text = line.slice(1, MOST_COLUMNS) + (line.length > MOST_COLUMNS ? '…' : '');
+      lines.push({ kind, text, number: kind === 'removed' ? null : number++ });
+    }
+  }
+  if (lines.length > MOST_LINES) remarks.push(`Only the first ${MOST_LINES} lines are shown.`);
+  return lines.slice(0, MOST_LINES);
+}

@@ -1,0 +1,29 @@
+import { UserError, type Application } from 'mortise/core';
+import { Storable, type Editor, type Recoverable } from 'mortise/editor';
+import type { GroupedFrame } from '../group/frame-group.js';
+import { Handlers } from '../group/handlers.js';
+
+/** Recovered content, in a frame that is not yet shown. */
+export interface RecoveredFrame {
+  readonly frame: GroupedFrame;
+  readonly editor: Editor & Storable;
+  readonly isWhole: boolean;
+}
+
+/** Loads recoverable work into a new frame of its kind. */
+export async function loadFrame(app: Application, document: Recoverable): Promise<RecoveredFrame> {
+  const { formatName, label } = document;
+  const handlers = app.get(Handlers);
+  const isKnown = formatName === null || handlers.findNamed(formatName) !== null;
+  const frame = isKnown ? await handlers.createFrame({ format: formatName }) : null;
+  try {
+    const editor = frame?.getActiveEditor();
+    if (!frame || !(editor instanceof Storable)) {
+      throw new UserError(`“${label}” is a kind of document that this application cannot open.`);
+    }
+    return { frame, editor, isWhole: await document.loadInto(editor) };
+  } catch (error) {
+    frame?.dispose();
+    throw error;
+  }
+}

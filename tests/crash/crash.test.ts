@@ -1,0 +1,85 @@
+import { afterAll, beforeAll, beforeEach, expect, it } from 'vitest';
+import { serve } from './testing/mortal-browser.js';
+
+/** What was typed this many milliseconds before a crash must come back. */
+const PROMISE_MS = 250;
+const LINE = 'The quick brown fox jumps over the lazy dog, again.\n';
+const LINES = 200_000;
+const RECOVER = '::-p-aria([name="Recover"][role="button"])';
+
+let world;
+beforeAll(async () => void (world = await serve()));
+beforeEach(() => world.newProfile());
+afterAll(() => world?.stop());
+
+/** Types without a pause, and kills the browser in the midst of it. */
+async function typeUntilKilled(page, duration) {
+  const keys = [];
+  const start = performance.now();
+  while (performance.now() - start < duration) {
+    const key = 'abcdefghijklmnopqrstuvwxyz '[keys.length % 27];
+    await page.keyboard.type(key);
+    keys.push({ key, at: performance.now() });
+  }
+  const killedAt = performance.now();
+  await world.kill();
+  return keys.map(({ key, at }) => ({ key, age: killedAt - at }));
+}
+
+async function recover(page) {
+  await page.locator(RECOVER).click();
+  await page.evaluate('crashTest.idle()');
+  return page.evaluate('crashTest.editor().getText()');
+}
+
+async function expectRecovered(keys, rest, { annotate }) {
+  const text = await recover(await world.openTab());
+  expect(text.endsWith(rest)).toBe(true);
+  const typed = text.slice(0, text.length - rest.length);
+  expect(typed).toBe(
+    keys
+      .slice(0, typed.length)
+      .map(({ key }) => key)
+      .join(''),
+  );
+  const oldestLost = keys[typed.length]?.age ?? 0;
+  await annotate(
+    `${typed.length} of ${keys.length} keys; the oldest lost was ${oldestLost.toFixed(0)} ms old`,
+  );
+  expect(typed).not.toBe('');
+  expect(oldestLost).toBeLessThan(PROMISE_MS);
+}
+
+it('recovers non-stop typing in an untitled document', async (context) => {
+  await expectRecovered(await typeUntilKilled(await world.openTab(), 1500), '', context);
+});
+
+it.for([
+  ['while its first snapshot is written', 500],
+  ['later on', 4000],
+])('recovers typing in a 10 MB file %s', async ([, duration], context) => {
+  const page = await world.openTab();
+  await page.evaluate(
+    (line, count) => globalThis.crashTest.open('/large.txt', line.repeat(count)),
+    LINE,
+    LINES,
+  );
+  await expectRecovered(await typeUntilKilled(page, duration), LINE.repeat(LINES), context);
+});
+
+it("offers a tab's work to another only once that tab is gone", async () => {
+  const first = await world.openTab();
+  await first.keyboard.type('mine');
+  await first.evaluate('crashTest.editor().autosave()');
+
+  const second = await world.openTab();
+  await second.evaluate('crashTest.idle()');
+  expect(await second.$(RECOVER)).toBe(null);
+
+  await first.bringToFront();
+  await first.keyboard.type(' alone');
+  await first.evaluate('crashTest.editor().autosave()');
+  await first.close();
+  await second.reload();
+  expect(await recover(second)).toBe('mine alone');
+});

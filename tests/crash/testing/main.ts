@@ -1,0 +1,14 @@
+import { Application, Files } from 'mortise/core';
+import { FrameGroup, Handlers, launch, StandardTextFrame } from 'mortise/frame';
+
+const app = new Application({ name: 'Crash test' });
+await launch(app, { frame: StandardTextFrame, into: document.body });
+
+globalThis.crashTest = {
+  idle: () => app.idle(),
+  editor: () => app.get(FrameGroup).activeFrame.editor,
+  async open(path, text) {
+    await app.get(Files).write(path, new TextEncoder().encode(text));
+    await app.get(Handlers).editFile(path);
+  },
+};

@@ -1,0 +1,54 @@
+import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { puppeteerCore } from '@web/test-runner-chrome';
+import { build, defaultClientConditions, preview } from 'vite';
+import { launchOptions } from '../../../scripts/lib/launch-options.js';
+
+/** Builds and serves the test's application, for browsers that can be killed and started again. */
+export async function serve() {
+  const scratch = mkdtempSync(join(tmpdir(), 'mortise-crash-'));
+  const config = {
+    root: import.meta.dirname,
+    logLevel: 'error',
+    resolve: { conditions: ['mortise-source', ...defaultClientConditions] },
+    build: { outDir: join(scratch, 'site') },
+    preview: { host: 'localhost', port: 0 },
+  };
+  await build(config);
+  const server = await preview(config);
+  const options = await launchOptions('chrome');
+  let browser;
+  let userDataDir;
+
+  /** Ends every process of the browser at once, with no chance to write anything. */
+  async function kill() {
+    const child = browser?.process();
+    browser = undefined;
+    if (!child) return;
+    const exited = once(child, 'exit');
+    process.kill(process.platform === 'win32' ? child.pid : -child.pid, 'SIGKILL');
+    await exited;
+  }
+
+  return {
+    kill,
+    async newProfile() {
+      await kill();
+      userDataDir = mkdtempSync(join(scratch, 'profile-'));
+    },
+    async openTab() {
+      browser ??= await puppeteerCore.launch({ ...options, userDataDir });
+      const page = await browser.newPage();
+      await page.goto(server.resolvedUrls.local[0]);
+      await page.waitForFunction('globalThis.crashTest');
+      return page;
+    },
+    async stop() {
+      await kill();
+      await server.close();
+      rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });
+    },
+  };
+}
