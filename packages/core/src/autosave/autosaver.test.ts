@@ -3,7 +3,7 @@ import { Application, Autosaver, Exit, generateAutosaveName } from '../index.js'
 
 let app;
 beforeEach(() => {
-  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'performance'] });
   app = new Application({ name: 'Test' });
 });
 afterEach(() => vi.useRealTimers());
@@ -16,6 +16,15 @@ it('serves a client that never pauses', async () => {
     await vi.advanceTimersByTimeAsync(10);
   }
   expect(autosave).toHaveBeenCalledTimes(10);
+});
+
+it('serves a client while the browser holds timers back', () => {
+  const client = { autosave: vi.fn(async () => true) };
+  app.get(Autosaver).request(client);
+  vi.clearAllTimers();
+  vi.advanceTimersByTime(40);
+  app.get(Autosaver).request(client);
+  expect(client.autosave).toHaveBeenCalledOnce();
 });
 
 it('asks again after a failure, until it works', async () => {

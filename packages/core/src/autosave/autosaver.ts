@@ -17,6 +17,7 @@ export class Autosaver {
   readonly #references = new WeakMap<AutosaveClient, WeakRef<AutosaveClient>>();
   readonly #waiting = new Set<WeakRef<AutosaveClient>>();
   readonly #timers = new Map<number, ReturnType<typeof setTimeout>>();
+  #dueAt: number | null = null;
 
   /** Makes the default service. */
   static create(app: Application): Autosaver {
@@ -33,12 +34,16 @@ export class Autosaver {
   /** Has `client` autosave soon. Further requests never put that off, so no pause is needed. */
   request(client: AutosaveClient): void {
     this.#enqueue(client, GATHER_MS);
+    // Chrome holds timers back for as long as keys keep coming.
+    this.#dueAt ??= performance.now() + GATHER_MS;
+    if (performance.now() >= this.#dueAt) void this.flush();
   }
 
   /** Has every waiting client autosave now, and resolves when they have. */
   async flush(): Promise<void> {
     for (const timer of this.#timers.values()) clearTimeout(timer);
     this.#timers.clear();
+    this.#dueAt = null;
     const clients = [...this.#waiting].flatMap((reference) => reference.deref() ?? []);
     this.#waiting.clear();
     await Promise.all(clients.map((client) => this.#serve(client)));

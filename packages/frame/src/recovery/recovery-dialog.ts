@@ -7,6 +7,9 @@ import { icon } from '../ui/icons.js';
 import { previewOf, type Preview, type PreviewLine } from './preview.js';
 import { recoveryStyles } from './recovery-styles.js';
 
+const MESSAGE =
+  'These changes were never saved. Recovering opens them, and leaves your files as they are.';
+
 /** What the user chose to do, and with which documents. */
 export interface Decision {
   readonly action: 'recover' | 'discard';
@@ -62,9 +65,7 @@ export class RecoveryDialog extends ModalDialog<Decision> {
   protected renderBody(): unknown {
     const selected = this.#documents[this.#index];
     const preview = selected && this.#previews.get(selected);
-    return html`<p id="message">
-        These changes were never saved. Recovering opens them, and leaves your files as they are.
-      </p>
+    return html`<p id="message">${MESSAGE}</p>
       <div class="panes">
         <div
           role="listbox"
