@@ -83,3 +83,27 @@ it("offers a tab's work to another only once that tab is gone", async () => {
   await second.reload();
   expect(await recover(second)).toBe('mine alone');
 });
+
+it('never lets one tab save silently over another', async () => {
+  const first = await world.openTab();
+  await first.evaluate("crashTest.open('/a.txt', '')");
+  await first.keyboard.type('first');
+  const second = await world.openTab();
+  await second.waitForFunction("crashTest.editor().path === 'browser:/a.txt'");
+  await second.keyboard.type('second');
+  await second.evaluate('crashTest.editor().saveFile()');
+
+  await first.bringToFront();
+  await first.locator('::-p-aria([name="Keep My Version"][role="button"])').click();
+  await first.evaluate('crashTest.editor().saveFile()');
+  await second.waitForFunction("crashTest.editor().getText() === 'first'", { polling: 20 });
+  expect(await second.evaluate('crashTest.editor().isModified')).toBe(false);
+});
+
+it("shows one tab's change of a preference in another", async () => {
+  const [first, second] = [await world.openTab(), await world.openTab()];
+  await second.evaluate('crashTest.preferences.set(crashTest.recentFileCount, 3)');
+  const read = 'crashTest.preferences.get(crashTest.recentFileCount)';
+  await first.waitForFunction(`${read} !== 10`, { polling: 20 });
+  expect(await first.evaluate(read)).toBe(3);
+});

@@ -39,7 +39,7 @@ export {
   type FileSystem,
   type WriteOptions,
 } from './files/file-system.js';
-export { checkFileSize, Files, type FileChange } from './files/files.js';
+export { checkFileSize, Files, pathAfter, type FileChange } from './files/files.js';
 export { fileName, joinPath, parentFolder } from './files/paths.js';
 export { createMemoryFileSystem } from './files/stored-file-system.js';
 

@@ -1,10 +1,13 @@
 import { Application, Files } from 'mortise/core';
-import { FrameGroup, Handlers, launch, StandardTextFrame } from 'mortise/frame';
+import { FrameGroup, Handlers, launch, recentFileCount, StandardTextFrame } from 'mortise/frame';
+import { Preferences } from 'mortise/prefs';
 
 const app = new Application({ name: 'Crash test' });
 await launch(app, { frame: StandardTextFrame, into: document.body });
 
 globalThis.crashTest = {
+  preferences: app.get(Preferences),
+  recentFileCount,
   idle: () => app.idle(),
   editor: () => app.get(FrameGroup).activeFrame.editor,
   async open(path, text) {

@@ -35,6 +35,12 @@ export interface FileChange {
   readonly movedTo?: string;
 }
 
+/** Where a resolved path is after a change, or `null` if the change does not concern it. */
+export function pathAfter({ path: changed, movedTo }: FileChange, path: string): string | null {
+  if (path !== changed && !path.startsWith(changed.replace(/\/?$/, '/'))) return null;
+  return movedTo === undefined ? path : movedTo + path.slice(changed.length);
+}
+
 /**
  * The file service: every mounted file system, behind paths such as `browser:/notes/today.txt`.
  * A path that names no file system is in `browser`, which lives in the application's stores.

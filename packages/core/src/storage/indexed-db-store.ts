@@ -67,5 +67,10 @@ function commit(store: IDBObjectStore, writes: StoreWrites): Promise<void> {
   // Committing now, not when the requests are answered, lets a write outlive a closing page.
   transaction.commit();
   // A full quota aborts the transaction after its requests have succeeded, so await the whole.
-  return promisifyRequest(transaction);
+  return new Promise((resolve, reject) => {
+    transaction.oncomplete = () => resolve();
+    // The cause is known only by now: it is still missing at the `error` event.
+    transaction.onabort = () =>
+      reject(transaction.error ?? new DOMException('The browser stopped the write.', 'AbortError'));
+  });
 }

@@ -1,4 +1,4 @@
-import { defineInterface, type Interface, type Json } from 'mortise/core';
+import { defineInterface, type Interface, type Json, type TextFormat } from 'mortise/core';
 
 /** How a file's bytes are loaded. */
 export interface LoadOptions {
@@ -18,6 +18,8 @@ export interface Snapshot {
 
 /** An editor whose content can be a file. */
 export interface Storable {
+  /** How the content is encoded, if it is stored as text. */
+  readonly format?: TextFormat;
   /** The content as a file's bytes. Throws rather than lose any of it. */
   toBytes(): Uint8Array;
   /**

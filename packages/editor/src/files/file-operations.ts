@@ -42,10 +42,11 @@ export async function load({ editor, link }: Linked, request: Load): Promise<boo
         throw new UserError('The document was edited meanwhile.');
       }
       const encoding = options.encoding ?? (path === editor.path ? link.encoding : undefined);
+      const own = link.written?.stamp === content.info.stamp ? link.written.encoding : undefined;
       const wasReadOnly = link.isReadOnly;
       link.isReadOnly = false;
       try {
-        succeeded = editor.loadBytes(content.bytes, { ...options, encoding });
+        succeeded = editor.loadBytes(content.bytes, { ...options, encoding: encoding ?? own });
       } finally {
         link.isReadOnly = wasReadOnly;
       }
@@ -99,13 +100,21 @@ async function write(
     const { revision } = editor;
     editor.breakUndoRun();
     const bytes = editor.toBytes();
-    // The user may have converted the text since choosing how to read it.
-    const encoding = link.encoding && (editor as { format?: LoadOptions }).format?.encoding;
-    const info = await reconnecting(editor, path, (files) =>
-      files.write(path, bytes, { expectedStamp }),
+    const { format } = editor;
+    const info = await reconnecting(
+      editor,
+      path,
+      (files) => files.write(path, bytes, { expectedStamp }),
+      {
+        // A file is picked for reading only, so its first save is the moment to ask for more.
+        mayPrompt: hasGesture(),
+      },
     );
     if (info === DECLINED) return false;
-    link.encoding = encoding;
+    // The user may have converted the text since choosing how to read it.
+    link.encoding &&= format?.encoding;
+    link.written =
+      format && !format.isGuess ? { stamp: info.stamp, encoding: format.encoding } : null;
     link.bind(path, info);
     editor.markSaved(revision);
     succeeded = true;
@@ -126,6 +135,12 @@ function askForPath(editor: Linked['editor']): Promise<string | null> {
   return editor.app.get(Finder).putFile({ name: editor.label, folder });
 }
 
+/** Whether the user acted so lately that the browser will ask for a permission. */
+function hasGesture(): boolean {
+  const { navigator } = globalThis as { navigator?: Partial<Navigator> };
+  return navigator?.userActivation?.isActive ?? false;
+}
+
 const DECLINED = Symbol();
 
 /** Uses a file, offering to reconnect once if the permission for it has lapsed. */
@@ -133,14 +148,15 @@ async function reconnecting<Result>(
   editor: Editor,
   path: string,
   use: (files: Files) => Promise<Result>,
+  { mayPrompt = false } = {},
 ): Promise<Result | typeof DECLINED> {
   const files = editor.app.get(Files);
   try {
     return await use(files);
   } catch (error) {
     if (!(error instanceof FileError && error.code === 'no-permission')) throw error;
-    if (!(await askToReconnect(editor, path))) return DECLINED;
-    await (files as Files & { reconnect?(path: string): Promise<unknown> }).reconnect?.(path);
+    if (!mayPrompt && !(await askToReconnect(editor, path))) return DECLINED;
+    await files.reconnect(path);
     return use(files);
   }
 }

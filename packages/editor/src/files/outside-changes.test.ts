@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { compose, Emitter, FileError, Finder, UserError } from 'mortise/core';
+import { compose, FileError, Finder, UserError } from 'mortise/core';
 import { FileBacked, Keymapped, OpenDocuments, TextEditor } from 'mortise/editor';
 import { testApp } from '../testing/set-up.js';
 
@@ -99,13 +99,8 @@ describe('a file changed elsewhere', () => {
 });
 
 it('follows a rename of its folder', async () => {
-  const { app, files } = await opened();
-  const changed = new Emitter();
-  Object.defineProperty(files, 'changed', { value: changed });
-  const editor = new FileText({ app });
-  await editor.loadFile('/d/a.txt');
-  await files.systems.get('browser').move('/d', '/e');
-  changed.emit({ path: 'browser:/d', movedTo: 'browser:/e' });
+  const { app, files, editor } = await opened();
+  await files.move('/d', '/e');
   await app.idle();
   expect([editor.path, editor.isModified]).toEqual(['browser:/e/a.txt', false]);
 });
@@ -132,9 +127,9 @@ it('is locked while its file is read-only, and still reverts', async () => {
 });
 
 it('offers to reconnect for a save, and never for a check', async () => {
-  const { editor, files, system, read } = await opened(null, 'reconnect');
+  const { editor, system, read } = await opened(null, 'reconnect');
   system.stat = () => Promise.reject(new FileError('no-permission', 'Lapsed.'));
-  files.reconnect = async () => delete system.stat;
+  system.reconnect = async () => delete system.stat;
   editor.insert('x');
   await editor.checkFile();
   expect([await editor.saveFile(), await editor.saveFile()]).toEqual([false, true]);
@@ -150,6 +145,14 @@ it('keeps the caret and a chosen encoding when it reverts', async () => {
   await write('/b.txt', '');
   await editor.loadFile('/b.txt');
   expect(seen).toEqual([{ encoding: 'gbk' }, { encoding: 'gbk', keepSelection: true }, {}]);
+});
+
+it('does not guess the encoding that it has just written', async () => {
+  const { editor } = await opened();
+  editor.convert({ encoding: 'windows-1251' });
+  await editor.saveFile();
+  await editor.revertFile();
+  expect(editor.format).toEqual({ encoding: 'windows-1251', hasBom: false, lineEnd: '\n' });
 });
 
 it('opens no picker for content that cannot be saved', async () => {

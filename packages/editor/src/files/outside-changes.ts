@@ -1,18 +1,14 @@
-import { FileError, Files, type Listenable, type Removal } from 'mortise/core';
+import { FileError, Files, pathAfter, type Removal } from 'mortise/core';
 import { load, type Linked } from './file-operations.js';
 import { askToReload } from './file-questions.js';
 import { OpenDocuments } from './open-documents.js';
 
 /** Follows the editor's file through renames, and calls `check` when it may have changed. */
 export function watchFile({ editor, link }: Linked, check: () => void): Removal {
-  const files: Files & { changed?: Listenable<{ path: string; movedTo?: string }> } =
-    editor.app.get(Files);
-  if (!files.changed) return () => undefined;
-  return files.changed.listen(({ path, movedTo }) => {
-    const own = editor.path;
-    if (own === null || !(own === path || own.startsWith(path.replace(/\/?$/, '/')))) return;
-    const moved = movedTo && movedTo + own.slice(path.length);
-    if (moved && editor.app.get(OpenDocuments).isFree(moved, editor)) link.rename(moved);
+  return editor.app.get(Files).changed.listen((change) => {
+    const now = editor.path && pathAfter(change, editor.path);
+    if (!now) return;
+    if (now !== editor.path && editor.app.get(OpenDocuments).isFree(now, editor)) link.rename(now);
     check();
   });
 }

@@ -47,6 +47,27 @@ describe('browser storage', () => {
     return app.get(Files).systems.get('browser');
   });
 
+  it('keeps the old file when a write is stopped, and says why', async () => {
+    await start();
+    await writeFile('/a', 'old');
+    const { commit } = IDBTransaction.prototype;
+    IDBTransaction.prototype.commit = IDBTransaction.prototype.abort;
+    const error = await writeFile('/a', 'new').catch((error) => error);
+    IDBTransaction.prototype.commit = commit;
+    expect(error.message).to.equal('Browser storage failed: The browser stopped the write.');
+    expect(await readFile('/a')).to.equal('old');
+  });
+
+  it('asks to be kept once it holds a file', async () => {
+    let requests = 0;
+    navigator.storage.persist = async () => ++requests > 0;
+    await start();
+    expect(requests).to.equal(0);
+    for (const name of ['a', 'b']) await writeFile(name, '');
+    delete navigator.storage.persist;
+    expect(requests).to.equal(1);
+  });
+
   it('tells other tabs of changes, and exports', async () => {
     await start();
     const other = new Application({ name: 'Test', id: app.id });
@@ -77,6 +98,27 @@ describe('the disk', () => {
     app.get(Preferences).set(usePlatformPicker, true);
     expect(await app.get(Finder).getFile()).to.equal('disk:/a.txt');
     expect(await writeFile('disk:/a.txt~', '').catch(({ code }) => code)).to.equal('bad-path');
+  });
+
+  it('saves through the finder to a picked file', async () => {
+    const { file } = await startWithDisk();
+    window.showSaveFilePicker = async () => file;
+    await user.type('hi');
+    await user.keystroke('Mod-s');
+    await user.waitFor(() => user.find({ role: 'listbox' }));
+    await user.buttonPush('Save to Disk…');
+    expect([await (await file.getFile()).text(), document.title]).to.eql(['hi', 'a.txt – Test']);
+  });
+
+  it('asks the browser at once for the permission that a first save needs', async () => {
+    const { file } = await startWithDisk();
+    let state = 'prompt';
+    file.queryPermission = async ({ mode }) => (mode === 'read' ? 'granted' : state);
+    file.requestPermission = async () => (state = 'granted');
+    await user.menuSelect('File', 'Open from Disk…');
+    await user.type('hi');
+    await user.keystroke('Mod-s');
+    expect(await (await file.getFile()).text()).to.equal('hi');
   });
 
   it('offers Reconnect when a permission has lapsed', async () => {

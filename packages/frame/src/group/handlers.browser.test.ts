@@ -40,9 +40,31 @@ describe('format handlers', () => {
     await open('/read.md');
     expect([activeFrame() instanceof Special, tabs()]).to.eql([true, ['read.md']]);
     await open('/a.txt', { format: 'list' });
-    expect(handlers.formatOf(activeFrame())).to.equal('list');
+    expect(activeFrame().editor.formatName).to.equal('list');
     const error = await handlers.createFrame({ format: 'test' }).catch((error) => error);
     expect(error.message).to.equal('No format handler is called "test".');
+  });
+
+  it('get back the untitled documents that they made', async () => {
+    const prepare = (app) => app.get(Handlers).add({ name: 'list', matches: 'md', createFrame });
+    await start({ prepare });
+    await user.runOne(async () => (await app.get(Handlers).createFrame({ format: 'list' })).show());
+    await user.type('milk');
+    await restart({ prepare });
+    await user.buttonPush('Recover');
+    expect([activeFrame() instanceof Special, activeFrame().editor.getText()]).to.eql([
+      true,
+      'milk',
+    ]);
+  });
+
+  it('open in a chosen encoding what looks binary', async () => {
+    await start();
+    await writeFile('/a.txt', 'a\0b');
+    await user.menuSelect('File', 'Encoding', 'Open with Encoding', 'UTF-8');
+    await user.waitFor(() => user.find({ role: 'listbox' }));
+    await user.type('a.txt\n');
+    expect(activeFrame().editor.getText()).to.equal('a\0b');
   });
 
   it('keep a program from saving over a file that another frame has', async () => {
@@ -57,6 +79,15 @@ describe('format handlers', () => {
 });
 
 describe('recent files', () => {
+  it('follow a rename of their folder', async () => {
+    await start();
+    await app.get(Files).makeFolder('/d');
+    await open('/d/a.txt');
+    await user.menuSelect('File', 'Close');
+    await app.get(Files).move('/d', '/e');
+    expect(activeFrame().getRecentFiles()).to.eql(['browser:/e/a.txt']);
+  });
+
   it('outlive a restart and Restore Defaults, and lose a file that has gone', async () => {
     await start();
     await app.get(Files).makeFolder('/d');

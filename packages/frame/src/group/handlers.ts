@@ -27,11 +27,15 @@ export interface FormatHandler {
   createFrame(options: { app: Application }): GroupedFrame | Promise<GroupedFrame>;
 }
 
+interface OpenOptions {
+  readonly format?: string;
+  readonly encoding?: string;
+}
+
 /** The service that opens documents in frames. */
 export class Handlers {
   readonly #app: Application;
   readonly #opening = new Map<string, Promise<GroupedFrame | null>>();
-  readonly #formats = new WeakMap<GroupedFrame, string>();
   /** The latest first. */
   #handlers: readonly { handler: FormatHandler }[] = [];
 
@@ -63,11 +67,6 @@ export class Handlers {
     return this.#handlers.find(({ handler }) => handler.name === name)?.handler ?? null;
   }
 
-  /** The name of the handler that made a frame, or `null` if none did. */
-  formatOf(frame: GroupedFrame): string | null {
-    return this.#formats.get(frame) ?? null;
-  }
-
   /** Makes an empty frame, not yet shown, for the named format or else for the path. */
   async createFrame(
     options: { path?: string | null; format?: string | null } = {},
@@ -77,7 +76,8 @@ export class Handlers {
     if (format && !handler) throw new Error(`No format handler is called "${format}".`);
     if (!handler) return this.#app.get(DefaultFrame)();
     const frame = await handler.createFrame({ app: this.#app });
-    this.#formats.set(frame, handler.name);
+    const editor = frame.getActiveEditor()?.root;
+    if (editor) editor.formatName = handler.name;
     return frame;
   }
 
@@ -96,31 +96,32 @@ export class Handlers {
   }
 
   /** Asks the user for a file and shows it. Resolves to `null` if the user cancels. */
-  async openFile(): Promise<GroupedFrame | null> {
+  async openFile(options?: OpenOptions): Promise<GroupedFrame | null> {
     const current = this.#app.get(FrameGroup).activeFrame?.getPath();
     const path = await this.#app
       .get(Finder)
       .getFile(current ? { folder: parentFolder(current) } : {});
-    return path === null ? null : this.editFile(path);
+    return path === null ? null : this.editFile(path, options);
   }
 
   /**
    * Shows a file, in the frame that has it already if there is one. `format` names the handler to
-   * use in place of the one that matches. Resolves to `null` if loading is vetoed or cancelled.
+   * use in place of the one that matches, and `encoding` replaces detection. Resolves to `null` if
+   * loading is vetoed or cancelled.
    */
-  async editFile(path: string, options: { format?: string } = {}): Promise<GroupedFrame | null> {
+  async editFile(path: string, options: OpenOptions = {}): Promise<GroupedFrame | null> {
     const resolved = this.#app.get(Files).resolve(path);
     const open = this.#app.get(FrameGroup).locateFile(resolved);
     open?.show();
     if (open) return open;
     const opening =
       this.#opening.get(resolved) ??
-      this.#open(resolved, options.format).finally(() => this.#opening.delete(resolved));
+      this.#open(resolved, options).finally(() => this.#opening.delete(resolved));
     this.#opening.set(resolved, opening);
     return opening;
   }
 
-  async #open(path: string, format?: string): Promise<GroupedFrame | null> {
+  async #open(path: string, { format, encoding }: OpenOptions): Promise<GroupedFrame | null> {
     const frame = await this.createFrame({ path, format });
     let isLoaded = false;
     try {
@@ -130,7 +131,7 @@ export class Handlers {
           `${frame.constructor.name} cannot open files: its editor lacks editor:file.`,
         );
       }
-      isLoaded = await editor.loadFile(path);
+      isLoaded = await editor.loadFile(path, { encoding });
     } finally {
       if (!isLoaded) frame.dispose();
     }

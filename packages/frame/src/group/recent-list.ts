@@ -1,4 +1,4 @@
-import { FileError, Files, type Application } from 'mortise/core';
+import { FileError, Files, pathAfter, type Application, type FileChange } from 'mortise/core';
 import { definePreference, Preferences, type Preference } from 'mortise/prefs';
 import { FrameGroup, type GroupedFrame } from './frame-group.js';
 import { Handlers } from './handlers.js';
@@ -43,6 +43,7 @@ export class RecentList {
       }
     });
     app.disposables.add(stop);
+    app.disposables.add(app.get(Files).changed.listen((change) => this.#follow(change)));
   }
 
   /** The latest first. */
@@ -68,6 +69,11 @@ export class RecentList {
   /** Forgets them all. */
   clear(): void {
     this.#store([]);
+  }
+
+  #follow(change: FileChange): void {
+    const paths = this.paths.map((path) => pathAfter(change, path) ?? path);
+    if (paths.some((path, index) => path !== this.paths[index])) this.#store(paths);
   }
 
   #store(paths: readonly string[]): void {

@@ -28,6 +28,7 @@ export function encodingMenu(): Submenu {
     id: 'encoding',
     label: 'Encoding',
     items: [
+      submenu('open-with-encoding', 'Open with Encoding'),
       submenu('reopen-with-encoding', 'Reopen with Encoding'),
       submenu('convert-encoding', 'Convert to Encoding'),
       submenu('save-with-encoding', 'Save with Encoding'),

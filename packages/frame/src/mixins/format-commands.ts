@@ -8,6 +8,7 @@ import {
 } from 'mortise/core';
 import { FileBacked, TextEditor } from 'mortise/editor';
 import type { Frame } from '../frame/frame.js';
+import { Handlers } from '../group/handlers.js';
 import { encodingMenu, LINE_END_NAMES, lineEndMenu } from '../menus/format-entries.js';
 import type { MenuEntry } from '../menus/menus.js';
 import { popUpMenu } from '../menus/pop-up-menu.js';
@@ -23,6 +24,14 @@ export function formatCommands(): CommandTable<Frame> {
   const isCurrent = (text: TextEditor, encoding?: string): boolean =>
     text.format.encoding === encoding;
   return {
+    'open-with-encoding': choice({
+      label: 'Open with Encoding…',
+      help: 'Open a file as text in this encoding, even if it looks binary',
+      items: () => encodingItems('open-with-encoding'),
+      isEnabled: (text) => text instanceof FileBacked,
+      isChecked: () => false,
+      run: ({ app }, encoding) => app.get(Handlers).openFile({ encoding }),
+    }),
     'reopen-with-encoding': choice({
       label: 'Reopen with Encoding…',
       help: 'Read the file again in another encoding, without changing its bytes',

@@ -73,12 +73,15 @@ describe('the page', () => {
     expect(isHeld()).to.equal(false);
   });
 
-  it('flushes when it goes', async () => {
+  it('flushes when it is hidden, and when it goes', async () => {
     await start();
     let flushes = 0;
     app.get(Exit).onSuspend(() => flushes++);
     window.dispatchEvent(new Event('pagehide'));
-    expect(flushes).to.equal(1);
+    Object.defineProperty(document, 'hidden', { value: true, configurable: true });
+    document.dispatchEvent(new Event('visibilitychange'));
+    delete document.hidden;
+    expect(flushes).to.equal(2);
   });
 
   it('notices what another program wrote when the user returns', async () => {
