@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 
 const read = (path) => readFileSync(new URL(path, import.meta.url), 'utf8');
@@ -7,4 +7,12 @@ it('shows, in at most 20 lines, exactly the example that the browser test runs',
   const [, example] = /```ts\n(.*?)```/s.exec(read('../../README.md'));
   expect(example).toBe(read('example.ts'));
   expect(example.trimEnd().split('\n').length).toBeLessThanOrEqual(20);
+});
+
+it('lists each page of the manual once', () => {
+  const listed = [...read('../../README.md').matchAll(/^\| \[.*\]\(docs\/(.*?)\)/gm)];
+  const pages = readdirSync(new URL('../../docs', import.meta.url)).filter((name) =>
+    name.endsWith('.md'),
+  );
+  expect(listed.map(([, page]) => page).sort()).toEqual(pages.sort());
 });

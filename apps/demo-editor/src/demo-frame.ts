@@ -1,13 +1,16 @@
-import { highlightActiveLine, highlightActiveLineGutter, lineNumbers } from '@codemirror/view';
-import type { TextEditor } from 'mortise/editor';
-import { StandardTextFrame } from 'mortise/frame';
+import { compose } from 'mortise/core';
+import { FormatMenu, ModeStatus, StandardTextFrame, type Menus } from 'mortise/frame';
+import { DemoText } from './demo-text.js';
 import { TestRecording } from './test-recording.js';
 
-/** The demo's window: the standard stack, dressed for source code. */
-export class DemoFrame extends TestRecording(StandardTextFrame) {
-  override createEditor(): TextEditor {
-    const editor = super.createEditor();
-    editor.addExtension([lineNumbers(), highlightActiveLine(), highlightActiveLineGutter()]);
-    return editor;
+/** The demo's window for a text. */
+export class DemoFrame extends compose(StandardTextFrame, FormatMenu, ModeStatus, TestRecording) {
+  override createEditor(): DemoText {
+    return new DemoText({ app: this.app });
+  }
+
+  override buildMenus(menus: Menus): void {
+    super.buildMenus(menus);
+    menus.add([{ command: 'toggle-links' }], { after: 'toggle-minimap' });
   }
 }

@@ -1,4 +1,6 @@
 import { Application } from 'mortise/core';
+import { Modes } from 'mortise/editor';
+import { listLanguageModes } from 'mortise/editor/languages';
 import { launch } from 'mortise/frame';
 import { DemoFrame } from './demo-frame.js';
 
@@ -9,6 +11,7 @@ export async function startDemo(options: { into: HTMLElement; id?: string }): Pr
     id: options.id ?? 'demo-editor',
     version: '0.1.0',
   });
+  app.get(Modes).add(...listLanguageModes());
   await launch(app, { frame: DemoFrame, into: options.into });
   return app;
 }

@@ -13,11 +13,18 @@ export { generateAutosaveName, generateBackupName } from './autosave/names.js';
 export {
   Commands,
   type Command,
+  type CommandCall,
   type CommandState,
   type CommandTable,
 } from './commands/commands.js';
 
-export { Dialogs, type Choice, type Question } from './dialogs/dialogs.js';
+export {
+  Dialogs,
+  type Choice,
+  type Question,
+  type TextField,
+  type TextQuestion,
+} from './dialogs/dialogs.js';
 export { Finder, type FileFilter, type FinderOptions } from './dialogs/finder.js';
 
 export { findEncoding, listEncodings, type Encoding } from './encodings/encodings.js';
@@ -45,8 +52,15 @@ export { createMemoryFileSystem } from './files/stored-file-system.js';
 
 export { isRecord, type Json } from './json.js';
 
-export type { KeyPress } from './keymaps/chord.js';
-export { dispatchKey, Keymap, type KeyBinding } from './keymaps/keymap.js';
+export type { KeyPress } from './keymaps/key-press.js';
+export { Keyboard, type KeyScope } from './keymaps/keyboard.js';
+export {
+  Keymap,
+  type BindingOptions,
+  type KeyBinding,
+  type KeyGrab,
+  type KeymapOptions,
+} from './keymaps/keymap.js';
 
 export { Disposables, type Removal } from './lifetime/disposables.js';
 export { Emitter, type Listenable } from './lifetime/emitter.js';

@@ -12,6 +12,10 @@ export { popUpMenu, type PopUpMenuOptions } from './menus/pop-up-menu.js';
 export { BasicFrame, FrameKeymap } from './mixins/basic-frame.js';
 export { EditorFrame } from './mixins/editor-frame.js';
 export { FileFrame } from './mixins/file-frame.js';
+export { FormatMenu } from './mixins/format-menu.js';
+export type { KeyRow } from './dialogs/key-dialog.js';
+export { KeyHelp } from './mixins/key-help.js';
+export { ModeStatus } from './mixins/mode-status.js';
 export { Quitting } from './mixins/quitting.js';
 export { RecentFiles } from './mixins/recent-files.js';
 export { FormatStatus } from './mixins/format-status.js';
@@ -22,6 +26,8 @@ export { TextFrame } from './mixins/text-frame.js';
 export { TextStatus } from './mixins/text-status.js';
 
 export { Recovering } from './recovery/recovering.js';
+
+export { Searchable, type SearchOptions } from './search/searchable.js';
 
 export { StandardTextFrame } from './stacks.js';
 

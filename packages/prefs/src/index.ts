@@ -1,2 +1,2 @@
-export { definePreference, type Preference } from './preference.js';
+export { definePreference, defineSwitch, type Preference } from './preference.js';
 export { Preferences } from './preferences.js';

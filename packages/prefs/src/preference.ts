@@ -49,6 +49,17 @@ export function definePreference<Value>(definition: Preference<Value>): Preferen
   return definition;
 }
 
+/**
+ * Defines a preference that is on or off.
+ *
+ * @__NO_SIDE_EFFECTS__
+ */
+export function defineSwitch(
+  definition: Omit<Preference<boolean>, 'validate'>,
+): Preference<boolean> {
+  return definePreference({ ...definition, validate: (value) => typeof value === 'boolean' });
+}
+
 /** A value as it is stored. Throws if it is invalid, or would not come back from storage. */
 export function encode<Value>(preference: Preference<Value>, value: Value): Json {
   const { name, marshal } = preference;

@@ -11,6 +11,7 @@ const files = [
   { name: 'long.txt', content: 'A line of text\n'.repeat(200) },
   { name: 'mixed.txt', content: 'one\r\ntwo\nthree\rfour' },
   { name: 'western.txt', content: new Uint8Array([99, 97, 102, 0xe9, 32, 0x80, 10]) },
+  { name: 'code.rkt', content: '(define (f x)\n  [list "a" x])\n' },
   { name: 'empty', content: '' },
   { name: 'picture.png', content: new Uint8Array([137, 80, 78, 71, 0]) },
 ];
@@ -28,8 +29,30 @@ export const demoMonkey: MonkeyOptions = {
     };
   },
   invariants: demoInvariants(() => app),
-  avoid: ['Quit', / Disk…$/, 'Upload…', /^Download/, /system’s file dialogs/, /^Record Test/],
-  keys: ['Mod-s', 'Mod-Shift-s', 'Mod-o', 'F10', 'F2', 'Alt-ArrowUp'],
+  avoid: [
+    'Quit',
+    / Disk…$/,
+    'Upload…',
+    /^Download/,
+    /system’s file dialogs/,
+    /^Record Test/,
+    'Emacs',
+    'Mode',
+    'Plain Text',
+  ],
+  keys: [
+    'Mod-s',
+    'Mod-Shift-s',
+    'Mod-o',
+    'F10',
+    'F2',
+    'Alt-ArrowUp',
+    'Mod-f',
+    'F3',
+    'Mod-b',
+    'Mod-d',
+    'Insert',
+  ],
   texts: ['notes.txt'],
   moves: {
     frameKey: {

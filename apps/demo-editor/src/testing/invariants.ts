@@ -44,6 +44,7 @@ export function demoInvariants(getApp: () => Application) {
       for (const { editor } of frames().filter(({ editor }) => !editor.isModified)) {
         const file = editor.path && (await getApp().get(Files).read(editor.path));
         expect([...editor.toBytes()]).to.eql(file ? [...file.bytes] : []);
+        if (editor.path?.endsWith('.mtext')) continue;
         expect(editor.getText()).to.equal(file ? decodeText(file.bytes, editor.format).text : '');
       }
     },

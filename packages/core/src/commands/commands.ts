@@ -1,5 +1,6 @@
 import type { Application } from '../application/application.js';
 import type { Removal } from '../lifetime/disposables.js';
+import { Emitter, type Listenable } from '../lifetime/emitter.js';
 
 /**
  * Something a user can do to a `Target`, such as an editor or a frame. Menu items that share a
@@ -35,16 +36,32 @@ export interface CommandState {
   readonly isChecked: boolean | null;
 }
 
+/** A command's name, with the argument that it was given. */
+export interface CommandCall {
+  readonly name: string;
+  readonly argument?: string;
+}
+
 /** The named commands of one target. Menus, keys and tests all act through it. */
 export class Commands<Target> {
   readonly #app: Application;
   readonly #target: Target;
   #tables: { table: CommandTable<unknown> }[] = [];
   #fallbacks: { get(): Commands<unknown> | null }[] = [];
+  readonly #ran = new Emitter<CommandCall>();
+  #depth = 0;
+
+  /** One of this target's own commands did something. Those that it ran in turn are left out. */
+  readonly ran: Listenable<CommandCall> = this.#ran;
 
   constructor(options: { app: Application; target: Target }) {
     this.#app = options.app;
     this.#target = options.target;
+  }
+
+  /** Whether one of this target's own commands has started and not yet finished. */
+  get isRunning(): boolean {
+    return this.#depth > 0;
   }
 
   /** Adds commands. They hide earlier ones of the same names until they are removed. */
@@ -76,7 +93,8 @@ export class Commands<Target> {
   describe(name: string, argument?: string): CommandState | null {
     const found = this.#find(name);
     if (!found) return null;
-    const { command, target } = found;
+    const { command } = found;
+    const target = found.owner.#target;
     return {
       name,
       label: command.label ?? name,
@@ -93,10 +111,9 @@ export class Commands<Target> {
   run(name: string, argument?: string): boolean | Promise<boolean> {
     const found = this.#find(name);
     if (!found) throw new Error(`There is no command called "${name}".`);
-    const { command, target } = found;
-    if (command.isEnabled?.(target, argument) === false) return false;
-    const result = command.run(target, argument);
-    return result instanceof Promise ? result.then((value) => value !== false) : result !== false;
+    const { command, owner } = found;
+    if (command.isEnabled?.(owner.#target, argument) === false) return false;
+    return owner.#execute(command, { name, argument });
   }
 
   /**
@@ -115,9 +132,29 @@ export class Commands<Target> {
     }
   }
 
-  #find(name: string): { command: Command<unknown>; target: unknown } | null {
+  #execute(command: Command<unknown>, call: CommandCall): boolean | Promise<boolean> {
+    const isOutermost = this.#depth++ === 0;
+    const finish = (result: unknown): boolean => {
+      this.#depth--;
+      if (result !== false && isOutermost) this.#ran.emit(call);
+      return result !== false;
+    };
+    const fail = (error: unknown): never => {
+      this.#depth--;
+      throw error;
+    };
+    let result;
+    try {
+      result = command.run(this.#target, call.argument);
+    } catch (error) {
+      fail(error);
+    }
+    return result instanceof Promise ? result.then(finish, fail) : finish(result);
+  }
+
+  #find(name: string): { command: Command<unknown>; owner: Commands<unknown> } | null {
     const command = this.#tables.find(({ table }) => Object.hasOwn(table, name))?.table[name];
-    if (command) return { command, target: this.#target };
+    if (command) return { command, owner: this };
     for (const fallback of this.#fallbacks) {
       const next = fallback.get();
       const found = next && next.#find(name);

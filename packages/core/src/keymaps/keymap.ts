@@ -1,67 +1,161 @@
 import type { Application } from '../application/application.js';
 import { Platform } from '../application/platform.js';
-import type { Commands } from '../commands/commands.js';
-import type { Removal } from '../lifetime/disposables.js';
-import { canonicalChord, chordsOf, formatChord, type KeyPress } from './chord.js';
+import { addUntilRemoved, type Removal } from '../lifetime/disposables.js';
+import type { KeyPress } from './key-press.js';
+import { labelKeys, parseKeys, writeKeys } from './notation.js';
+import { isReserved } from './reserved-keys.js';
+import { ALL_MODIFIERS, ALT, startsWith, type Stroke } from './stroke.js';
 
-/** A key and the name of the command that it runs. */
-export interface KeyBinding {
+/** How a binding behaves. */
+export interface BindingOptions {
+  /** Passed to the command. */
+  readonly argument?: string;
+  /** The browser does the work itself, as it must for pasting. The binding only shows in menus. */
+  readonly isNative?: boolean;
+  /**
+   * The key scheme that it belongs to; by default, all. A `standard` binding also holds under
+   * another scheme, unless that takes its key.
+   */
+  readonly scheme?: string;
+}
+
+/** Keys and the name of the command that they run. */
+export interface KeyBinding extends BindingOptions {
   /** The keys, in canonical form. */
   readonly keys: string;
   /** The keys as the platform's menus write them. */
   readonly label: string;
-  /** The command's name, looked up each time the key is pressed. */
+  /** The command's name, looked up each time the keys are pressed. */
   readonly command: string;
-  /** The browser does the work itself, as it must for pasting. The binding only shows in menus. */
-  readonly isNative: boolean;
+  /** Whether browsers keep one of the keys for themselves, so that the command needs another. */
+  readonly isReserved: boolean;
+  /** @internal */
+  readonly strokes: readonly Stroke[];
+}
+
+/** Sees a press and the binding that it chose, if any. Returning `true` swallows the press. */
+export type KeyGrab = (press: KeyPress, binding: KeyBinding | null) => boolean;
+
+/** Command names by their keys. */
+export type Bindings = Readonly<Record<string, string>>;
+
+/** What a {@link Keymap} is made from. */
+export interface KeymapOptions {
+  readonly app: Application;
+  /** Bindings for every key scheme. */
+  readonly bindings?: Bindings;
+  /** Bindings by the name of their scheme. In `emacs`, Escape can stand for Alt. */
+  readonly schemes?: Readonly<Record<string, Bindings>>;
 }
 
 /** Maps keys to command names. */
 export class Keymap {
   readonly #platform: Platform;
-  #bindings: KeyBinding[] = [];
+  readonly #grabs = new Set<{ item: KeyGrab }>();
+  #bindings: readonly KeyBinding[] = [];
+  #chained: readonly { keymap: Keymap }[] = [];
 
-  constructor(options: { app: Application; bindings?: Readonly<Record<string, string>> }) {
-    this.#platform = options.app.get(Platform);
-    for (const [keys, command] of Object.entries(options.bindings ?? {})) this.bind(keys, command);
+  constructor({ app, bindings = {}, schemes = {} }: KeymapOptions) {
+    this.#platform = app.get(Platform);
+    for (const [keys, command] of Object.entries(bindings)) this.bind(keys, command);
+    for (const [scheme, table] of Object.entries(schemes)) {
+      for (const [keys, command] of Object.entries(table)) {
+        const [first] = parseKeys(keys, this.#platform);
+        if (scheme === 'emacs' && first && first.down & ALT)
+          this.bindMeta(keys, command, { scheme });
+        else this.bind(keys, command, { scheme });
+      }
+    }
   }
 
-  /** The bindings, latest first. */
+  /** This keymap's own bindings, latest first. */
   get bindings(): readonly KeyBinding[] {
     return this.#bindings;
   }
 
-  /** Binds a chord such as `Mod-s`, ahead of any earlier binding of it. */
-  bind(keys: string, command: string, options: { isNative?: boolean } = {}): Removal {
-    const canonical = canonicalChord(keys, this.#platform);
-    const binding = {
-      keys: canonical,
-      label: formatChord(canonical, this.#platform),
-      command,
-      isNative: options.isNative ?? false,
-    };
-    this.#bindings = [binding, ...this.#bindings];
+  /** The keymaps that are chained to this one, strongest first. */
+  get chained(): Keymap[] {
+    return this.#chained.map(({ keymap }) => keymap);
+  }
+
+  /** @internal */
+  get grabs(): KeyGrab[] {
+    return [...this.#grabs].map(({ item }) => item);
+  }
+
+  /** The one spelling of a key sequence, by which two can be compared. */
+  canonicalize(keys: string): string {
+    return writeKeys(parseKeys(keys, this.#platform));
+  }
+
+  /** Binds keys, ahead of earlier bindings. Keys cannot be both a prefix and a command. */
+  bind(keys: string, command: string, options: BindingOptions = {}): Removal {
+    return this.#add([parseKeys(keys, this.#platform)], command, options);
+  }
+
+  /** Binds keys twice: with Alt held for the first of them, and after Escape. */
+  bindMeta(keys: string, command: string, options: BindingOptions = {}): Removal {
+    const strokes = parseKeys(keys, this.#platform);
+    const withFirst = (down: number, up: number): Stroke[] =>
+      strokes.map((stroke, index) =>
+        index > 0
+          ? stroke
+          : { ...stroke, down: (stroke.down & ~ALT) | down, up: (stroke.up & ~ALT) | up },
+      );
+    const escape = { key: 'Escape', down: 0, up: ALL_MODIFIERS };
+    return this.#add([withFirst(ALT, 0), [escape, ...withFirst(0, ALT)]], command, options);
+  }
+
+  /** Passes keys on to another keymap: after those already chained, or `first` before them. */
+  chain(keymap: Keymap, options: { first?: boolean } = {}): Removal {
+    if (flatten([keymap]).includes(this)) throw new Error('Keymaps cannot be chained in a cycle.');
+    const entry = { keymap };
+    this.#chained = options.first ? [entry, ...this.#chained] : [...this.#chained, entry];
     return () => {
-      this.#bindings = this.#bindings.filter((other) => other !== binding);
+      this.#chained = this.#chained.filter((other) => other !== entry);
+    };
+  }
+
+  /** Lets `grab` see each press before its command runs, wherever this keymap is in force. */
+  addGrab(grab: KeyGrab): Removal {
+    return addUntilRemoved(this.#grabs, grab);
+  }
+
+  #add(sequences: Stroke[][], command: string, options: BindingOptions): Removal {
+    const added = sequences.map((strokes): KeyBinding => ({
+      ...options,
+      strokes,
+      command,
+      keys: writeKeys(strokes),
+      label: labelKeys(strokes, this.#platform),
+      isReserved: strokes.some((stroke) => isReserved(stroke, this.#platform)),
+    }));
+    for (const binding of added) {
+      const other = this.#bindings.find((other) => clash(binding, other));
+      if (!other) continue;
+      throw new Error(
+        `"${binding.keys}" (${command}) clashes with "${other.keys}" (${other.command}): ` +
+          'keys cannot be both a prefix and a command.',
+      );
+    }
+    this.#bindings = [...added, ...this.#bindings];
+    return () => {
+      this.#bindings = this.#bindings.filter((other) => !added.includes(other));
     };
   }
 }
 
-/**
- * Runs the command that a key press is bound to; earlier keymaps win. A command that is disabled
- * or has nothing to do passes the key on. Returns whether the key was used.
- */
-export function dispatchKey(
-  press: KeyPress,
-  keymaps: readonly Keymap[],
-  commands: Commands<unknown>,
-): boolean {
-  for (const chord of chordsOf(press)) {
-    for (const binding of keymaps.flatMap((keymap) => keymap.bindings)) {
-      if (binding.keys !== chord) continue;
-      if (binding.isNative) return false;
-      if (commands.invoke(binding.command)) return true;
-    }
-  }
-  return false;
+/** Keymaps with all that are chained to them, strongest first and each once. */
+export function flatten(keymaps: readonly Keymap[]): Keymap[] {
+  return [...new Set(keymaps.flatMap((keymap) => [keymap, ...flatten(keymap.chained)]))];
+}
+
+/** Whether one binding's keys are all, or the start, of another's. */
+export function overlap(a: KeyBinding, b: KeyBinding): boolean {
+  return startsWith(a.strokes, b.strokes) || startsWith(b.strokes, a.strokes);
+}
+
+function clash(a: KeyBinding, b: KeyBinding): boolean {
+  const shareScheme = !a.scheme || !b.scheme || a.scheme === b.scheme;
+  return shareScheme && a.strokes.length !== b.strokes.length && overlap(a, b);
 }

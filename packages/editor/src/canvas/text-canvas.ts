@@ -95,6 +95,7 @@ export class TextCanvas extends MortiseElement {
     });
     const queue = new ViewQueue(view);
     disposables.add(editor.attachView(queue));
+    view.contentDOM.addEventListener('focus', () => editor.useView(queue));
     disposables.add(this.#followLabel(editor, view));
     this.#rememberScroll(view);
     disposables.add(() => {

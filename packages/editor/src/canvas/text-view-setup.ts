@@ -1,18 +1,10 @@
-import {
-  indentLess,
-  insertNewlineKeepIndent,
-  insertTab,
-  standardKeymap,
-} from '@codemirror/commands';
 import { Prec, type Extension } from '@codemirror/state';
-import {
-  drawSelection,
-  dropCursor,
-  EditorView,
-  highlightSpecialChars,
-  keymap,
-} from '@codemirror/view';
+import { drawSelection, dropCursor, EditorView, highlightSpecialChars } from '@codemirror/view';
 import type { TextEditor } from '../text/text-editor.js';
+import { modesField } from '../text/typing-modes.js';
+import { textClipboard } from './text-clipboard.js';
+import { textKeys } from './text-keys.js';
+import { textMouse } from './text-mouse.js';
 import { textTheme } from './text-theme.js';
 
 const setups = new WeakMap<TextEditor, Extension>();
@@ -27,17 +19,7 @@ export function viewSetupFor(editor: TextEditor): Extension {
 function createSetup(editor: TextEditor): Extension {
   let lastFocused: WeakRef<EditorView> | null = null;
   return [
-    Prec.high(
-      EditorView.domEventHandlers({
-        keydown: (event) => editor.handleKey(event),
-        // The browser's own Undo, in its context menu or by shaking a phone, arrives as input.
-        beforeinput(event) {
-          const command = { historyUndo: 'undo', historyRedo: 'redo' }[event.inputType];
-          if (command) editor.commands.invoke(command);
-          return command !== undefined;
-        },
-      }),
-    ),
+    textKeys(editor),
     EditorView.domEventObservers({
       focus(_event, view) {
         lastFocused = new WeakRef(view);
@@ -52,14 +34,14 @@ function createSetup(editor: TextEditor): Extension {
     }),
     EditorView.exceptionSink.of((error) => editor.app.reportError(error)),
     EditorView.contentAttributes.of(() => ({ 'aria-label': editor.label })),
+    EditorView.editorAttributes.from(modesField, ({ isOverwriting }) => ({
+      class: isOverwriting ? 'mortise-overwriting' : '',
+    })),
+    // Its layer must lie over those of highlights.
+    Prec.highest(drawSelection()),
     Prec.lowest([
-      keymap.of([
-        // Copying the indentation keeps a file's tabs as tabs.
-        { key: 'Enter', run: insertNewlineKeepIndent, shift: insertNewlineKeepIndent },
-        { key: 'Tab', run: insertTab, shift: indentLess },
-        ...standardKeymap,
-      ]),
-      drawSelection(),
+      textMouse(editor),
+      textClipboard(editor),
       dropCursor(),
       highlightSpecialChars(),
       textTheme,

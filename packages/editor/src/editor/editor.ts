@@ -6,6 +6,7 @@ import {
   Emitter,
   type CommandTable,
   type Json,
+  type Keymap,
   type KeyPress,
   type Listenable,
   type Removal,
@@ -284,6 +285,16 @@ export class Editor<C extends Change = Change> {
 
   /** Hook: the keyboard focus has come or gone. */
   onFocus(_hasFocus: boolean): void {}
+
+  /** Hook: short notes for the status line, such as "Overwrite". Add to those of `super`. */
+  describeState(): string[] {
+    return [];
+  }
+
+  /** Hook: the keymaps of this kind of editor, which `Keymapped` puts after all others. */
+  getBaseKeymaps(): Keymap[] {
+    return [];
+  }
 
   /** Hook: a key was pressed in a canvas. Returns whether it was used. */
   handleKey(_press: KeyPress): boolean {

@@ -20,8 +20,8 @@ export interface Snapshot {
 export interface Storable {
   /** How the content is encoded, if it is stored as text. */
   readonly format?: TextFormat;
-  /** The content as a file's bytes. Throws rather than lose any of it. */
-  toBytes(): Uint8Array;
+  /** The content as a file's bytes. Its `path` may decide the format. Throws rather than lose any. */
+  toBytes(file?: { readonly path: string }): Uint8Array;
   /**
    * Replaces the content with a file's, and starts a new history. Returns `false` if the editor is
    * locked. If the bytes cannot be read it throws, and nothing has changed.

@@ -51,6 +51,10 @@ export interface FileBacked {
   onLoadFile(request: FileRequest): void | Promise<void>;
   /** Hook: follows every `onLoadFile`. */
   afterLoadFile(outcome: FileOutcome): void;
+  /** Hook: the name that Save As and Download offer. */
+  suggestFileName(): string;
+  /** Hook: whether the document fits the file's format, needs another file, or is not to be saved. */
+  confirmFormat(request: FileRequest): Promise<'save' | 'save-as' | null>;
   /** Veto hook: whether the file may be saved. */
   canSaveFile(request: FileRequest): boolean | Promise<boolean>;
   /** Hook: all questions are answered, and the old file is still there. Edits are saved too. */
@@ -130,6 +134,14 @@ export const FileBacked: Mixin<Editor & Keymapped & Storable, FileBacked> = defi
       onLoadFile(_request: FileRequest): void | Promise<void> {}
 
       afterLoadFile(_outcome: FileOutcome): void {}
+
+      suggestFileName(): string {
+        return this.label;
+      }
+
+      confirmFormat(_request: FileRequest): Promise<'save' | 'save-as' | null> {
+        return Promise.resolve('save');
+      }
 
       canSaveFile(): boolean {
         return true;

@@ -6,7 +6,17 @@ import { askToRevert } from './file-questions.js';
 /** The keys that every file-backed editor of an application shares. */
 export const FileKeymap: ServiceKey<Keymap> = {
   create: (app) =>
-    new Keymap({ app, bindings: { 'Mod-s': 'save-file', 'Mod-Shift-s': 'save-file-as' } }),
+    new Keymap({
+      app,
+      schemes: {
+        standard: { 'Mod-s': 'save-file', 'Mod-Shift-s': 'save-file-as' },
+        emacs: {
+          'Ctrl-x Ctrl-s': 'save-file',
+          'Ctrl-x Ctrl-w': 'save-file-as',
+          'Ctrl-x w': 'save-file-as',
+        },
+      },
+    }),
 };
 
 /** The File menu's commands that concern one document. */

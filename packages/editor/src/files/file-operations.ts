@@ -78,9 +78,10 @@ export async function save(linked: Linked, wanted: string | null): Promise<boole
     // A finder has already warned that the file it gives is replaced.
     const isConflict =
       wanted !== null && found && path === editor.path && found.stamp !== link.version?.stamp;
-    const answer = isConflict ? await askToOverwrite(editor) : 'overwrite';
+    const consent = isConflict ? await askToOverwrite(editor) : 'overwrite';
+    const answer = consent === 'overwrite' ? await editor.confirmFormat({ path }) : consent;
     if (answer === null) return false;
-    if (answer === 'overwrite') return await write(linked, path, found?.stamp ?? null);
+    if (answer === 'save') return await write(linked, path, found?.stamp ?? null);
   } catch (cause) {
     throw explained(cause, `“${fileName(path)}” could not be saved.`);
   } finally {
@@ -99,7 +100,7 @@ async function write(
     await editor.onSaveFile({ path });
     const { revision } = editor;
     editor.breakUndoRun();
-    const bytes = editor.toBytes();
+    const bytes = editor.toBytes({ path });
     const { format } = editor;
     const info = await reconnecting(
       editor,
@@ -132,7 +133,7 @@ function askForPath(editor: Linked['editor']): Promise<string | null> {
     throw explained(cause, `“${editor.label}” could not be saved.`);
   }
   const folder = editor.path === null ? undefined : parentFolder(editor.path);
-  return editor.app.get(Finder).putFile({ name: editor.label, folder });
+  return editor.app.get(Finder).putFile({ name: editor.suggestFileName(), folder });
 }
 
 /** Whether the user acted so lately that the browser will ask for a permission. */

@@ -1,6 +1,6 @@
 import {
   defineMixin,
-  dispatchKey,
+  Keyboard,
   Keymap,
   Platform,
   type KeyPress,
@@ -8,19 +8,34 @@ import {
   type ServiceKey,
 } from 'mortise/core';
 import { Editor } from '../editor/editor.js';
+import { followKeyPreferences } from './key-preferences.js';
 
 /** The keys that every editor of an application shares. */
 export const EditorKeymap: ServiceKey<Keymap> = {
   create(app) {
+    followKeyPreferences(app);
     const keymap = new Keymap({
       app,
-      bindings: { 'Mod-z': 'undo', 'Mod-Shift-z': 'redo', 'Mod-a': 'select-all' },
+      schemes: {
+        standard: {
+          'Mod-z': 'undo',
+          'Mod-Shift-z': 'redo',
+          ...(app.get(Platform) !== 'mac' && { 'Ctrl-y': 'redo' }),
+          'Mod-a': 'select-all',
+        },
+        emacs: {
+          'Ctrl-x u': 'undo',
+          'Ctrl-/': 'undo',
+          'Ctrl-_': 'undo',
+          'Ctrl-+': 'redo',
+          'Ctrl-x h': 'select-all',
+        },
+      },
     });
-    if (app.get(Platform) !== 'mac') keymap.bind('Ctrl-y', 'redo');
     // The browser's own clipboard keys need no permission.
-    keymap.bind('Mod-x', 'cut', { isNative: true });
-    keymap.bind('Mod-c', 'copy', { isNative: true });
-    keymap.bind('Mod-v', 'paste', { isNative: true });
+    for (const [key, command] of Object.entries({ x: 'cut', c: 'copy', v: 'paste' })) {
+      keymap.bind(`Mod-${key}`, command, { isNative: true, scheme: 'standard' });
+    }
     return keymap;
   },
 };
@@ -43,7 +58,7 @@ export const Keymapped: Mixin<Editor, Keymapped> = defineMixin(
       readonly keymap = new Keymap({ app: this.app });
 
       getKeymaps(): Keymap[] {
-        return [this.app.get(EditorKeymap)];
+        return [this.app.get(EditorKeymap), ...this.getBaseKeymaps()];
       }
 
       runCommand(name: string, argument?: string): boolean | Promise<boolean> {
@@ -52,7 +67,8 @@ export const Keymapped: Mixin<Editor, Keymapped> = defineMixin(
 
       override handleKey(press: KeyPress): boolean {
         const keymaps = [this.keymap, ...this.getKeymaps()];
-        return dispatchKey(press, keymaps, this.commands) || super.handleKey(press);
+        const scope = { keymaps, commands: this.commands };
+        return this.app.get(Keyboard).dispatch(press, scope) || super.handleKey(press);
       }
     },
 );

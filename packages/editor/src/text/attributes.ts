@@ -19,6 +19,8 @@ export interface TextAttribute<Value> {
   toJSON(value: Value): Json;
   /** Throws if `json` is not a value of this attribute. */
   fromJSON(json: Json): Value;
+  /** Makes the value for a pasted copy, from the original's JSON. Without it, copies are bare. */
+  paste?(json: Json): Value;
 }
 
 /** Consecutive characters that carry the identical value. */
@@ -107,6 +109,23 @@ export function runsIn<Value>(
     cursor.next();
   }
   return runs;
+}
+
+/** The paints that give a range's attributes to the same text at another position. */
+export function movedPaints(
+  state: EditorState,
+  range: { from: number; to: number },
+  position: number,
+): Paint[] {
+  const shift = position - range.from;
+  return [...state.field(attributeField).keys()].flatMap((attribute) =>
+    runsIn(state, attribute, range).map(({ from, to, value }) => ({
+      attribute,
+      from: from + shift,
+      to: to + shift,
+      value,
+    })),
+  );
 }
 
 /** Whether any character has a value of the attribute. It takes constant time. */

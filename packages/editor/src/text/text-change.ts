@@ -48,6 +48,11 @@ export class TextChange implements Change {
     return this.#forward.changes;
   }
 
+  /** @internal The attributes set. */
+  get paints(): readonly Paint[] {
+    return this.#forward.paints;
+  }
+
   invert(): TextChange {
     return new TextChange(this.#backward, this.#forward);
   }

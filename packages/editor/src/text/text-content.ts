@@ -7,11 +7,13 @@ import {
   type Transaction,
 } from '@codemirror/state';
 import { DEFAULT_TEXT_FORMAT, type Json, type Removal, type TextFormat } from 'mortise/core';
+import { lastPaste } from '../clipboard/last-paste.js';
 import type { EditorContent } from '../editor/edit.js';
 import { initialRuns, type RunsByAttribute, type TextAttribute } from './attributes.js';
 import { nearestPosition } from './nearest-position.js';
 import { readTextSpec, TextChange } from './text-change.js';
 import { formatField, oddLineEnd, oddSpelling } from './text-format.js';
+import { typingModes } from './typing-modes.js';
 import { remake, type ViewQueue } from './view-queue.js';
 
 /** All that a text holds. */
@@ -27,6 +29,8 @@ export class TextContent implements EditorContent<TextChange> {
     [oddLineEnd, oddSpelling].map((attribute) => [attribute.name, attribute]),
   );
   readonly views = new Set<ViewQueue>();
+  /** The view that last had the focus. */
+  viewInUse: ViewQueue | null = null;
   readonly #configuration = new Compartment();
   readonly #extensions = new Set<{ extension: Extension }>();
   #isLocked = false;
@@ -41,6 +45,14 @@ export class TextContent implements EditorContent<TextChange> {
   get state(): EditorState {
     this.#configure();
     return this.#state;
+  }
+
+  attachView(view: ViewQueue): Removal {
+    this.views.add(view);
+    return () => {
+      this.views.delete(view);
+      if (this.viewInUse === view) this.viewInUse = null;
+    };
   }
 
   addExtension(extension: Extension): Removal {
@@ -139,6 +151,8 @@ export class TextContent implements EditorContent<TextChange> {
     const extensions = [
       initialRuns(runs),
       formatField.init(() => format),
+      typingModes,
+      lastPaste,
       this.#configuration.of(this.#currentExtensions()),
     ];
     return EditorState.create({ doc, extensions });

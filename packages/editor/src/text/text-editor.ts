@@ -4,14 +4,19 @@ import {
   type Extension,
   type TransactionSpec,
 } from '@codemirror/state';
+import type { EditorView } from '@codemirror/view';
 import {
   allows,
   decodeText,
   DEFAULT_TEXT_FORMAT,
   type Json,
+  type Keymap,
   type Removal,
   type TextFormat,
 } from 'mortise/core';
+import { readSlice, sliceSpec, type TextSlice } from '../clipboard/text-slice.js';
+import { textCommands } from '../commands/text-commands.js';
+import { TextKeymap } from '../commands/text-keymap.js';
 import type { Edit } from '../editor/edit.js';
 import { Editor, type EditorOptions } from '../editor/editor.js';
 import type { LoadOptions, Snapshot, Storable } from '../editor/storable.js';
@@ -23,7 +28,6 @@ import {
   type TextAttribute,
 } from './attributes.js';
 import { TextChange } from './text-change.js';
-import { textCommands } from './text-commands.js';
 import { TextContent } from './text-content.js';
 import { deletionsOf, insertionsOf, type TextPiece, type TextRange } from './text-hooks.js';
 import {
@@ -36,7 +40,9 @@ import {
 } from './text-format.js';
 import { readSnapshot, snapshotOf } from './text-snapshot.js';
 import { editOptionsOf } from './typing-runs.js';
+import { modesField, setModes } from './typing-modes.js';
 import type { ViewQueue } from './view-queue.js';
+import { scanWord, type WordBreakRequest } from './word-breaks.js';
 
 /** What a {@link TextEditor} is made from. */
 export interface TextEditorOptions extends EditorOptions {
@@ -52,7 +58,7 @@ export class TextEditor extends Editor<TextChange> implements Storable {
     const content = new TextContent(checkText(options.text ?? ''));
     super(options, content);
     this.#content = content;
-    this.commands.add(textCommands);
+    this.commands.add(textCommands());
   }
 
   /** The CodeMirror state. With `dispatch`, it lets a CodeMirror state command run on the editor. */
@@ -95,6 +101,12 @@ export class TextEditor extends Editor<TextChange> implements Storable {
     };
   }
 
+  /** The CodeMirror view of the canvas in use, or `null` if none shows the text. */
+  get view(): EditorView | null {
+    const [first] = this.#content.views;
+    return (this.#content.viewInUse ?? first)?.view ?? null;
+  }
+
   /** The number of positions. A line end is one. */
   get length(): number {
     return this.state.doc.length;
@@ -102,7 +114,7 @@ export class TextEditor extends Editor<TextChange> implements Storable {
 
   /** The text, or a part of it, with `\n` line ends. */
   getText(from = 0, to: number = this.length): string {
-    this.#checkRange(from, to);
+    this.checkRange({ from, to });
     return this.state.sliceDoc(from, to);
   }
 
@@ -119,7 +131,7 @@ export class TextEditor extends Editor<TextChange> implements Storable {
 
   /** Replaces a range. A caret in it ends up after the new text. Returns `false` if refused. */
   replace(from: number, to: number, text: string): boolean {
-    this.#checkRange(from, to);
+    this.checkRange({ from, to });
     const changes = this.state.changes({ from, to, insert: checkText(text) });
     const { selection } = this.state;
     const isCaretInside =
@@ -142,8 +154,54 @@ export class TextEditor extends Editor<TextChange> implements Storable {
 
   /** Selects a range, or places the caret, and reveals it. The caret is at `to`. */
   setSelection(from: number, to: number = from): void {
-    this.#checkRange(Math.min(from, to), Math.max(from, to));
+    this.checkRange({ from: Math.min(from, to), to: Math.max(from, to) });
     this.dispatch({ selection: { anchor: from, head: to }, scrollIntoView: true });
+  }
+
+  /** Whether caret motion extends the selection. An edit or a click ends that. */
+  get isAnchored(): boolean {
+    return this.state.field(modesField).isAnchored;
+  }
+
+  set isAnchored(isAnchored: boolean) {
+    this.dispatch({ effects: setModes.of({ isAnchored }) });
+  }
+
+  /** Whether typing replaces the characters after the caret. */
+  get isOverwriting(): boolean {
+    return this.state.field(modesField).isOverwriting;
+  }
+
+  set isOverwriting(isOverwriting: boolean) {
+    this.dispatch({ effects: setModes.of({ isOverwriting }) });
+  }
+
+  /** Hook: the next word break from a position. By default it follows the `wordBreakMap`. */
+  findWordBreak(position: number, request: WordBreakRequest): number {
+    this.checkRange({ from: position, to: position });
+    return scanWord(this.state, position, request);
+  }
+
+  /** A range's text with the attributes that can be copied, as plain data. */
+  getSlice(range: TextRange = this.getSelection()): TextSlice {
+    this.checkRange(range);
+    return readSlice(this.state, [range]);
+  }
+
+  /** Puts a slice in place of a range or the selection. Attributes that this text lacks are dropped. */
+  insertSlice(slice: TextSlice, options: { range?: TextRange; userEvent?: string } = {}): boolean {
+    const { range, userEvent } = options;
+    if (range) this.checkRange(range);
+    const spec = sliceSpec(this.state, slice, { range, attributes: this.#content.attributes });
+    return this.dispatch({ ...spec, userEvent });
+  }
+
+  /** Throws a `RangeError` unless the range lies in the text. */
+  checkRange({ from, to }: TextRange): void {
+    const { length } = this;
+    if (Number.isInteger(from) && Number.isInteger(to) && from >= 0 && from <= to && to <= length)
+      return;
+    throw new RangeError(`${from} to ${to} is not a range in a text of length ${length}.`);
   }
 
   /** Lets the text carry an attribute. */
@@ -166,7 +224,7 @@ export class TextEditor extends Editor<TextChange> implements Storable {
       throw new Error(`The attribute "${attribute.name}" has not been added to this text.`);
     }
     const { from, to } = range;
-    this.#checkRange(from, to);
+    this.checkRange({ from, to });
     return (
       from === to || this.dispatch({ effects: paintEffect.of({ attribute, from, to, value }) })
     );
@@ -177,7 +235,7 @@ export class TextEditor extends Editor<TextChange> implements Storable {
     attribute: TextAttribute<Value>,
     range?: TextRange,
   ): AttributeRun<Value>[] {
-    if (range) this.#checkRange(range.from, range.to);
+    if (range) this.checkRange(range);
     return runsIn(this.state, attribute, range ?? { from: 0, to: this.length });
   }
 
@@ -211,7 +269,7 @@ export class TextEditor extends Editor<TextChange> implements Storable {
     return this.replaceContent(() => this.#content.replace(document, options.keepSelection));
   }
 
-  toBytes(): Uint8Array {
+  toBytes(_file?: { readonly path: string }): Uint8Array {
     return encodeState(this.state);
   }
 
@@ -219,9 +277,18 @@ export class TextEditor extends Editor<TextChange> implements Storable {
     return snapshotOf(this.state);
   }
 
-  loadSnapshot(parts: Iterable<Json>): boolean {
+  loadSnapshot(parts: Iterable<Json>, options: LoadOptions = {}): boolean {
     const document = readSnapshot(parts, this.#content.attributes);
-    return this.replaceContent(() => this.#content.replace(document));
+    return this.replaceContent(() => this.#content.replace(document, options.keepSelection));
+  }
+
+  override describeState(): string[] {
+    const notes = [this.isAnchored && 'Anchor', this.isOverwriting && 'Overwrite'];
+    return [...super.describeState(), ...notes.filter((note) => note !== false)];
+  }
+
+  override getBaseKeymaps(): Keymap[] {
+    return [this.app.get(TextKeymap)];
   }
 
   override canEdit(edit: Edit<TextChange>): boolean {
@@ -270,15 +337,12 @@ export class TextEditor extends Editor<TextChange> implements Storable {
 
   /** @internal Keeps a canvas's view in step with the text. */
   attachView(view: ViewQueue): Removal {
-    this.#content.views.add(view);
-    return () => this.#content.views.delete(view);
+    return this.#content.attachView(view);
   }
 
-  #checkRange(from: number, to: number): void {
-    const { length } = this;
-    if (Number.isInteger(from) && Number.isInteger(to) && from >= 0 && from <= to && to <= length)
-      return;
-    throw new RangeError(`${from} to ${to} is not a range in a text of length ${length}.`);
+  /** @internal A canvas's view has taken the focus. */
+  useView(view: ViewQueue): void {
+    this.#content.viewInUse = view;
   }
 }
 

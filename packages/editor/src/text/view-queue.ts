@@ -11,6 +11,12 @@ export class ViewQueue {
     this.#view = view;
   }
 
+  /** The view, brought up to date. */
+  get view(): EditorView {
+    this.flush();
+    return this.#view;
+  }
+
   /** Adds a transaction that the text has taken. */
   push(transaction: Transaction): void {
     this.#unseen.push(transaction);

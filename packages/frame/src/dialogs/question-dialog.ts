@@ -1,6 +1,7 @@
 import { html, nothing } from 'lit';
 import type { Application, Dialogs, Question } from 'mortise/core';
 import { ModalDialog, type DialogButton } from './modal-dialog.js';
+import { TextDialog } from './text-dialog.js';
 
 class QuestionDialog<Id extends string> extends ModalDialog<Id> {
   readonly #question: Question<Id>;
@@ -32,5 +33,8 @@ class QuestionDialog<Id extends string> extends ModalDialog<Id> {
 
 /** The dialog service that asks on screen. */
 export function createModalDialogs(app: Application): Dialogs {
-  return { ask: (question) => new QuestionDialog({ app, question }).show() };
+  return {
+    ask: (question) => new QuestionDialog({ app, question }).show(),
+    askTexts: (question) => new TextDialog({ app, question }).show(),
+  };
 }

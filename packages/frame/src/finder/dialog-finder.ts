@@ -1,13 +1,12 @@
 import type { Application, Finder } from 'mortise/core';
-import { definePreference, Preferences, type Preference } from 'mortise/prefs';
+import { defineSwitch, Preferences, type Preference } from 'mortise/prefs';
 import { Disk } from '../files/disk.js';
 import { pick, type FinderRequest } from '../files/pickers.js';
 
 /** Whether Open and Save As go straight to the platform's picker, where the browser has one. */
-export const usePlatformPicker: Preference<boolean> = definePreference({
+export const usePlatformPicker: Preference<boolean> = defineSwitch({
   name: 'finder:platform-picker',
   default: false,
-  validate: (value) => typeof value === 'boolean',
   label: 'Use the system’s file dialogs',
   help: 'Open and Save As go straight to the disk, in browsers that allow it.',
 });

@@ -2,10 +2,11 @@ import { css, nothing, type CSSResult } from 'lit';
 import {
   Application,
   Commands,
-  dispatchKey,
   Disposables,
   Emitter,
+  Keyboard,
   Keymap,
+  type KeyScope,
   type KeyPress,
   type Listenable,
 } from 'mortise/core';
@@ -58,6 +59,8 @@ export class Frame extends MortiseElement {
     this.keymap = new Keymap({ app });
     this.commands = new Commands({ app, target: this });
     this.commands.chain(() => this.getActiveEditor()?.commands ?? null);
+    const surround = (event: KeyPress): void => app.get(Keyboard).surround(event, this.#ownScope());
+    this.addEventListener('keydown', surround, { capture: true });
     this.addEventListener('keydown', (event) => this.#onKeyDown(event));
   }
 
@@ -90,7 +93,8 @@ export class Frame extends MortiseElement {
 
   /** Runs the command that a key is bound to, wherever the focus is. Returns whether it did. */
   handleKey(press: KeyPress): boolean {
-    return dispatchKey(press, this.listLiveKeymaps(), this.commands);
+    const scope = { keymaps: this.listLiveKeymaps(), commands: this.commands };
+    return this.app.get(Keyboard).dispatch(press, scope);
   }
 
   /** Hook: what the frame is for, as a Lit template or an element. */
@@ -127,12 +131,18 @@ export class Frame extends MortiseElement {
     this.#rendered.emit();
   }
 
+  #ownScope(): KeyScope {
+    return { keymaps: [this.keymap, ...this.getKeymaps()], commands: this.commands };
+  }
+
   #onKeyDown(event: KeyboardEvent): void {
-    if (event.defaultPrevented) return;
-    // A field keeps its own editing keys, and a canvas has already tried its editor's.
-    const isUsed = isTextField(event.composedPath()[0])
-      ? dispatchKey(event, [this.keymap, ...this.getKeymaps()], this.commands)
-      : this.handleKey(event);
+    const keyboard = this.app.get(Keyboard);
+    if (event.defaultPrevented || keyboard.hasDispatched(event)) return;
+    // Tab moves the focus even after an Escape that has started a sequence.
+    if (event.key === 'Tab') keyboard.breakSequence();
+    // A field keeps its own editing keys, and any other control keeps its plain ones.
+    const isForEditor = !isTextField(event.composedPath()[0]) && keyboard.isShortcut(event);
+    const isUsed = isForEditor ? this.handleKey(event) : keyboard.dispatch(event, this.#ownScope());
     if (isUsed) event.preventDefault();
   }
 }

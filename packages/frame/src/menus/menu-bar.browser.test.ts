@@ -37,7 +37,7 @@ const openMenus = () => user.findAll({ role: 'menu' }).map((menu) => menu.ariaLa
 describe('the menu bar', () => {
   it('shows only menus with items, and items with their shortcuts and states', async () => {
     await start();
-    expect(namesOf({ role: 'menuitem' })).to.eql(['File', 'Edit', 'Help']);
+    expect(namesOf({ role: 'menuitem' })).to.eql(['File', 'Edit', 'View', 'Help']);
     await user.type('x');
     await user.click('Edit');
     expect(user.find('Undo').textContent).to.contain('Ctrl+Z');
@@ -68,11 +68,11 @@ describe('the menu bar', () => {
     await start({ frame: SignedFrame });
     await user.keystroke('F10 ArrowLeft');
     expect(focused()).to.equal('Help');
-    await user.keystroke('ArrowDown ArrowLeft ArrowRight');
+    await user.keystroke('ArrowDown ArrowLeft s ArrowRight');
     expect([openMenus(), focused()]).to.eql([['View', 'Sign'], 'Mark a']);
     await user.keystroke('Escape l');
     expect([openMenus(), focused()]).to.eql([['View'], 'Loud']);
-    await user.keystroke('ArrowDown Enter End Enter');
+    await user.keystroke('ArrowUp Enter End Enter');
     await user.keystroke('F10 ArrowDown Escape Escape c');
     expect([openMenus(), text()]).to.eql([[], 'bc']);
   });

@@ -12,7 +12,7 @@ export const popupStyles: CSSResult = /* @__PURE__ */ css`
     overflow-y: auto;
     border: 1px solid var(--_border);
     border-radius: 9px;
-    outline: none;
+    outline: none !important;
     color: var(--_text);
     background: var(--_raised);
     box-shadow: 0 10px 32px light-dark(#1a20302b, #0009);

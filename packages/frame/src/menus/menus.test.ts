@@ -17,7 +17,7 @@ function show(menus, names, bindings = []) {
     if (Array.isArray(entry.action)) return `${entry.label}(${entry.action.map(print).join(' ')})`;
     return entry.shortcut ? `${entry.label}:${entry.shortcut}` : entry.label;
   };
-  return toLiveEntries(menus.entries, { commands, listLiveKeymaps }).map(print).join(' ');
+  return toLiveEntries(menus.entries, { app, commands, listLiveKeymaps }).map(print).join(' ');
 }
 
 function fileMenu(...commands) {

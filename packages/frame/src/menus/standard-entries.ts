@@ -1,6 +1,7 @@
 import type { MenuEntry } from './menus.js';
 
-function group(...commands: string[]): MenuEntry[] {
+/** Items for commands, with a separator after them. */
+export function group(...commands: string[]): MenuEntry[] {
   return [...commands.map((command) => ({ command })), 'separator'];
 }
 
@@ -23,12 +24,51 @@ export function standardEntries(): MenuEntry[] {
       label: 'Edit',
       items: [
         ...group('undo', 'redo'),
-        ...group('cut', 'copy', 'paste', 'delete-selection', 'select-all'),
-        ...group('find', 'find-again', 'replace-and-find-again'),
+        ...group('cut', 'copy', 'paste', 'paste-next', 'delete-selection', 'select-all'),
+        ...group(
+          'find',
+          'find-again',
+          'find-previous',
+          'find-string-replace',
+          'replace-and-find-again',
+          'goto-line',
+        ),
+        {
+          id: 'selection',
+          label: 'Selection',
+          items: [
+            ...group('select-next-occurrence', 'select-all-occurrences'),
+            ...group('add-cursor-above', 'add-cursor-below'),
+            ...group('toggle-anchor'),
+          ],
+        },
+        {
+          id: 'transform',
+          label: 'Transform',
+          items: [
+            ...group('upcase-word', 'downcase-word', 'capitalize-word'),
+            ...group('transpose-chars', 'transpose-words', 'transpose-sexp'),
+            ...group('collapse-space', 'collapse-newline'),
+          ],
+        },
+        {
+          id: 'code',
+          label: 'Code',
+          items: [
+            ...group('complete-word', 'toggle-comment'),
+            ...group('indent-more', 'indent-less', 'tabify', 'tabify-all', 'edit-indent-keywords'),
+          ],
+        },
+        { id: 'macro', label: 'Macro', items: group('start-macro', 'end-macro', 'do-macro') },
+        'separator',
         ...group('preferences'),
       ],
     },
-    { id: 'view', label: 'View', items: [] },
-    { id: 'help', label: 'Help', items: group('about') },
+    {
+      id: 'view',
+      label: 'View',
+      items: group('toggle-wrap', 'toggle-line-numbers', 'toggle-column-guide', 'toggle-minimap'),
+    },
+    { id: 'help', label: 'Help', items: [...group('show-key-bindings'), ...group('about')] },
   ];
 }

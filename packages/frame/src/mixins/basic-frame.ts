@@ -19,11 +19,10 @@ export const FrameKeymap: ServiceKey<Keymap> = {
     const free = app.get(Platform) === 'mac' ? 'Ctrl-Meta' : 'Alt';
     return new Keymap({
       app,
-      bindings: {
-        [`${free}-n`]: 'new-file',
-        [`${free}-w`]: 'close-frame',
-        'Mod-o': 'open-file',
-        F10: 'focus-menu-bar',
+      bindings: { F10: 'focus-menu-bar' },
+      schemes: {
+        standard: { [`${free}-n`]: 'new-file', [`${free}-w`]: 'close-frame', 'Mod-o': 'open-file' },
+        emacs: { 'Ctrl-x Ctrl-f': 'open-file', 'Ctrl-x k': 'close-frame', 'Ctrl-x n': 'new-file' },
       },
     });
   },

@@ -1,6 +1,7 @@
-import { allowsAsync, defineMixin, type Mixin } from 'mortise/core';
+import { allowsAsync, defineMixin, type Keymap, type Mixin } from 'mortise/core';
 import {
   FileBacked,
+  FileKeymap,
   OpenDocuments,
   TextCanvas,
   TextEditor,
@@ -56,6 +57,13 @@ export const EditorFrame: Mixin<Frame & BasicFrame, EditorFrame> = defineMixin(
 
       override getActiveEditor(): Editor {
         return this.editor;
+      }
+
+      /** Saving works from the frame's fields too. */
+      override getKeymaps(): Keymap[] {
+        const editor: Editor = this.editor;
+        const own = editor instanceof FileBacked ? [this.app.get(FileKeymap)] : [];
+        return [...super.getKeymaps(), ...own];
       }
 
       override getLabel(): string {

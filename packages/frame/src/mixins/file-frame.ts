@@ -1,5 +1,5 @@
 import { defineMixin, type CommandTable, type InstanceOf, type Mixin } from 'mortise/core';
-import { Storable } from 'mortise/editor';
+import { FileBacked, Storable } from 'mortise/editor';
 import { Disk } from '../files/disk.js';
 import { openDroppedFiles, takeDroppedFiles } from '../files/dropped-files.js';
 import { pick } from '../files/pickers.js';
@@ -17,6 +17,8 @@ export interface FileFrame {
 const commands: CommandTable<Frame> = {
   'new-file': { label: 'New', run: ({ app }) => app.get(Handlers).newFile() },
   'open-file': { label: 'Open…', run: ({ app }) => app.get(Handlers).openFile() },
+  // The PLT Framework's name for it.
+  'load-file': { run: ({ commands }) => commands.run('open-file') },
   'open-from-disk': {
     label: 'Open from Disk…',
     help: 'Open files from this computer',
@@ -49,7 +51,9 @@ const commands: CommandTable<Frame> = {
     isEnabled: (frame) => frame.getActiveEditor() instanceof Storable,
     run(frame) {
       const editor = frame.getActiveEditor();
-      if (editor instanceof Storable) download(frame, editor.label, editor.toBytes());
+      if (!(editor instanceof Storable)) return;
+      const name = editor instanceof FileBacked ? editor.suggestFileName() : editor.label;
+      download(frame, name, editor.toBytes({ path: name }));
     },
   },
 };

@@ -1,6 +1,6 @@
 import { css, html, nothing, type CSSResult, type TemplateResult } from 'lit';
-import { defineMixin, type Mixin, type Removal } from 'mortise/core';
-import type { Frame } from '../frame/frame.js';
+import { defineMixin, Keyboard, type Mixin, type Removal } from 'mortise/core';
+import type { Frame, FrameOptions } from '../frame/frame.js';
 import type { MenuEntry } from '../menus/menus.js';
 import { popUpMenu } from '../menus/pop-up-menu.js';
 import { BasicFrame } from './basic-frame.js';
@@ -64,7 +64,7 @@ const styles = /* @__PURE__ */ css`
   }
 `;
 
-/** `frame:info`: a status line, which tells when the active editor is locked. */
+/** `frame:info`: a status line, with the active editor's state and any unfinished key sequence. */
 export const StatusLine: Mixin<Frame & BasicFrame, StatusLine> = defineMixin(
   { id: 'frame:info', requires: [BasicFrame] },
   (Base) =>
@@ -72,9 +72,16 @@ export const StatusLine: Mixin<Frame & BasicFrame, StatusLine> = defineMixin(
       #messages: { message: string }[] = [];
       #menu: { index: number; close: Removal } | null = null;
 
+      constructor(options: FrameOptions) {
+        super(options);
+        this.disposables.add(this.app.get(Keyboard).changed.listen(() => this.requestUpdate()));
+      }
+
       getStatusItems(): StatusItem[] {
-        const isLocked = this.getActiveEditor()?.isLocked;
-        return isLocked ? [{ text: 'Read-only', help: 'This document cannot be changed' }] : [];
+        const editor = this.getActiveEditor();
+        const lock = { text: 'Read-only', help: 'This document cannot be changed' };
+        const notes = editor?.describeState().map((text) => ({ text })) ?? [];
+        return editor?.isLocked ? [lock, ...notes] : notes;
       }
 
       showStatus(message: string): Removal {
@@ -96,7 +103,7 @@ export const StatusLine: Mixin<Frame & BasicFrame, StatusLine> = defineMixin(
         return super.wrapArea(
           html`${area}
             <div part="status-line" role="group" aria-label="Status line">
-              <span role="status">${this.#messages.at(-1)?.message ?? this.#describeSaving()}</span>
+              <span role="status">${this.#getMessage()}</span>
               ${this.getStatusItems().map((item, index) => this.#renderItem(item, index))}
             </div>`,
         );
@@ -129,6 +136,13 @@ export const StatusLine: Mixin<Frame & BasicFrame, StatusLine> = defineMixin(
         this.#menu = { index, close: () => close() };
         const close = popUpMenu(this, { label: text, items: menu(), at: button, onClose });
         this.requestUpdate();
+      }
+
+      #getMessage(): string {
+        const { prefix, unbound } = this.app.get(Keyboard);
+        if (prefix !== null) return `${prefix} …`;
+        if (unbound !== null) return `${unbound} is not a shortcut`;
+        return this.#messages.at(-1)?.message ?? this.#describeSaving();
       }
 
       #describeSaving(): string {

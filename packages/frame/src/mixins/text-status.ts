@@ -15,6 +15,8 @@ export const TextStatus: Mixin<InstanceOf<typeof StatusLine>, TextStatus> = defi
     class extends Base implements TextStatus {
       describeCaret({ state }: TextEditor): string {
         const { head, from, to } = state.selection.main;
+        const { length } = state.selection.ranges;
+        if (length > 1) return `${length} selections`;
         const line = state.doc.lineAt(head);
         const place = `Ln ${line.number}, Col ${head - line.from + 1}`;
         return from === to ? place : `${place} (${to - from} selected)`;

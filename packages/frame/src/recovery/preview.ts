@@ -1,6 +1,6 @@
 import { structuredPatch } from 'diff';
 import { decodeText, Files, messageOf, type Application } from 'mortise/core';
-import { TextEditor, type Recoverable } from 'mortise/editor';
+import { TextEditor, type Editor, type Recoverable, type Storable } from 'mortise/editor';
 import { loadFrame } from './recovered-frame.js';
 
 const MOST_LINES = 400;
@@ -30,34 +30,38 @@ export async function previewOf(app: Application, document: Recoverable): Promis
     const { frame, editor, isWhole } = await loadFrame(app, document);
     // A look must leave no journal of its own.
     editor.markSaved();
-    let recovered;
     try {
       if (!isWhole) remarks.push('The record is damaged. Its earlier part can be recovered.');
       if (editor.takeSnapshot().size > LARGEST_COMPARED) {
         return { remarks: [...remarks, 'It is too large to compare.'], lines: [] };
       }
-      recovered =
-        editor instanceof TextEditor ? editor.getText() : decodeText(editor.toBytes()).text;
+      const recovered = textOf(editor);
+      const saved = await readSaved(editor, document, remarks);
+      return { lines: compare(saved, recovered, remarks), remarks };
     } finally {
       frame.dispose();
     }
-    const saved = await readSaved(app, document, remarks);
-    return { lines: compare(saved, recovered, remarks), remarks };
   } catch (error) {
     return { remarks: [...remarks, messageOf(error)], lines: [] };
   }
 }
 
+function textOf(editor: Editor & Storable): string {
+  return editor instanceof TextEditor ? editor.getText() : decodeText(editor.toBytes()).text;
+}
+
+/** The editor reads the file, which may be in a format of its own. */
 async function readSaved(
-  app: Application,
+  editor: Editor & Storable,
   { file }: Recoverable,
   remarks: string[],
 ): Promise<string> {
   try {
     if (!file) return '';
-    const { bytes, info } = await app.get(Files).read(file.path);
+    const { bytes, info } = await editor.app.get(Files).read(file.path);
     if (info.stamp !== file.stamp) remarks.push('The file has changed since this work began.');
-    return decodeText(bytes).text;
+    editor.loadBytes(bytes);
+    return textOf(editor);
   } catch (error) {
     remarks.push(`The saved file cannot be compared. ${messageOf(error)}`);
     return '';

@@ -17,6 +17,7 @@ export const controlStyles: CSSResult = /* @__PURE__ */ css`
 
   button,
   input,
+  textarea,
   select {
     color: inherit;
     font: inherit;
@@ -59,6 +60,7 @@ export const controlStyles: CSSResult = /* @__PURE__ */ css`
   }
 
   input:not([type='checkbox'], [type='radio']),
+  textarea,
   select {
     min-width: 0;
     padding: 6px 9px;

@@ -3,6 +3,8 @@ import { html, type TemplateResult } from 'lit';
 const PATHS = {
   check: 'M3.5 8.5l3 3 6-7',
   chevron: 'M6.5 4l4 4-4 4',
+  down: 'M4 6.5l4 4 4-4',
+  up: 'M4 9.5l4-4 4 4',
   close: 'M4.5 4.5l7 7m0-7l-7 7',
   file: 'M4 1.75h5l3.5 3.5v9H4zM9 1.75v3.5h3.5',
   folder: 'M1.75 3.25h4.5l1.5 1.75h6.5v7.75H1.75z',

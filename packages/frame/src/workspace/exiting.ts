@@ -1,13 +1,12 @@
 import { allowsAsync, Dialogs, Exit, type Application } from 'mortise/core';
-import { definePreference, Preferences, type Preference } from 'mortise/prefs';
+import { defineSwitch, Preferences, type Preference } from 'mortise/prefs';
 import { FrameGroup, type GroupedFrame } from '../group/frame-group.js';
 import type { BasicFrame } from '../mixins/basic-frame.js';
 
 /** Whether the user is asked before the application exits. */
-export const verifyExit: Preference<boolean> = definePreference<boolean>({
+export const verifyExit: Preference<boolean> = defineSwitch({
   name: 'frame:verify-exit',
   default: true,
-  validate: (value) => typeof value === 'boolean',
   label: 'Ask before quitting',
   help: 'You are asked about unsaved changes either way.',
 });

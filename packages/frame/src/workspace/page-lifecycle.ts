@@ -1,5 +1,5 @@
 import { Exit, type Application } from 'mortise/core';
-import { OpenDocuments } from 'mortise/editor';
+import { KillRing, OpenDocuments } from 'mortise/editor';
 import { FrameGroup } from '../group/frame-group.js';
 
 /**
@@ -23,6 +23,12 @@ export function followPage(app: Application, page: Document): void {
   page.addEventListener('visibilitychange', () => (page.hidden ? suspend() : checkFiles()), {
     signal,
   });
+
+  // Something other than a text of ours may have taken the clipboard.
+  const markStale = (): void => app.get(KillRing).markStale();
+  window?.addEventListener('focus', markStale, { signal });
+  for (const type of ['copy', 'cut'])
+    page.addEventListener(type, markStale, { signal, capture: true });
 
   const group = app.get(FrameGroup);
   const hasUnsavedWork = (): boolean => group.frames.some((frame) => frame.hasUnsavedWork());

@@ -1,0 +1,31 @@
+import { compose } from 'mortise/core';
+import {
+  Autocompleting,
+  CleverFormat,
+  Clickbacks,
+  Coloring,
+  ColumnGuide,
+  LineNumbers,
+  Minimap,
+  Moded,
+  MultipleCursors,
+  StandardText,
+  Styled,
+} from 'mortise/editor';
+import { WebLinks } from './web-links.js';
+
+/** The demo's text, with all that a text can have. */
+export class DemoText extends compose(
+  StandardText,
+  LineNumbers,
+  ColumnGuide,
+  Minimap,
+  MultipleCursors,
+  Autocompleting,
+  Styled,
+  CleverFormat,
+  Coloring,
+  Moded,
+  Clickbacks,
+  WebLinks,
+) {}

@@ -1,0 +1,178 @@
+import type { Application } from '../application/application.js';
+import { Platform } from '../application/platform.js';
+import type { Commands } from '../commands/commands.js';
+import { Emitter, type Listenable } from '../lifetime/emitter.js';
+import { accepts, readPress, type KeyPress, type Reading } from './key-press.js';
+import { flatten, overlap, type KeyBinding, type Keymap } from './keymap.js';
+import { labelKeys } from './notation.js';
+import { isCharacter, rankOf, SHIFT } from './stroke.js';
+
+const STANDARD = 'standard';
+
+/** Keymaps, strongest first, with the commands that they name. */
+export interface KeyScope {
+  readonly keymaps: readonly Keymap[];
+  readonly commands: Commands<unknown>;
+}
+
+/** The service that turns presses into commands, and remembers an unfinished sequence. */
+export class Keyboard {
+  /** The key scheme in force. The preference `keyScheme` sets it. */
+  scheme: string = STANDARD;
+  /** Whether a Mac's Option key is a modifier, rather than a way to type characters. */
+  isOptionMeta = false;
+
+  readonly #app: Application;
+  readonly #changed = new Emitter();
+  readonly #sequenceBroken = new Emitter();
+  readonly #surroundings = new WeakMap<KeyPress, KeyScope[]>();
+  readonly #dispatched = new WeakSet<KeyPress>();
+  #prefix: Reading[][] = [];
+  #unbound: string | null = null;
+
+  /** `prefix` or `unbound` has changed. */
+  readonly changed: Listenable = this.#changed;
+  /** A sequence has ended without running a command. */
+  readonly sequenceBroken: Listenable = this.#sequenceBroken;
+
+  /** Makes the default service. */
+  static create(app: Application): Keyboard {
+    return new Keyboard({ app });
+  }
+
+  constructor(options: { app: Application }) {
+    this.#app = options.app;
+  }
+
+  /** The keys of the unfinished sequence, as menus write them, or `null` if there is none. */
+  get prefix(): string | null {
+    return this.#prefix.length > 0 ? this.#label(this.#prefix) : null;
+  }
+
+  /** The sequence just ended, if nothing is bound to it. The next press clears it. */
+  get unbound(): string | null {
+    return this.#unbound;
+  }
+
+  /** Forgets an unfinished sequence. */
+  breakSequence(): void {
+    const wasPending = this.#prefix.length > 0;
+    this.#set([], null);
+    if (wasPending) this.#sequenceBroken.emit();
+  }
+
+  /** The bindings in force, strongest first, without those whose keys a stronger one has taken. */
+  listBindings(keymaps: readonly Keymap[]): KeyBinding[] {
+    const all = this.#bindingsOf(flatten(keymaps));
+    const own = all.filter((binding) => this.#isOwn(binding));
+    return all
+      .filter((binding) => binding.scheme !== STANDARD || !own.some((it) => overlap(it, binding)))
+      .filter((binding, _, kept) => kept.find((other) => overlap(other, binding)) === binding);
+  }
+
+  /**
+   * Adds an outer scope, such as a frame's, for a press that is on its way to an inner one. Their
+   * bindings are then ranked together, and share prefixes.
+   */
+  surround(press: KeyPress, scope: KeyScope): void {
+    this.#surroundings.set(press, [scope, ...(this.#surroundings.get(press) ?? [])]);
+  }
+
+  /** Whether a press is plainly meant for a keymap, whatever control has the focus. */
+  isShortcut({ key, ctrlKey, altKey, metaKey }: KeyPress): boolean {
+    return [this.#prefix.length > 0, ctrlKey, altKey, metaKey, /^F\d/.test(key)].includes(true);
+  }
+
+  /** Whether a press has been through `dispatch`, used or not. */
+  hasDispatched(press: KeyPress): boolean {
+    return this.#dispatched.has(press);
+  }
+
+  /**
+   * Runs the command that a press is bound to, or notes it as a prefix. A command that is disabled
+   * or has nothing to do passes the press on. Returns whether it was used.
+   */
+  dispatch(press: KeyPress, scope: KeyScope): boolean {
+    this.#dispatched.add(press);
+    const isInSequence = this.#prefix.length > 0;
+    const layout = { platform: this.#app.get(Platform), isOptionMeta: this.isOptionMeta };
+    const readings = readPress(press, { ...layout, isInSequence });
+    if (readings.length === 0) return false;
+
+    const scopes = [scope, ...(this.#surroundings.get(press) ?? [])];
+    const keymaps = flatten(scopes.flatMap(({ keymaps }) => keymaps));
+    const sequence = [...this.#prefix, readings];
+    const matches = this.#match(sequence, keymaps);
+    const chosen = matches[0]?.strokes.length === sequence.length ? matches[0] : null;
+    if (keymaps.some(({ grabs }) => grabs.some((grab) => grab(press, chosen)))) {
+      this.breakSequence();
+      return true;
+    }
+    if (isInSequence && matches.length === 0) {
+      this.breakSequence();
+      if (press.place !== undefined) return false;
+      this.#set([], this.#label(sequence));
+      return true;
+    }
+
+    this.#set([], null);
+    for (const { strokes, isNative, command, argument = press.place } of matches) {
+      if (isNative) return false;
+      if (strokes.length > sequence.length) {
+        this.#set(sequence, null);
+        return true;
+      }
+      if (scopes.some(({ commands }) => commands.invoke(command, argument))) return true;
+    }
+    const isKnown = ({ command }: KeyBinding): boolean =>
+      scopes.some(({ commands }) => commands.describe(command));
+    return isInSequence || (!readings.every(hasOwnUse) && matches.some(isKnown));
+  }
+
+  /** The bindings that start with a sequence, best first. */
+  #match(sequence: readonly Reading[][], keymaps: readonly Keymap[]): KeyBinding[] {
+    const found = this.#bindingsOf(keymaps).flatMap((binding) => {
+      let score = 0;
+      for (const [index, readings] of sequence.entries()) {
+        const stroke = binding.strokes[index];
+        const reading = stroke ? readings.findIndex((each) => accepts(stroke, each)) : -1;
+        if (!stroke || reading < 0) return [];
+        // The better reading wins, whatever the rank.
+        score += rankOf(stroke) - reading * 64;
+      }
+      return { binding, score };
+    });
+    const isTaken = found.some(({ binding }) => this.#isOwn(binding));
+    return found
+      .filter(({ binding }) => !isTaken || binding.scheme !== STANDARD)
+      .sort((a, b) => b.score - a.score)
+      .map(({ binding }) => binding);
+  }
+
+  #bindingsOf(keymaps: readonly Keymap[]): KeyBinding[] {
+    return keymaps
+      .flatMap(({ bindings }) => bindings)
+      .filter(({ scheme = STANDARD }) => scheme === STANDARD || scheme === this.scheme);
+  }
+
+  /** Whether a binding belongs to the scheme in force, and that is not the standard one. */
+  #isOwn({ scheme }: KeyBinding): boolean {
+    return scheme === this.scheme && scheme !== STANDARD;
+  }
+
+  #label(sequence: readonly Reading[][]): string {
+    const strokes = sequence.flatMap((readings) => readings.slice(0, 1));
+    return labelKeys(strokes, this.#app.get(Platform));
+  }
+
+  #set(prefix: Reading[][], unbound: string | null): void {
+    if (prefix.length + this.#prefix.length === 0 && unbound === this.#unbound) return;
+    [this.#prefix, this.#unbound] = [prefix, unbound];
+    this.#changed.emit();
+  }
+}
+
+/** When its command declines, a character is typed after all. Other keys stay ours. */
+function hasOwnUse({ key, down }: Reading): boolean {
+  return (down & ~SHIFT) === 0 && (isCharacter(key) || /^(Space|Escape)$|Button/.test(key));
+}

@@ -1,0 +1,81 @@
+import { SystemClipboard, type Application } from 'mortise/core';
+import { plainSlice, type TextSlice } from './text-slice.js';
+
+const CAPACITY = 30;
+
+/** The service that keeps what an application's texts last cut, copied or killed. */
+export class KillRing {
+  readonly #app: Application;
+  #entries: readonly TextSlice[] = [];
+  #position = 0;
+  #isCurrent = false;
+
+  /** Makes the default service. */
+  static create(app: Application): KillRing {
+    return new KillRing({ app });
+  }
+
+  constructor(options: { app: Application }) {
+    this.#app = options.app;
+  }
+
+  /** The entries, latest first. */
+  get entries(): readonly TextSlice[] {
+    return this.#entries;
+  }
+
+  /** Adds an entry, or puts it in place of the latest. It is not written to the system's clipboard. */
+  add(slice: TextSlice, options: { replace?: boolean } = {}): void {
+    this.#entries = [slice, ...this.#entries.slice(options.replace ? 1 : 0)].slice(0, CAPACITY);
+    this.#position = 0;
+    this.#isCurrent = true;
+  }
+
+  /** Offers the latest entry to other programs. If the browser refuses, the ring still has it. */
+  publish(): void {
+    const text = this.#entries[0]?.text ?? '';
+    this.#app.track(
+      this.#app
+        .get(SystemClipboard)
+        .writeText(text)
+        .catch(() => {}),
+    );
+  }
+
+  /** The entry for a text from the system's clipboard: the latest if it is that, or a new one. */
+  adopt(text: string): TextSlice {
+    const plain = plainSlice(text);
+    const [latest] = this.#entries;
+    const slice = latest?.text === plain.text ? latest : plain;
+    if (text !== '') this.add(slice, { replace: slice === latest });
+    return slice;
+  }
+
+  /** Notes that the system's clipboard may now hold something newer. */
+  markStale(): void {
+    this.#isCurrent = false;
+  }
+
+  /** What a paste inserts. It is a promise only if the system's clipboard must be asked. */
+  take(): TextSlice | Promise<TextSlice> {
+    const [latest] = this.#entries;
+    this.#position = 0;
+    if (latest && this.#isCurrent) return latest;
+    return this.#app
+      .get(SystemClipboard)
+      .readText()
+      .then(
+        (text) => (text === '' && latest ? latest : this.adopt(text)),
+        (error: unknown) => {
+          if (latest) return latest;
+          throw error;
+        },
+      );
+  }
+
+  /** The entry before the one last pasted. After the oldest comes the latest again. */
+  takeNext(): TextSlice | null {
+    this.#position = (this.#position + 1) % Math.max(1, this.#entries.length);
+    return this.#entries[this.#position] ?? null;
+  }
+}

@@ -1,0 +1,97 @@
+import { defineMixin, Dialogs, fileName, type Mixin } from 'mortise/core';
+import type { LoadOptions } from '../editor/storable.js';
+import { attributeField, hasRuns, paintEffect, type TextAttribute } from '../text/attributes.js';
+import { TextEditor } from '../text/text-editor.js';
+import { oddLineEnd, oddSpelling } from '../text/text-format.js';
+import { isDocument, readDocument, writeDocument } from './document-format.js';
+import { FileBacked, type FileOutcome, type FileRequest } from './file-backed.js';
+
+const EXTENSION = '.mtext';
+
+/** A text that is saved as plain text where that can hold it, and otherwise as a Mortise document. */
+export interface CleverFormat {
+  /** Whether there is anything that plain text cannot hold, such as styles. */
+  readonly hasRichContent: boolean;
+  /** Removes all that plain text cannot hold, as one edit. Returns `false` if refused. */
+  flatten(): boolean;
+}
+
+/** `text:clever-file-format`: styles survive saving, or go only when the user agrees. */
+export const CleverFormat: Mixin<TextEditor & FileBacked, CleverFormat> = defineMixin(
+  { id: 'text:clever-file-format', requires: [TextEditor, FileBacked] },
+  (Base) =>
+    class extends Base implements CleverFormat {
+      /** Whether the editor's file is a Mortise document, whatever its name. */
+      #isFileRich = false;
+      #pathBeforeSave: string | null = null;
+
+      get hasRichContent(): boolean {
+        return richAttributes(this).length > 0;
+      }
+
+      flatten(): boolean {
+        const all = { from: 0, to: this.length, value: null };
+        return this.dispatch({
+          effects: richAttributes(this).map((attribute) => paintEffect.of({ ...all, attribute })),
+        });
+      }
+
+      override toBytes(file?: { readonly path: string }): Uint8Array {
+        const isRich = this.hasRichContent || this.#isRichPath(file?.path ?? this.path);
+        return isRich ? writeDocument(this, 'text') : super.toBytes(file);
+      }
+
+      override loadBytes(bytes: Uint8Array, options?: LoadOptions): boolean {
+        const isRich = isDocument(bytes);
+        const isLoaded = isRich
+          ? readDocument(bytes, 'text', (parts) => this.loadSnapshot(parts, options))
+          : super.loadBytes(bytes, options);
+        if (isLoaded) this.#isFileRich = isRich;
+        return isLoaded;
+      }
+
+      override suggestFileName(): string {
+        const name = super.suggestFileName();
+        return this.hasRichContent ? name.replace(/(?<=.)\.[^.]*$/, '') + EXTENSION : name;
+      }
+
+      override async confirmFormat(request: FileRequest): Promise<'save' | 'save-as' | null> {
+        if (!this.hasRichContent || this.#isRichPath(request.path))
+          return super.confirmFormat(request);
+        const answer = await this.app.get(Dialogs).ask({
+          title: `Save “${fileName(request.path)}” as plain text?`,
+          message: `Plain text cannot hold formatting or embedded items. A file ending in ${EXTENSION} keeps them.`,
+          choices: [
+            { id: 'save-as', label: 'Keep Formatting…', role: 'default' },
+            { id: 'plain', label: 'Save Plain Text', role: 'destructive' },
+          ],
+        });
+        if (answer !== 'plain') return answer;
+        return this.flatten() ? super.confirmFormat(request) : null;
+      }
+
+      override async onSaveFile(request: FileRequest): Promise<void> {
+        this.#pathBeforeSave = this.path;
+        await super.onSaveFile(request);
+      }
+
+      override afterSaveFile(outcome: FileOutcome): void {
+        if (outcome.succeeded && outcome.path !== this.#pathBeforeSave) this.#isFileRich = false;
+        super.afterSaveFile(outcome);
+      }
+
+      #isRichPath(path: string | null): boolean {
+        return (
+          Boolean(path?.toLowerCase().endsWith(EXTENSION)) ||
+          (this.#isFileRich && path === this.path)
+        );
+      }
+    },
+);
+
+function richAttributes({ state }: TextEditor): TextAttribute<unknown>[] {
+  return [...state.field(attributeField).keys()].filter(
+    (attribute) =>
+      attribute !== oddLineEnd && attribute !== oddSpelling && hasRuns(state, attribute),
+  );
+}

@@ -1,0 +1,45 @@
+import { isRecord, messageOf, UserError, type Json } from 'mortise/core';
+import type { Storable } from '../editor/storable.js';
+
+const VERSION = 1;
+const OPENING = /^\uFEFF?\s*\{\s*"format"\s*:\s*"mortise-document"/;
+
+/** Whether bytes start as a Mortise document does. */
+export function isDocument(bytes: Uint8Array): boolean {
+  return OPENING.test(new TextDecoder().decode(bytes.subarray(0, 80)));
+}
+
+/** An editor's whole content as JSON, with a line for each part of its snapshot. */
+export function writeDocument(editor: Storable, kind: string): Uint8Array {
+  const head = JSON.stringify({ format: 'mortise-document', version: VERSION, kind }).slice(0, -1);
+  const parts = Array.from(editor.takeSnapshot().parts, (part) => JSON.stringify(part));
+  return new TextEncoder().encode(`${head},"parts":[\n${parts.join(',\n')}\n]}\n`);
+}
+
+/** Passes the parts of a document to `load`. Whatever is wrong with them becomes a `UserError`. */
+export function readDocument<Result>(
+  bytes: Uint8Array,
+  kind: string,
+  load: (parts: Json[]) => Result,
+): Result {
+  if (!isDocument(bytes)) throw new UserError('It is not a Mortise document.');
+  try {
+    const json: unknown = JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(bytes));
+    const found = isRecord(json) ? json : {};
+    if (typeof found.version === 'number' && found.version > VERSION) {
+      throw new UserError('It was saved by a newer version of this application.');
+    }
+    if (typeof found.kind === 'string' && found.kind !== kind) {
+      throw new UserError(`It holds a ${found.kind}, not a ${kind}.`);
+    }
+    if (found.version !== VERSION || !Array.isArray(found.parts) || found.parts.length === 0) {
+      throw new TypeError('Its version or its content is missing.');
+    }
+    return load(found.parts as Json[]);
+  } catch (cause) {
+    if (cause instanceof UserError) throw cause;
+    throw new UserError(`It is damaged, or holds something unknown. ${messageOf(cause)}`, {
+      cause,
+    });
+  }
+}

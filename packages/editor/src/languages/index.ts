@@ -1,0 +1,2 @@
+export { installLanguage } from './install-language.js';
+export { listLanguageModes } from './language-modes.js';

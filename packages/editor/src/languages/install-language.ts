@@ -1,0 +1,88 @@
+import { indentSelection, toggleComment } from '@codemirror/commands';
+import {
+  bracketMatching,
+  HighlightStyle,
+  indentOnInput,
+  indentUnit,
+  syntaxHighlighting,
+} from '@codemirror/language';
+import type { Extension } from '@codemirror/state';
+import { tags } from '@lezer/highlight';
+import {
+  Disposables,
+  Keymap,
+  type CommandTable,
+  type Removal,
+  type ServiceKey,
+} from 'mortise/core';
+import { tokenTheme } from '../canvas/token-theme.js';
+import { isEditable, runCodeMirror } from '../commands/command-parts.js';
+import type { Keymapped } from '../mixins/keymapped.js';
+import { guessIndentUnit } from '../modes/indent-unit.js';
+import { extensionSlot } from '../text/extension-slot.js';
+import type { TextEditor } from '../text/text-editor.js';
+
+const LanguageKeymap: ServiceKey<Keymap> = {
+  create: (app) =>
+    new Keymap({
+      app,
+      schemes: { standard: { 'Mod-/': 'toggle-comment' }, emacs: { 'Alt-;': 'toggle-comment' } },
+    }),
+};
+
+const commands: CommandTable<TextEditor> = {
+  'toggle-comment': {
+    label: 'Toggle Comment',
+    isEnabled: isEditable,
+    run: (editor) => runCodeMirror(editor, toggleComment),
+  },
+  tabify: {
+    label: 'Reindent',
+    isEnabled: isEditable,
+    run: (editor) => runCodeMirror(editor, indentSelection),
+  },
+};
+
+let colors: Extension | undefined;
+
+function createColors(): Extension {
+  const types = {
+    comment: [tags.comment, tags.quote],
+    keyword: [tags.keyword, tags.meta],
+    string: [tags.string, tags.regexp, tags.inserted, tags.monospace],
+    constant: [tags.literal, tags.atom, tags.bool, tags.null, tags.escape, tags.attributeName],
+    name: [tags.function(tags.variableName), tags.function(tags.propertyName), tags.link, tags.url],
+    type: [tags.typeName, tags.className, tags.namespace],
+    parenthesis: [tags.bracket],
+    error: [tags.invalid, tags.deleted],
+    heading: [tags.heading],
+    strong: [tags.strong],
+    emphasis: [tags.emphasis],
+  };
+  const specs = Object.entries(types).map(([type, tag]) => ({
+    tag,
+    class: `mortise-token-${type}`,
+  }));
+  return [syntaxHighlighting(HighlightStyle.define(specs)), tokenTheme];
+}
+
+/** Gives a text a CodeMirror language, with colours, bracket matching, indentation and comments. */
+export function installLanguage(editor: TextEditor & Keymapped, language: Extension): Removal {
+  const added = new Disposables();
+  const setUnit = extensionSlot(editor);
+  const guessUnit = (): void => setUnit(indentUnit.of(guessIndentUnit(editor.state.doc) ?? '  '));
+  guessUnit();
+  added.add(() => setUnit(null));
+  added.add(editor.replaced.listen(guessUnit));
+  added.add(
+    editor.addExtension([
+      language,
+      (colors ??= createColors()),
+      bracketMatching(),
+      indentOnInput(),
+    ]),
+  );
+  added.add(editor.commands.add(commands));
+  added.add(editor.keymap.chain(editor.app.get(LanguageKeymap)));
+  return () => added.dispose();
+}

@@ -1,0 +1,92 @@
+import {
+  autocompletion,
+  completeAnyWord,
+  startCompletion,
+  type CompletionContext,
+  type CompletionSource,
+} from '@codemirror/autocomplete';
+import { EditorState } from '@codemirror/state';
+import { EditorView } from '@codemirror/view';
+import { defineMixin, Keymap, type CommandTable, type Mixin, type ServiceKey } from 'mortise/core';
+import { defineSwitch, Preferences, type Preference } from 'mortise/prefs';
+import { followPreference } from '../editor/follow.js';
+import { extensionSlot } from '../text/extension-slot.js';
+import { TextEditor, type TextEditorOptions } from '../text/text-editor.js';
+import { Keymapped } from './keymapped.js';
+
+/** Whether completions appear unasked. */
+export const completeWhileTyping: Preference<boolean> = defineSwitch({
+  name: 'text:complete-while-typing',
+  label: 'Suggest completions while typing',
+  default: false,
+});
+
+/** A text that offers to complete the word at the caret. */
+export interface Autocompleting {
+  /** Hook: a CodeMirror completion source, used beside the mode's. By default, the text's words. */
+  getCompletions(context: CompletionContext): ReturnType<CompletionSource>;
+}
+
+const CompletionKeymap: ServiceKey<Keymap> = {
+  create: (app) =>
+    new Keymap({
+      app,
+      schemes: { standard: { 'Ctrl-Space': 'complete-word' }, emacs: { 'Alt-/': 'complete-word' } },
+    }),
+};
+
+const commands: CommandTable<TextEditor> = {
+  'complete-word': {
+    label: 'Complete Word',
+    isEnabled: ({ isLocked, view }) => !isLocked && view !== null,
+    run: ({ view }) => view !== null && startCompletion(view),
+  },
+};
+
+const theme = /* @__PURE__ */ EditorView.theme({
+  '.cm-tooltip.cm-tooltip-autocomplete': {
+    padding: '4px',
+    borderRadius: '8px',
+    boxShadow: '0 8px 24px light-dark(#1a203026, #0008)',
+  },
+  '.cm-tooltip.cm-tooltip-autocomplete > ul': { font: 'var(--_text-font)', maxHeight: '16em' },
+  '.cm-tooltip.cm-tooltip-autocomplete > ul > li': { padding: '3px 8px', borderRadius: '5px' },
+  '.cm-tooltip-autocomplete ul li[aria-selected]': {
+    color: 'inherit',
+    background: 'var(--_selection)',
+  },
+  '.cm-completionMatchedText': { color: 'var(--_accent)', textDecoration: 'none' },
+});
+
+/** `text:autocomplete`: a list of completions at the caret. */
+export const Autocompleting: Mixin<TextEditor & Keymapped, Autocompleting> = defineMixin(
+  { id: 'text:autocomplete', requires: [TextEditor, Keymapped] },
+  (Base) =>
+    class extends Base implements Autocompleting {
+      constructor(options?: TextEditorOptions) {
+        super(options);
+        const data = [
+          { autocomplete: (context: CompletionContext) => this.getCompletions(context) },
+        ];
+        this.addExtension([EditorState.languageData.of(() => data), theme]);
+        this.commands.add(commands);
+        const show = extensionSlot(this);
+        const configure = (): void => {
+          const activateOnTyping = this.app.get(Preferences).get(completeWhileTyping);
+          // A list that was asked for takes the very next key.
+          const interactionDelay = activateOnTyping ? 75 : 0;
+          show(autocompletion({ activateOnTyping, interactionDelay, icons: false }));
+        };
+        followPreference(this, completeWhileTyping, configure);
+        configure();
+      }
+
+      getCompletions(context: CompletionContext): ReturnType<CompletionSource> {
+        return completeAnyWord(context);
+      }
+
+      override getKeymaps(): Keymap[] {
+        return [this.app.get(CompletionKeymap), ...super.getKeymaps()];
+      }
+    },
+);

@@ -1,0 +1,40 @@
+import { defineMixin, type Mixin } from 'mortise/core';
+import { defineSwitch, type Preference } from 'mortise/prefs';
+import { minimapView } from '../canvas/minimap-view.js';
+import { TextEditor } from '../text/text-editor.js';
+import { ViewOption } from './view-option.js';
+
+/** Whether texts with `Minimap` show it. */
+export const showMinimap: Preference<boolean> = defineSwitch({
+  name: 'text:minimap',
+  label: 'Show a minimap',
+  default: true,
+});
+
+/** A text whose canvases can show it in miniature at their side. */
+export interface Minimap {
+  /** Whether they do. It follows the preference `showMinimap` until it is set. */
+  hasMinimap: boolean;
+}
+
+/** `text:delegate`: a minimap that follows the text, and scrolls it when dragged. */
+export const Minimap: Mixin<TextEditor, Minimap> = defineMixin(
+  { id: 'text:delegate', requires: [TextEditor] },
+  (Base) =>
+    class extends Base implements Minimap {
+      readonly #option = new ViewOption(this, {
+        command: 'toggle-minimap',
+        label: 'Minimap',
+        preference: showMinimap,
+        extension: minimapView(),
+      });
+
+      get hasMinimap(): boolean {
+        return this.#option.isOn;
+      }
+
+      set hasMinimap(isOn: boolean) {
+        this.#option.isOn = isOn;
+      }
+    },
+);

@@ -1,0 +1,193 @@
+import { html, nothing, type CSSResult, type TemplateResult } from 'lit';
+import {
+  MortiseElement,
+  type Searching,
+  type SearchQuery,
+  type SearchStatus,
+  type TextEditor,
+} from 'mortise/editor';
+import { controlStyles } from '../ui/control-styles.js';
+import { icon } from '../ui/icons.js';
+import { findBarStyles } from './find-bar-styles.js';
+
+/** What a find bar tells and asks its frame. */
+export interface FindBarHost {
+  getText(): (TextEditor & Searching) | null;
+  isEnabled(command: string): boolean;
+  invoke(command: string): void;
+  /** The user has changed the query. */
+  search(): void;
+}
+
+type Option = Exclude<keyof SearchQuery, 'text'>;
+
+/** The fields and buttons for finding and replacing. */
+export class FindBar extends MortiseElement {
+  static override readonly tagName: string = 'mortise-find-bar';
+
+  query: SearchQuery = { text: '' };
+  replacement = '';
+  isReplacing = false;
+  /** Which way Enter goes. */
+  direction: 'forward' | 'backward' = 'forward';
+  /** Shown in place of the count, for as long as the query and the text stay as they are. */
+  remark: { text: string; query: SearchQuery; revision: number } | null = null;
+  readonly #host: FindBarHost;
+
+  constructor(host: FindBarHost) {
+    super();
+    this.#host = host;
+  }
+
+  /** The field that has the focus. */
+  get focusedField(): string | null {
+    return this.shadowRoot?.querySelector('input:focus')?.id ?? null;
+  }
+
+  /** Selects all of a field, at once, so that the very next key lands in it. */
+  focusField(field: 'find' | 'replace'): void {
+    this.requestUpdate();
+    this.performUpdate();
+    const input = this.renderRoot.querySelector<HTMLInputElement>(`#${field}`);
+    if (input) input.value = field === 'find' ? this.query.text : this.replacement;
+    input?.focus();
+    input?.select();
+  }
+
+  override getStyles(): CSSResult[] {
+    return [...super.getStyles(), controlStyles, findBarStyles];
+  }
+
+  override render(): unknown {
+    const text = this.#host.getText();
+    const status = text?.searchStatus;
+    const remark =
+      this.remark?.query === this.query && this.remark.revision === text?.revision
+        ? this.remark.text
+        : null;
+    const toggleReplace = (): void => {
+      this.isReplacing = !this.isReplacing;
+      this.focusField(this.isReplacing ? 'replace' : 'find');
+    };
+    const describe = remark ?? (status && this.query.text ? describeStatus(status) : '');
+    return html`<div
+      role="search"
+      aria-label="Find and replace"
+      @keydown=${(event: KeyboardEvent) => this.#onKey(event)}
+    >
+      <button
+        class="plain"
+        aria-label="Show replace"
+        title="Show replace"
+        aria-expanded=${this.isReplacing}
+        @click=${toggleReplace}
+      >
+        ${icon('chevron')}
+      </button>
+      <div class="field">
+        <input
+          id="find"
+          type="text"
+          aria-label="Find"
+          placeholder="Find"
+          spellcheck="false"
+          aria-invalid=${Boolean(status?.problem)}
+          @input=${(event: Event) => this.#change({ text: valueOf(event) })}
+        />
+        ${this.#renderOption('isCaseSensitive', 'Match case', 'Aa')}
+        ${this.#renderOption('isWholeWord', 'Whole word', html`<u>ab</u>`)}
+        ${this.#renderOption('isRegExp', 'Regular expression', '.*')}
+      </div>
+      <div class="actions">
+        ${this.#renderButton('find-previous', 'Find previous', icon('up'))}
+        ${this.#renderButton('find-again', 'Find next', icon('down'))}
+        <span role="status" class=${status?.count === 0 && !remark ? 'failed' : ''}
+          >${describe}</span
+        >
+        ${this.#renderButton('hide-search', 'Close find bar', icon('close'))}
+      </div>
+      ${this.isReplacing ? this.#renderReplace() : nothing}
+    </div>`;
+  }
+
+  #renderReplace(): TemplateResult {
+    return html`<div class="field">
+        <input
+          id="replace"
+          type="text"
+          aria-label="Replace with"
+          placeholder="Replace with"
+          spellcheck="false"
+          @input=${(event: Event) => (this.replacement = valueOf(event))}
+        />
+      </div>
+      <div class="actions">
+        ${this.#renderButton('replace-and-find-again', 'Replace')}
+        ${this.#renderButton('replace-all', 'Replace All')}
+      </div>`;
+  }
+
+  #renderOption(option: Option, label: string, face: unknown): TemplateResult {
+    const isOn = this.query[option] ?? false;
+    return html`<button
+      class="plain option"
+      aria-label=${label}
+      title=${label}
+      aria-pressed=${isOn}
+      @mousedown=${keepFocus}
+      @click=${() => this.#change({ [option]: !isOn })}
+    >
+      ${face}
+    </button>`;
+  }
+
+  #renderButton(command: string, label: string, face?: TemplateResult): TemplateResult {
+    const name = face ? label : nothing;
+    return html`<button
+      class=${face ? 'plain' : ''}
+      aria-label=${name}
+      title=${name}
+      ?disabled=${!this.#host.isEnabled(command)}
+      @mousedown=${keepFocus}
+      @click=${() => this.#host.invoke(command)}
+    >
+      ${face ?? label}
+    </button>`;
+  }
+
+  #change(change: Partial<SearchQuery>): void {
+    this.query = { ...this.query, ...change };
+    this.#host.search();
+  }
+
+  #onKey(event: KeyboardEvent): void {
+    // eslint-disable-next-line @typescript-eslint/no-deprecated -- Safari marks its input method's Enter only so.
+    if (event.isComposing || event.keyCode === 229) return;
+    const field = this.focusedField;
+    if (event.key === 'Escape') this.#host.invoke('hide-search');
+    else if (event.key !== 'Enter' || !field) return;
+    else if (field === 'replace') this.#host.invoke('replace-and-find-again');
+    else
+      this.#host.invoke(
+        event.shiftKey === (this.direction === 'forward') ? 'find-previous' : 'find-again',
+      );
+    event.preventDefault();
+  }
+}
+
+function valueOf({ target }: Event): string {
+  return (target as HTMLInputElement).value;
+}
+
+function keepFocus(event: Event): void {
+  event.preventDefault();
+}
+
+function describeStatus({ count, current, problem }: SearchStatus): string {
+  if (count === null) return 'Searching…';
+  if (count === 0) return problem ?? 'No matches';
+  const total = count.toLocaleString('en');
+  return current === null
+    ? `${total} ${count === 1 ? 'match' : 'matches'}`
+    : `${current.toLocaleString('en')} of ${total}`;
+}

@@ -1,0 +1,83 @@
+import type { Command, CommandTable } from 'mortise/core';
+import type { Searching, TextEditor } from 'mortise/editor';
+import type { Frame } from '../frame/frame.js';
+import type { FindBar } from './find-bar.js';
+import type { Searchable } from './searchable.js';
+
+type Target = Frame & Searchable;
+
+const hasText = (frame: Target): boolean => frame.getTextToSearch() !== null;
+
+/** The commands that work a frame's find bar. */
+export function searchCommands(bar: FindBar): CommandTable<Target> {
+  const searchOrOpen = (direction: 'forward' | 'backward'): Command<Target> => ({
+    isEnabled: hasText,
+    run(frame) {
+      bar.direction = direction;
+      if (bar.focusedField) return frame.getTextToSearch()?.find({ direction });
+      frame.showSearch({ direction });
+      return true;
+    },
+  });
+  const replacing = (
+    label: string,
+    run: (text: TextEditor & Searching) => unknown,
+  ): Command<Target> => ({
+    label,
+    isEnabled(frame) {
+      const text = frame.getTextToSearch();
+      return (
+        bar.isReplacing &&
+        Boolean(text?.searchQuery && !text.isLocked && !text.searchStatus.problem)
+      );
+    },
+    run(frame) {
+      const text = frame.getTextToSearch();
+      return text !== null && run(text);
+    },
+  });
+  return {
+    find: { label: 'Find…', isEnabled: hasText, run: (frame) => frame.showSearch() },
+    'find-string': searchOrOpen('forward'),
+    'find-string-reverse': searchOrOpen('backward'),
+    'find-string-replace': {
+      label: 'Replace…',
+      isEnabled: hasText,
+      run: (frame) => frame.showSearch({ isReplacing: true }),
+    },
+    'hide-search': {
+      label: 'Close Find Bar',
+      isEnabled: (frame) => frame.isSearchShown,
+      run: (frame) => frame.hideSearch(),
+    },
+    'ring-bell': {
+      label: 'Cancel',
+      run(frame) {
+        const commands = frame.getActiveEditor()?.commands;
+        return commands?.invoke('ring-bell') || frame.commands.run('hide-search');
+      },
+    },
+    'toggle-search-focus': {
+      isEnabled: hasText,
+      run(frame) {
+        if (!bar.focusedField) frame.showSearch();
+        else if (bar.focusedField === 'find' && bar.isReplacing) bar.focusField('replace');
+        else frame.focus();
+      },
+    },
+    replace: replacing('Replace', (text) => text.replaceHit(bar.replacement)),
+    'replace-and-find-again': replacing('Replace and Find Next', async (text) => {
+      await text.replaceHit(bar.replacement);
+      await text.find({ direction: bar.direction });
+    }),
+    'replace-all': replacing('Replace All', async (text) => {
+      const count = await text.replaceAll(bar.replacement);
+      bar.remark = {
+        text: `Replaced ${count.toLocaleString('en')}`,
+        query: bar.query,
+        revision: text.revision,
+      };
+      bar.requestUpdate();
+    }),
+  };
+}
