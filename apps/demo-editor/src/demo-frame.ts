@@ -1,10 +1,30 @@
 import { compose } from 'mortise/core';
-import { FormatMenu, ModeStatus, StandardTextFrame, type Menus } from 'mortise/frame';
+import {
+  FormatMenu,
+  ModeStatus,
+  PasteboardStatus,
+  SnipMenus,
+  StandardTextFrame,
+  ToolPalette,
+  type Menus,
+} from 'mortise/frame';
+import { DemoDocuments } from './demo-documents.js';
 import { DemoText } from './demo-text.js';
+import { StyleInspector } from './style-inspector.js';
 import { TestRecording } from './test-recording.js';
 
 /** The demo's window for a text. */
-export class DemoFrame extends compose(StandardTextFrame, FormatMenu, ModeStatus, TestRecording) {
+export class DemoFrame extends compose(
+  StandardTextFrame,
+  FormatMenu,
+  ModeStatus,
+  PasteboardStatus,
+  SnipMenus,
+  ToolPalette,
+  StyleInspector,
+  DemoDocuments,
+  TestRecording,
+) {
   override createEditor(): DemoText {
     return new DemoText({ app: this.app });
   }

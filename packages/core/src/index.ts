@@ -4,6 +4,7 @@ export {
   type ServiceKey,
 } from './application/application.js';
 export { Platform } from './application/platform.js';
+export { decodeClipping, encodeClipping, type Clipping } from './application/clipping.js';
 export { SystemClipboard } from './application/system-clipboard.js';
 export { messageOf, UserError } from './application/user-error.js';
 
@@ -25,6 +26,7 @@ export {
   type TextField,
   type TextQuestion,
 } from './dialogs/dialogs.js';
+export { UploadPicker } from './dialogs/upload-picker.js';
 export { Finder, type FileFilter, type FinderOptions } from './dialogs/finder.js';
 
 export { findEncoding, listEncodings, type Encoding } from './encodings/encodings.js';

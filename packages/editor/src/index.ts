@@ -2,6 +2,7 @@ export { BackupAutosave } from './autosave/backup-autosave.js';
 export { claimRecoverable, type Recoverable } from './autosave/recoverable.js';
 
 export { MortiseElement } from './canvas/mortise-element.js';
+export { PasteboardCanvas } from './canvas/pasteboard-canvas.js';
 export { TextCanvas } from './canvas/text-canvas.js';
 
 export { KillRing } from './clipboard/kill-ring.js';
@@ -21,6 +22,7 @@ export { Editor, type EditorOptions, type EditSequenceOptions } from './editor/e
 export { Storable, type LoadOptions, type Snapshot } from './editor/storable.js';
 
 export { CleverFormat } from './files/clever-format.js';
+export { DocumentKindError } from './files/document-format.js';
 export { FileBacked, type FileOutcome, type FileRequest } from './files/file-backed.js';
 export { FileKeymap } from './files/file-commands.js';
 export type { FileVersion } from './files/file-link.js';
@@ -42,9 +44,41 @@ export { Returning } from './mixins/returning.js';
 export { Moded } from './modes/moded.js';
 export { Modes, type Mode, type ModeInstaller } from './modes/modes.js';
 
+export { exportPng, exportSvg, type ExportOptions } from './painting/export-picture.js';
+export { measureLabel, paintLabel } from './painting/labels.js';
+export type { Camera, Font, Ink, Painter } from './painting/painter.js';
+
+export { Aligned, type Stretch } from './pasteboard/aligned.js';
+export type { Depth, Insertion } from './pasteboard/board-edits.js';
+export { PasteboardKeymap } from './pasteboard/commands/pasteboard-keymap.js';
+export type { PasteboardChange } from './pasteboard/pasteboard-change.js';
+export type { SnipEdit, SnipSelection } from './pasteboard/pasteboard-hooks.js';
+export type { PasteboardView } from './pasteboard/pasteboard-view.js';
+export { Pasteboard } from './pasteboard/pasteboard.js';
+export { StandardPasteboard } from './pasteboard/standard-pasteboard.js';
+
 export type { SearchQuery } from './search/query.js';
 export { SearchKeymap } from './search/search-keymap.js';
 export { Searching, type FindOptions, type SearchStatus } from './search/searching.js';
+
+export { BoxEditors } from './snips/box-editors.js';
+export { EditorSnip } from './snips/editor-snip.js';
+export { Embedding, type SnipInText } from './snips/embedding.js';
+export type { Point, Rect, Size } from './snips/geometry.js';
+export { ImageSnip } from './snips/image-snip.js';
+export { PlaceholderSnip } from './snips/placeholder-snip.js';
+export { ShapeSnip, type ShapeData } from './snips/shape-snip.js';
+export { SnipKinds } from './snips/snip-kinds.js';
+export type { EmbeddedSize } from './snips/snip-runs.js';
+export {
+  Snip,
+  type PlacedSnip,
+  type SnipData,
+  type SnipOptions,
+  type SnipPlace,
+  type TextPlace,
+} from './snips/snip.js';
+export { StringSnip } from './snips/string-snip.js';
 
 export { StandardText } from './stacks.js';
 
@@ -59,3 +93,8 @@ export type { FormatConversion } from './text/text-format.js';
 export type { TextPiece, TextRange } from './text/text-hooks.js';
 export { streamText } from './text/text-stream.js';
 export { wordBreakMap, type WordBreakMap, type WordBreakRequest } from './text/word-breaks.js';
+
+export { createSnipTool } from './tools/built-in-tools.js';
+export { showGrid, snapToGrid, snapToNeighbors } from './tools/snapping.js';
+export type { Gesture, Pointer, Preview, Tool } from './tools/tool.js';
+export type { Toolbox } from './tools/toolbox.js';

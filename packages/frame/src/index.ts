@@ -1,3 +1,9 @@
+export { PasteboardFrame } from './drawing/pasteboard-frame.js';
+export { PasteboardStatus } from './drawing/pasteboard-status.js';
+export { SnipMenus } from './drawing/snip-menus.js';
+export { StandardPasteboardFrame } from './drawing/standard-pasteboard-frame.js';
+export { ToolPalette } from './drawing/tool-palette.js';
+
 export { usePlatformPicker } from './finder/dialog-finder.js';
 
 export { Frame, type FrameOptions } from './frame/frame.js';
@@ -30,6 +36,13 @@ export { Recovering } from './recovery/recovering.js';
 export { Searchable, type SearchOptions } from './search/searchable.js';
 
 export { StandardTextFrame } from './stacks.js';
+
+export {
+  Toolbar,
+  type ToolbarButton,
+  type ToolbarEntry,
+  type ToolbarOptions,
+} from './ui/toolbar.js';
 
 export { verifyExit } from './workspace/exiting.js';
 export { launch, type LaunchOptions } from './workspace/launch.js';

@@ -1,21 +1,22 @@
 import type { ServiceKey } from './application.js';
+import type { Clipping } from './clipping.js';
 
 /** The clipboard that the Cut, Copy and Paste commands use. */
 export interface SystemClipboard {
-  /** The text on the clipboard, or an empty string. */
-  readText(): Promise<string>;
-  /** Replaces what is on the clipboard. */
-  writeText(text: string): Promise<void>;
+  /** What is on the clipboard. An empty one has an empty text. */
+  read(): Promise<Clipping>;
+  /** Replaces what is on the clipboard with a text and its data. */
+  write(clipping: Omit<Clipping, 'images'>): Promise<void>;
 }
 
-/** The clipboard service. Its default keeps the text in memory; `launch` provides the real one. */
+/** The clipboard service. Its default is in memory; `launch` provides the real one. */
 export const SystemClipboard: ServiceKey<SystemClipboard> = {
   create() {
-    let held = '';
+    let held: Clipping = { text: '' };
     return {
-      readText: () => Promise.resolve(held),
-      writeText(text) {
-        held = text;
+      read: () => Promise.resolve(held),
+      write(clipping) {
+        held = clipping;
         return Promise.resolve();
       },
     };

@@ -11,6 +11,8 @@ export interface Command<Target> {
   readonly label?: string;
   /** A sentence on what the command does. */
   readonly help?: string;
+  /** Whether targets inside this one have it too, as a nested editor has its document's Save. */
+  readonly isInherited?: boolean;
   /** Whether it can run now. Defaults to always. */
   isEnabled?(target: Target, argument?: string): boolean;
   /** Makes the command a toggle, and tells its state. */
@@ -47,7 +49,7 @@ export class Commands<Target> {
   readonly #app: Application;
   readonly #target: Target;
   #tables: { table: CommandTable<unknown> }[] = [];
-  #fallbacks: { get(): Commands<unknown> | null }[] = [];
+  #fallbacks: { get(): Commands<unknown> | null; inheritedOnly: boolean }[] = [];
   readonly #ran = new Emitter<CommandCall>();
   #depth = 0;
 
@@ -74,8 +76,8 @@ export class Commands<Target> {
   }
 
   /** Passes unknown names on to another target's commands, as a frame does to its editor's. */
-  chain(get: () => Commands<unknown> | null): Removal {
-    const entry = { get };
+  chain(get: () => Commands<unknown> | null, { inheritedOnly = false } = {}): Removal {
+    const entry = { get, inheritedOnly };
     this.#fallbacks = [entry, ...this.#fallbacks];
     return () => {
       this.#fallbacks = this.#fallbacks.filter((other) => other !== entry);
@@ -86,7 +88,7 @@ export class Commands<Target> {
   list(): string[] {
     const own = this.#tables.flatMap(({ table }) => Object.keys(table));
     const chained = this.#fallbacks.flatMap((fallback) => fallback.get()?.list() ?? []);
-    return [...new Set([...own, ...chained])].sort();
+    return [...new Set([...own, ...chained])].filter((name) => this.#find(name)).sort();
   }
 
   /** How the command stands now, or `null` if there is none of that name. */
@@ -158,7 +160,7 @@ export class Commands<Target> {
     for (const fallback of this.#fallbacks) {
       const next = fallback.get();
       const found = next && next.#find(name);
-      if (found) return found;
+      if (found && (found.command.isInherited || !fallback.inheritedOnly)) return found;
     }
     return null;
   }

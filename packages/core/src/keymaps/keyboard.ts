@@ -172,7 +172,7 @@ export class Keyboard {
   }
 }
 
-/** When its command declines, a character is typed after all. Other keys stay ours. */
+/** When its command declines, a character is typed after all, and Tab moves on. Other keys stay ours. */
 function hasOwnUse({ key, down }: Reading): boolean {
-  return (down & ~SHIFT) === 0 && (isCharacter(key) || /^(Space|Escape)$|Button/.test(key));
+  return (down & ~SHIFT) === 0 && (isCharacter(key) || /^(Space|Escape|Tab)$|Button/.test(key));
 }

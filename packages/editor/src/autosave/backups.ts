@@ -40,6 +40,7 @@ export async function keepBackup(
 export const backupCommands: CommandTable<Autosaved> = {
   'restore-backup': {
     label: 'Restore Backup…',
+    isInherited: true,
     help: 'Go back to the file as it was before you first saved it',
     isEnabled: (editor) => editor.path !== null && !editor.isLocked,
     run: restoreBackup,

@@ -98,6 +98,7 @@ export class TextCanvas extends MortiseElement {
     view.contentDOM.addEventListener('focus', () => editor.useView(queue));
     disposables.add(this.#followLabel(editor, view));
     this.#rememberScroll(view);
+    disposables.add(this.#followFocusRequests(editor, view));
     disposables.add(() => {
       if (view.dom.classList.contains('cm-focused')) editor.noteFocus(false);
       view.destroy();
@@ -123,6 +124,16 @@ export class TextCanvas extends MortiseElement {
       ({ label } = editor);
       view.dispatch({});
     });
+  }
+
+  #followFocusRequests(editor: TextEditor, view: EditorView): Removal {
+    const answer = (): void => {
+      if (this.#showing?.view === view && editor.view === view && editor.takeFocusRequest())
+        view.focus();
+    };
+    // A box appears during an update of the view around it, which must not be disturbed.
+    queueMicrotask(answer);
+    return editor.updated.listen(answer);
   }
 
   /** By the time it hears that it has been moved, an element has lost its scroll position. */

@@ -2,24 +2,41 @@ import type { Extension } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import { KillRing } from '../clipboard/kill-ring.js';
 import { selectedSlice } from '../clipboard/killing.js';
+import { clipSlice, readSlice } from '../clipboard/text-slice.js';
 import type { TextEditor } from '../text/text-editor.js';
+import { clippingIn, putClipping } from './transfers.js';
 
-/** Passes the browser's own cut, copy and paste through the kill ring, which keeps the styles. */
+/** Takes over the browser's own cut, copy and paste where there is more to them than plain text. */
 export function textClipboard(editor: TextEditor): Extension {
-  const remember = (): void => {
-    const slice = selectedSlice(editor.state);
-    if (slice.text !== '') editor.app.get(KillRing).add(slice);
+  const copy = (event: ClipboardEvent): boolean => {
+    const { state } = editor;
+    const selected = selectedSlice(state);
+    if (selected.text !== '') editor.app.get(KillRing).add(selected);
     if (editor.isAnchored) editor.isAnchored = false;
+    // With nothing selected CodeMirror takes the line, and would lose the snips in it.
+    const line = state.doc.lineAt(state.selection.main.head);
+    const range = { from: line.from, to: Math.min(state.doc.length, line.to + 1) };
+    const slice =
+      selected.text === '' && line.text.includes('\uFFFC') ? readSlice(state, [range]) : selected;
+    if (slice.runs.length === 0 || !putClipping(event, clipSlice(slice))) return false;
+    const cut = slice === selected ? state.replaceSelection('') : { changes: range };
+    if (event.type === 'cut')
+      editor.dispatch({ ...cut, userEvent: 'delete.cut', scrollIntoView: true });
+    return true;
   };
-  return [
-    EditorView.domEventObservers({ copy: remember, cut: remember }),
-    EditorView.domEventHandlers({
-      paste({ clipboardData }) {
-        const slice = editor.app.get(KillRing).adopt(clipboardData?.getData('text/plain') ?? '');
-        if (slice.runs.length === 0) return false;
-        editor.insertSlice(slice, { userEvent: 'input.paste' });
-        return true;
-      },
-    }),
-  ];
+  const paste = ({ clipboardData }: ClipboardEvent): boolean => {
+    const { app } = editor;
+    const clipping = clippingIn(clipboardData);
+    const isPlain =
+      clipping.data === undefined && (clipping.text !== '' || !clipping.images?.length);
+    if (isPlain && app.get(KillRing).adopt(clipping).runs.length === 0) return false;
+    try {
+      const result = editor.insertClipping(clipping);
+      if (result instanceof Promise) app.track(result);
+    } catch (error) {
+      app.reportError(error);
+    }
+    return true;
+  };
+  return EditorView.domEventHandlers({ copy, cut: copy, paste });
 }

@@ -20,6 +20,7 @@ function createSetup(editor: TextEditor): Extension {
   let lastFocused: WeakRef<EditorView> | null = null;
   return [
     textKeys(editor),
+    editor.parent ? EditorView.lineWrapping : [],
     EditorView.domEventObservers({
       focus(_event, view) {
         lastFocused = new WeakRef(view);

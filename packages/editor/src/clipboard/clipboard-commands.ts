@@ -6,7 +6,7 @@ import type { TextRange } from '../text/text-hooks.js';
 import { KillRing } from './kill-ring.js';
 import { keep, kill, selectedSlice } from './killing.js';
 import { lastPaste } from './last-paste.js';
-import type { TextSlice } from './text-slice.js';
+import { clipSlice, type TextSlice } from './text-slice.js';
 
 function hasSelection(editor: TextEditor): boolean {
   return editor.state.selection.ranges.some((range) => !range.empty);
@@ -31,7 +31,7 @@ function pasteFromRing(editor: TextEditor): boolean | Promise<boolean> {
 
 async function copyToSystem(editor: TextEditor): Promise<void> {
   const slice = selectedSlice(editor.state);
-  await editor.app.get(SystemClipboard).writeText(slice.text);
+  await editor.app.get(SystemClipboard).write(clipSlice(slice));
   editor.app.get(KillRing).add(slice);
 }
 
@@ -78,8 +78,7 @@ export function clipboardCommands(): CommandTable<TextEditor> {
       label: 'Paste',
       isEnabled: isEditable,
       async run(editor) {
-        const text = await editor.app.get(SystemClipboard).readText();
-        return paste(editor, editor.app.get(KillRing).adopt(text));
+        return editor.insertClipping(await editor.app.get(SystemClipboard).read());
       },
     },
     'paste-next': {

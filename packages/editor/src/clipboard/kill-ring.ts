@@ -1,5 +1,5 @@
-import { SystemClipboard, type Application } from 'mortise/core';
-import { plainSlice, type TextSlice } from './text-slice.js';
+import { SystemClipboard, type Application, type Clipping } from 'mortise/core';
+import { clipSlice, plainSlice, readClippedSlice, type TextSlice } from './text-slice.js';
 
 const CAPACITY = 30;
 
@@ -33,21 +33,23 @@ export class KillRing {
 
   /** Offers the latest entry to other programs. If the browser refuses, the ring still has it. */
   publish(): void {
-    const text = this.#entries[0]?.text ?? '';
+    const clipping = clipSlice(this.#entries[0] ?? plainSlice(''));
     this.#app.track(
       this.#app
         .get(SystemClipboard)
-        .writeText(text)
+        .write(clipping)
         .catch(() => {}),
     );
   }
 
-  /** The entry for a text from the system's clipboard: the latest if it is that, or a new one. */
-  adopt(text: string): TextSlice {
-    const plain = plainSlice(text);
+  /** The entry for what is on the system's clipboard: the latest if it is that, or a new one. */
+  adopt(clipping: Clipping): TextSlice {
+    const plain = plainSlice(clipping.text);
     const [latest] = this.#entries;
-    const slice = latest?.text === plain.text ? latest : plain;
-    if (text !== '') this.add(slice, { replace: slice === latest });
+    const isLatest = latest !== undefined && clipSlice(latest).text === plain.text;
+    // A browser may have dropped the data, which the ring then still has.
+    const slice = readClippedSlice(clipping) ?? (isLatest ? latest : plain);
+    if (slice.text !== '') this.add(slice, { replace: isLatest });
     return slice;
   }
 
@@ -63,9 +65,9 @@ export class KillRing {
     if (latest && this.#isCurrent) return latest;
     return this.#app
       .get(SystemClipboard)
-      .readText()
+      .read()
       .then(
-        (text) => (text === '' && latest ? latest : this.adopt(text)),
+        (clipping) => (clipping.text === '' && latest ? latest : this.adopt(clipping)),
         (error: unknown) => {
           if (latest) return latest;
           throw error;

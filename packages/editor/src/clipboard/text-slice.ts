@@ -1,12 +1,55 @@
 import { EditorSelection, type EditorState, type TransactionSpec } from '@codemirror/state';
-import type { Json } from 'mortise/core';
+import { isRecord, type Clipping, type Json } from 'mortise/core';
 import { movedPaints, paintEffect, type TextAttribute } from '../text/attributes.js';
 import type { TextRange } from '../text/text-hooks.js';
 
 /** A copy of some text with its attributes, which belongs to no editor. */
 export interface TextSlice {
   readonly text: string;
-  readonly runs: readonly (TextRange & { readonly attribute: string; readonly value: Json })[];
+  readonly runs: readonly (TextRange & {
+    readonly attribute: string;
+    readonly value: Json;
+    /** For a snip: what stands for it in a text that cannot hold it. */
+    readonly text?: string;
+  })[];
+}
+
+/** The version of the data that Mortise puts on a clipboard. */
+export const CLIPPING_VERSION = 1;
+
+/** A slice as a clipboard holds it. */
+export function clipSlice(slice: TextSlice): Clipping {
+  if (slice.runs.length === 0) return { text: slice.text };
+  const runs = slice.runs.map((run) => ({ ...run }));
+  return {
+    text: flatTextOf(slice) || ' ',
+    data: { version: CLIPPING_VERSION, slice: { text: slice.text, runs } },
+  };
+}
+
+/** The slice in a clipping, if it has a sound one. Its attributes check their own values. */
+export function readClippedSlice({ data }: Clipping): TextSlice | null {
+  const slice = isRecord(data) && data.version === CLIPPING_VERSION ? data.slice : null;
+  if (!isRecord(slice) || typeof slice.text !== 'string' || !Array.isArray(slice.runs)) return null;
+  const isRun = (run: unknown): boolean =>
+    isRecord(run) &&
+    typeof run.attribute === 'string' &&
+    [run.from, run.to].every(Number.isInteger) &&
+    ['undefined', 'string'].includes(typeof run.text);
+  return slice.runs.every(isRun) && !slice.text.includes('\r')
+    ? (slice as unknown as TextSlice)
+    : null;
+}
+
+/** A slice's text, with each snip as plain text. */
+function flatTextOf({ text, runs }: TextSlice): string {
+  const standIns = new Map(
+    runs.flatMap((run) => (run.text === undefined ? [] : [[run.from, run.text] as const])),
+  );
+  return text.replace(
+    /\uFFFC/g,
+    (character, position: number) => standIns.get(position) ?? character,
+  );
 }
 
 /** A slice without attributes. */
@@ -36,6 +79,7 @@ export function readSlice(state: EditorState, ranges: readonly TextRange[]): Tex
         from,
         to,
         value: attribute.toJSON(value),
+        ...(attribute.keeper && { text: attribute.keeper.toText(value) }),
       })),
   }));
   return joinSlices(slices, '\n');
@@ -47,6 +91,9 @@ export function sliceSpec(
   slice: TextSlice,
   options: { range?: TextRange; attributes: ReadonlyMap<string, TextAttribute<unknown>> },
 ): TransactionSpec {
+  if (slice.runs.some((run) => run.text !== undefined && !options.attributes.has(run.attribute))) {
+    return sliceSpec(state, plainSlice(flatTextOf(slice)), options);
+  }
   const put = (
     { from, to }: TextRange,
     part: TextRange,

@@ -139,8 +139,8 @@ describe('the kill ring', () => {
     const { app } = testApp();
     for (let count = 0; count < 40; count++) after(text(`‸${count}`, app), 'kill-word');
     expect(app.get(KillRing).entries).toHaveLength(30);
-    expect(await app.get(SystemClipboard).readText()).toBe('39');
-    await app.get(SystemClipboard).writeText('x\r\ny');
+    expect(await app.get(SystemClipboard).read()).toEqual({ text: '39' });
+    await app.get(SystemClipboard).write({ text: 'x\r\ny' });
     app.get(KillRing).markStale();
     const editor = text('‸', app);
     await editor.runCommand('paste-clipboard');
@@ -150,7 +150,7 @@ describe('the kill ring', () => {
   it('serves when the browser withholds the clipboard', async () => {
     const { app, errors } = testApp();
     const refuse = () => Promise.reject(new Error('No'));
-    app.provide(SystemClipboard, { readText: refuse, writeText: refuse });
+    app.provide(SystemClipboard, { read: refuse, write: refuse });
     const editor = text('‸a', app);
     editor.runCommand('kill-word');
     app.get(KillRing).markStale();

@@ -12,6 +12,8 @@ export interface Participant {
   toEdit(change: Change, origin: EditOrigin): Edit;
   /** What tells the listeners of this editor, and of those that are around it now, of an edit. */
   prepareEdited(edit: Edit): () => void;
+  /** Notes that the content of this editor, and so of those around it, is no longer the same. */
+  noteChanged(): void;
   /** Tells the same listeners to look again. */
   emitUpdated(): void;
 }
@@ -132,21 +134,21 @@ export class EditPath {
     });
   }
 
-  /** Undoes or redoes one step, whole or not at all. Returns whether it did. */
-  travel(direction: Direction): boolean {
+  /** Undoes or redoes one step, whole or not at all. Returns the editor where it began, if it did. */
+  travel(direction: Direction): Editor | null {
     const step = this.history.peek(direction);
-    if (!step || this.#isReplaying || this.#isDeciding) return false;
+    if (!step || this.#isReplaying || this.#isDeciding) return null;
     return this.batch(() => {
       this.#isReplaying = true;
       try {
-        if (!this.#replay(step, direction)) return false;
+        if (!this.#replay(step, direction)) return null;
       } finally {
         this.#isReplaying = false;
       }
       this.history.advance(direction);
       const selections = direction === 'undo' ? step.selectionsBefore : step.selectionsAfter;
       for (const [{ content }, selection] of selections) content.restoreSelection(selection);
-      return true;
+      return step.changes[0]?.owner.editor ?? null;
     });
   }
 
@@ -181,9 +183,13 @@ export class EditPath {
   #apply(participant: Participant, edit: Edit, commit: () => void): void {
     this.#contain(() => this.#whileDeciding(() => edit.editor.onEdit(edit)));
     commit();
+    participant.noteChanged();
     this.#unheard.push(participant.prepareEdited(edit));
     this.touch(participant);
     this.#contain(() => edit.editor.afterEdit(edit));
+    for (let child = edit.editor; child.parent; child = child.parent) {
+      this.#contain(() => child.parent?.afterNestedEdit(child));
+    }
   }
 
   #whileDeciding<T>(ask: () => T): T {

@@ -4,15 +4,18 @@ import {
   Commands,
   Disposables,
   Emitter,
-  type CommandTable,
   type Json,
   type Keymap,
   type KeyPress,
   type Listenable,
   type Removal,
 } from 'mortise/core';
+import type { Passage } from '../search/passages.js';
+import { CaretOwner } from './caret-owner.js';
 import { EditPath, type EditOptions, type Participant } from './edit-path.js';
 import type { Change, CloseRequest, Edit, EditorContent } from './edit.js';
+import { editorCommands } from './editor-commands.js';
+import type { Direction } from './history.js';
 
 /** What every editor is made from. */
 export interface EditorOptions {
@@ -25,11 +28,6 @@ export interface EditSequenceOptions {
   /** With `false`, neither the sequence nor anything before it can be undone. */
   readonly undoable?: boolean;
 }
-
-const historyCommands: CommandTable<Editor> = {
-  undo: { label: 'Undo', isEnabled: (editor) => editor.isUndoable, run: (editor) => editor.undo() },
-  redo: { label: 'Redo', isEnabled: (editor) => editor.isRedoable, run: (editor) => editor.redo() },
-};
 
 /**
  * What all kinds of editor share: the edit path and its hooks, edit sequences, undo, locking and
@@ -50,12 +48,15 @@ export class Editor<C extends Change = Change> {
   readonly updated: Listenable;
   /** The name of the format handler that made this editor, so that recovery can make another. */
   formatName: string | null = null;
+  /** @internal Changes whenever the content does, here or in a nested editor. */
+  contentVersion = 0;
 
   readonly #edited: Emitter<Edit>;
   readonly #replaced: Emitter;
   readonly #updated: Emitter;
   readonly #self: Participant;
   readonly #ownPath: EditPath;
+  readonly #ownCaret: CaretOwner = new CaretOwner(this);
   readonly #children = new Map<string, Editor>();
   readonly #locks = new Set<object>();
   readonly #tagKeys = new Map<string | symbol, object>();
@@ -84,10 +85,12 @@ export class Editor<C extends Change = Change> {
         const lineage = this.#lineage();
         return () => lineage.forEach((editor) => editor.#edited.emit(edit));
       },
+      noteChanged: () => this.#lineage().forEach((editor) => editor.contentVersion++),
       emitUpdated: () => this.#lineage().forEach((editor) => editor.#updated.emit()),
     };
     this.commands = new Commands({ app: this.app, target: this });
-    this.commands.add(historyCommands);
+    this.commands.add(editorCommands);
+    this.commands.chain(() => this.#parent?.commands ?? null, { inheritedOnly: true });
   }
 
   /** What the user calls this editor, such as its file's name. */
@@ -133,6 +136,9 @@ export class Editor<C extends Change = Change> {
 
   /** Hook: the edit has been made. Edits made here join its undo step. */
   afterEdit(_edit: Edit<C>): void {}
+
+  /** Hook: an editor nested in this one, or deeper in it, has been edited. */
+  afterNestedEdit(_child: Editor): void {}
 
   /** Whether this editor itself, rather than one around it, is in an edit sequence. */
   get isInEditSequence(): boolean {
@@ -193,12 +199,12 @@ export class Editor<C extends Change = Change> {
 
   /** Undoes the document's last step. Returns `false` if there is none or it was refused. */
   undo(): boolean {
-    return this.isUndoable && this.#path.travel('undo');
+    return this.isUndoable && this.#travel('undo');
   }
 
   /** Redoes the step last undone. Returns `false` if there is none or it was refused. */
   redo(): boolean {
-    return this.isRedoable && this.#path.travel('redo');
+    return this.isRedoable && this.#travel('redo');
   }
 
   /** Makes the next edit start an undo step, though it continues a run of typing. */
@@ -248,6 +254,11 @@ export class Editor<C extends Change = Change> {
     return this.#parent?.root ?? this;
   }
 
+  /** The editors that are nested directly in this one. */
+  get nested(): Editor[] {
+    return [...this.#children.values()];
+  }
+
   /**
    * Makes `child` part of this document: it gives up its own history, and shares the lock. `id`
    * names it among its siblings, and must be the same when the document is loaded again.
@@ -258,18 +269,43 @@ export class Editor<C extends Change = Change> {
     if (child.#path.isBusy) throw new Error('An editor cannot be nested while it is being edited.');
     if (this.#children.has(id)) throw new Error(`An editor is already nested as "${id}".`);
     child.#ownPath.history.clear();
+    for (const editor of child.nested) child.#ownCaret.withdrawFrom(editor, child);
     child.#parent = this;
     child.#address = () => [...this.#address(), id];
     this.#children.set(id, child);
     child.#showLocked();
     return () => {
       if (this.#children.get(id) !== child) return;
+      this.#caret.withdrawFrom(child, this);
       this.#children.delete(id);
       child.#parent = null;
       child.#address = () => [];
       child.#showLocked();
     };
   }
+
+  /** The editor of this document that has the caret, or had it last. */
+  get activeEditor(): Editor {
+    return this.#caret.editor;
+  }
+
+  /** Gives this editor the document's caret and scrolls to it. The focus moves only within the document. */
+  activate(): void {
+    this.#caret.follow(this);
+  }
+
+  /** Like `activate`, and has a canvas of this editor take the keyboard focus. */
+  focus(): void {
+    this.#caret.give(this, { wantsFocus: true, reveal: true });
+  }
+
+  /** For canvases, when they appear and at each update: whether to take the focus now. */
+  takeFocusRequest(): boolean {
+    return this.#caret.takeRequest(this);
+  }
+
+  /** Hook: the caret is going into or out of a nested editor, whose place should be selected. */
+  onEnterNested(_child: Editor, _options: { readonly reveal: boolean }): void {}
 
   /** Whether a canvas that shows this editor has the keyboard focus. */
   get hasFocus(): boolean {
@@ -280,6 +316,7 @@ export class Editor<C extends Change = Change> {
   noteFocus(hasFocus: boolean): void {
     if (this.#hasFocus === hasFocus) return;
     this.#hasFocus = hasFocus;
+    if (hasFocus) this.#caret.give(this, { wantsFocus: false, reveal: false });
     this.onFocus(hasFocus);
   }
 
@@ -299,6 +336,11 @@ export class Editor<C extends Change = Change> {
   /** Hook: a key was pressed in a canvas. Returns whether it was used. */
   handleKey(_press: KeyPress): boolean {
     return false;
+  }
+
+  /** @internal What a search reads, in order. */
+  listPassages(): (Passage | Editor)[] {
+    return this.nested;
   }
 
   /** Veto hook: whether the editor may close. It may ask the user, and need not call `super`. */
@@ -321,16 +363,31 @@ export class Editor<C extends Change = Change> {
     if (this.#parent) throw new Error('A nested editor can only be changed by edits.');
     if (this.#path.isBusy) throw new Error('Content cannot be replaced in an edit sequence.');
     if (this.isLocked) return false;
-    replace();
-    this.#path.history.restart();
-    this.#savedRevision = this.revision;
-    this.#replaced.emit();
-    this.announceUpdate();
+    // Nested editors come and go, and nobody must hear of that before all is in place.
+    this.#path.batch(() => {
+      replace();
+      this.#self.noteChanged();
+      this.#path.history.restart();
+      this.#savedRevision = this.revision;
+      this.#path.defer(() => this.#replaced.emit(), this.#replaced);
+      this.announceUpdate();
+    });
     return true;
   }
 
   get #path(): EditPath {
     return this.root.#ownPath;
+  }
+
+  get #caret(): CaretOwner {
+    return this.root.#ownCaret;
+  }
+
+  #travel(direction: Direction): boolean {
+    const { root } = this;
+    const editor = this.#path.travel(direction);
+    if (editor?.root === root) editor.activate();
+    return editor !== null;
   }
 
   #lineage(): Editor[] {

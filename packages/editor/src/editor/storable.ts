@@ -12,12 +12,25 @@ export interface LoadOptions {
 export interface Snapshot {
   /** Roughly how many characters the parts hold. */
   readonly size: number;
-  /** The content in pieces of at most about 256 kB, each made only when it is asked for. */
+  /** The content in pieces of at most about 256 kB or one snip, each made only when it is asked for. */
   readonly parts: Iterable<Json>;
+}
+
+/** Something's JSON as it was at one moment, made only when it is asked for. */
+export interface Captured {
+  /** Roughly how many characters it holds. */
+  readonly size: number;
+  toJSON(): Json;
 }
 
 /** An editor whose content can be a file. */
 export interface Storable {
+  /** Names its kind of content in a Mortise document, such as `text` or `pasteboard`. */
+  readonly documentKind: string;
+  /** The extension that its files should have, with the dot, if there is just one. */
+  readonly extension?: string;
+  /** The content as lines that a person can compare, if its bytes are no such thing. */
+  toOutline?(): string;
   /** How the content is encoded, if it is stored as text. */
   readonly format?: TextFormat;
   /** The content as a file's bytes. Its `path` may decide the format. Throws rather than lose any. */
@@ -27,10 +40,10 @@ export interface Storable {
    * locked. If the bytes cannot be read it throws, and nothing has changed.
    */
   loadBytes(bytes: Uint8Array, options?: LoadOptions): boolean;
-  /** Captures the content in constant time. Unlike `toBytes`, it can hold any content. */
+  /** Captures the content, quickly enough to do so often. Unlike `toBytes`, it can hold any content. */
   takeSnapshot(): Snapshot;
   /** Like `loadBytes`, for a snapshot's parts. The first few alone give the start of the content. */
-  loadSnapshot(parts: Iterable<Json>): boolean;
+  loadSnapshot(parts: Iterable<Json>, options?: LoadOptions): boolean;
 }
 
 /** The interface that `FileBacked` needs of an editor. */

@@ -1,6 +1,7 @@
 import { defineMixin, Dialogs, fileName, type Mixin } from 'mortise/core';
 import type { LoadOptions } from '../editor/storable.js';
 import { attributeField, hasRuns, paintEffect, type TextAttribute } from '../text/attributes.js';
+import { keptRuns } from '../text/kept-values.js';
 import { TextEditor } from '../text/text-editor.js';
 import { oddLineEnd, oddSpelling } from '../text/text-format.js';
 import { isDocument, readDocument, writeDocument } from './document-format.js';
@@ -10,9 +11,9 @@ const EXTENSION = '.mtext';
 
 /** A text that is saved as plain text where that can hold it, and otherwise as a Mortise document. */
 export interface CleverFormat {
-  /** Whether there is anything that plain text cannot hold, such as styles. */
+  /** Whether there is anything that plain text cannot hold, such as styles or snips. */
   readonly hasRichContent: boolean;
-  /** Removes all that plain text cannot hold, as one edit. Returns `false` if refused. */
+  /** Removes all that plain text cannot hold, as one edit. Snips leave their text. Returns `false` if refused. */
   flatten(): boolean;
 }
 
@@ -30,21 +31,30 @@ export const CleverFormat: Mixin<TextEditor & FileBacked, CleverFormat> = define
       }
 
       flatten(): boolean {
-        const all = { from: 0, to: this.length, value: null };
+        const changes = this.state.changes(
+          keptRuns(this.state).map(({ attribute, from, to, value }) => ({
+            from,
+            to,
+            insert: attribute.keeper?.toText(value),
+          })),
+        );
+        const all = { from: 0, to: changes.newLength, value: null };
         return this.dispatch({
+          changes,
+          filter: false,
           effects: richAttributes(this).map((attribute) => paintEffect.of({ ...all, attribute })),
         });
       }
 
       override toBytes(file?: { readonly path: string }): Uint8Array {
         const isRich = this.hasRichContent || this.#isRichPath(file?.path ?? this.path);
-        return isRich ? writeDocument(this, 'text') : super.toBytes(file);
+        return isRich ? writeDocument(this) : super.toBytes(file);
       }
 
       override loadBytes(bytes: Uint8Array, options?: LoadOptions): boolean {
         const isRich = isDocument(bytes);
         const isLoaded = isRich
-          ? readDocument(bytes, 'text', (parts) => this.loadSnapshot(parts, options))
+          ? readDocument(bytes, this.documentKind, (parts) => this.loadSnapshot(parts, options))
           : super.loadBytes(bytes, options);
         if (isLoaded) this.#isFileRich = isRich;
         return isLoaded;

@@ -4,13 +4,25 @@ import type { Storable } from '../editor/storable.js';
 const VERSION = 1;
 const OPENING = /^\uFEFF?\s*\{\s*"format"\s*:\s*"mortise-document"/;
 
+/** A file holds another kind of content than the editor that was to load it. */
+export class DocumentKindError extends UserError {
+  /** The `documentKind` of the editors that can load it. */
+  readonly documentKind: string;
+
+  constructor(found: string, wanted: string) {
+    super(`It holds a ${found.slice(0, 40)}, not a ${wanted}.`);
+    this.documentKind = found;
+  }
+}
+
 /** Whether bytes start as a Mortise document does. */
 export function isDocument(bytes: Uint8Array): boolean {
   return OPENING.test(new TextDecoder().decode(bytes.subarray(0, 80)));
 }
 
 /** An editor's whole content as JSON, with a line for each part of its snapshot. */
-export function writeDocument(editor: Storable, kind: string): Uint8Array {
+export function writeDocument(editor: Storable): Uint8Array {
+  const kind = editor.documentKind;
   const head = JSON.stringify({ format: 'mortise-document', version: VERSION, kind }).slice(0, -1);
   const parts = Array.from(editor.takeSnapshot().parts, (part) => JSON.stringify(part));
   return new TextEncoder().encode(`${head},"parts":[\n${parts.join(',\n')}\n]}\n`);
@@ -30,7 +42,7 @@ export function readDocument<Result>(
       throw new UserError('It was saved by a newer version of this application.');
     }
     if (typeof found.kind === 'string' && found.kind !== kind) {
-      throw new UserError(`It holds a ${found.kind}, not a ${kind}.`);
+      throw new DocumentKindError(found.kind, kind);
     }
     if (found.version !== VERSION || !Array.isArray(found.parts) || found.parts.length === 0) {
       throw new TypeError('Its version or its content is missing.');

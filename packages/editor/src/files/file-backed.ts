@@ -124,7 +124,9 @@ export const FileBacked: Mixin<Editor & Keymapped & Storable, FileBacked> = defi
           this.#isCheckDue = true;
           return Promise.resolve();
         }
-        return this.#inTurn(() => reconcile(this.#linked, () => !background || this.hasFocus));
+        return this.#inTurn(() =>
+          reconcile(this.#linked, () => !background || this.activeEditor.hasFocus),
+        );
       }
 
       canLoadFile(): boolean {
@@ -136,7 +138,8 @@ export const FileBacked: Mixin<Editor & Keymapped & Storable, FileBacked> = defi
       afterLoadFile(_outcome: FileOutcome): void {}
 
       suggestFileName(): string {
-        return this.label;
+        const { label, extension = '' } = this;
+        return label.toLowerCase().endsWith(extension) ? label : label + extension;
       }
 
       confirmFormat(_request: FileRequest): Promise<'save' | 'save-as' | null> {

@@ -21,10 +21,11 @@ export const FileKeymap: ServiceKey<Keymap> = {
 
 /** The File menu's commands that concern one document. */
 export const fileCommands: CommandTable<Editor & FileBacked> = {
-  'save-file': { label: 'Save', run: (editor) => editor.saveFile() },
-  'save-file-as': { label: 'Save As…', run: (editor) => editor.saveFileAs() },
+  'save-file': { label: 'Save', isInherited: true, run: (editor) => editor.saveFile() },
+  'save-file-as': { label: 'Save As…', isInherited: true, run: (editor) => editor.saveFileAs() },
   'revert-file': {
     label: 'Revert',
+    isInherited: true,
     help: 'Go back to the saved file',
     isEnabled: (editor) => editor.path !== null,
     async run(editor) {

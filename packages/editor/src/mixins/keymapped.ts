@@ -40,6 +40,15 @@ export const EditorKeymap: ServiceKey<Keymap> = {
   },
 };
 
+/** The keys that step out of a nested editor, once nothing in it is left to cancel. */
+const BoxKeymap: ServiceKey<Keymap> = {
+  create: (app) =>
+    new Keymap({
+      app,
+      schemes: { standard: { Escape: 'leave-box' }, emacs: { 'Ctrl-g': 'leave-box' } },
+    }),
+};
+
 /** An editor whose keys run named commands. */
 export interface Keymapped {
   /** This editor's own bindings, which come before all shared ones. */
@@ -58,7 +67,8 @@ export const Keymapped: Mixin<Editor, Keymapped> = defineMixin(
       readonly keymap = new Keymap({ app: this.app });
 
       getKeymaps(): Keymap[] {
-        return [this.app.get(EditorKeymap), ...this.getBaseKeymaps()];
+        const last = this.parent ? [this.app.get(BoxKeymap)] : [];
+        return [this.app.get(EditorKeymap), ...this.getBaseKeymaps(), ...last];
       }
 
       runCommand(name: string, argument?: string): boolean | Promise<boolean> {

@@ -1,11 +1,11 @@
-import { EditorView } from '@codemirror/view';
 import { defineMixin, UserError, type CommandTable, type Keymap, type Mixin } from 'mortise/core';
+import { Editor, type EditorOptions } from '../editor/editor.js';
 import { Keymapped } from '../mixins/keymapped.js';
-import { TextEditor, type TextEditorOptions } from '../text/text-editor.js';
 import type { TextRange } from '../text/text-hooks.js';
-import { countBefore, findHits } from './find-hits.js';
+import { countBefore } from './find-hits.js';
 import { HitList } from './hit-list.js';
 import type { SearchQuery } from './query.js';
+import { indexOf, replaceHits } from './replace-hits.js';
 import type { Hits } from './scan-text.js';
 import { SearchKeymap } from './search-keymap.js';
 
@@ -22,11 +22,11 @@ export interface SearchStatus {
 /** Where a search goes. */
 export interface FindOptions {
   readonly direction?: 'forward' | 'backward';
-  /** Where to start, so that the selected hit can be found again. By default, past the selection. */
-  readonly from?: number;
+  /** Lets the selected hit be found again, so that it can grow while the query is typed. */
+  readonly isIncremental?: boolean;
 }
 
-/** A text that can be searched. A result is a promise if the search is slow, or for a pattern. */
+/** An editor that can be searched, with those nested in it. A result is a promise if the search is slow, or for a pattern. */
 export interface Searching {
   /** What is looked for. An empty text is no query. */
   searchQuery: SearchQuery | null;
@@ -44,22 +44,28 @@ export interface Searching {
 const hasQuery = (editor: Searching): boolean => editor.searchQuery !== null;
 
 const commands: CommandTable<Searching> = {
-  'find-again': { label: 'Find Next', isEnabled: hasQuery, run: (editor) => editor.find() },
+  'find-again': {
+    label: 'Find Next',
+    isInherited: true,
+    isEnabled: hasQuery,
+    run: (editor) => editor.find(),
+  },
   'find-previous': {
     label: 'Find Previous',
+    isInherited: true,
     isEnabled: hasQuery,
     run: (editor) => editor.find({ direction: 'backward' }),
   },
 };
 
-/** `text:searching`: finding, marking and replacing. */
-export const Searching: Mixin<TextEditor & Keymapped, Searching> = defineMixin(
-  { id: 'text:searching', requires: [TextEditor, Keymapped] },
+/** `editor:searching`: finding, marking and replacing. */
+export const Searching: Mixin<Editor & Keymapped, Searching> = defineMixin(
+  { id: 'editor:searching', requires: [Editor, Keymapped] },
   (Base) =>
     class extends Base implements Searching {
       readonly #hits = new HitList(this);
 
-      constructor(options?: TextEditorOptions) {
+      constructor(options?: EditorOptions) {
         super(options);
         this.commands.add(commands);
       }
@@ -83,7 +89,7 @@ export const Searching: Mixin<TextEditor & Keymapped, Searching> = defineMixin(
       get searchStatus(): SearchStatus {
         const { known } = this.#hits;
         if (known instanceof UserError) return { count: 0, current: null, problem: known.message };
-        const index = known && indexOf(known, this.getSelection());
+        const index = known && indexOf(known, this.#hits.selection);
         return {
           count: known?.starts.length ?? null,
           current: index === null ? null : index + 1,
@@ -92,26 +98,20 @@ export const Searching: Mixin<TextEditor & Keymapped, Searching> = defineMixin(
       }
 
       find(options: FindOptions = {}): boolean | Promise<boolean> {
-        return this.#hits.use((hits) => {
-          const index = nextIndex(hits, this.getSelection(), options);
-          const [anchor, head] = [hits.starts[index], hits.ends[index]];
-          if (anchor === undefined || head === undefined) return false;
-          const effects = EditorView.scrollIntoView(head, { yMargin: 60, xMargin: 120 });
-          return this.dispatch({
-            selection: { anchor, head },
-            effects,
-            userEvent: 'select.search',
-          });
+        return this.#hits.use((hits, corpus) => {
+          const found = corpus.locate(hits, nextIndex(hits, corpus.selection, options));
+          found?.passage.editor.activate();
+          return found?.passage.select(found) ?? false;
         });
       }
 
-      replaceHit(replacement: string): boolean | Promise<boolean> {
-        const count = replace(this, replacement, this.getSelection());
+      replaceHit(text: string): boolean | Promise<boolean> {
+        const count = replaceHits(this, { query: this.searchQuery, text, isSelectedOnly: true });
         return count instanceof Promise ? count.then(Boolean) : count > 0;
       }
 
-      replaceAll(replacement: string): number | Promise<number> {
-        return replace(this, replacement, null);
+      replaceAll(text: string): number | Promise<number> {
+        return replaceHits(this, { query: this.searchQuery, text, isSelectedOnly: false });
       }
 
       override getKeymaps(): Keymap[] {
@@ -120,51 +120,20 @@ export const Searching: Mixin<TextEditor & Keymapped, Searching> = defineMixin(
     },
 );
 
-function indexOf({ starts, ends }: Hits, { from, to }: TextRange): number | null {
-  const index = countBefore(starts, from);
-  return starts[index] === from && ends[index] === to ? index : null;
-}
-
-function nextIndex(hits: Hits, selection: TextRange, { direction, from }: FindOptions): number {
+function nextIndex(
+  hits: Hits,
+  selection: TextRange,
+  { direction, isIncremental }: FindOptions,
+): number {
   const { length } = hits.starts;
-  const selected = from === undefined ? indexOf(hits, selection) : null;
+  const { from, to } = selection;
+  const selected = isIncremental ? null : indexOf(hits, selection);
+  const stays = isIncremental && from < to && hits.starts[countBefore(hits.starts, from)] === from;
   const index =
-    direction === 'backward'
-      ? (selected ?? countBefore(hits.ends, (from ?? selection.from) + 1)) - 1
+    direction === 'backward' && !stays
+      ? (selected ?? countBefore(hits.ends, (isIncremental ? to : from) + 1)) - 1
       : selected === null
-        ? countBefore(hits.starts, from ?? selection.to)
+        ? countBefore(hits.starts, isIncremental ? from : to)
         : selected + 1;
   return (index + length) % length;
-}
-
-/** Replaces every hit, or `only` the one in a range. A problem with the query is a `UserError`. */
-function replace(
-  editor: TextEditor & Searching,
-  text: string,
-  only: TextRange | null,
-): number | Promise<number> {
-  const { searchQuery: query, state } = editor;
-  if (!query || editor.isLocked) return 0;
-  const apply = (hits: Hits): number => {
-    if (editor.state.doc !== state.doc) {
-      throw new UserError('The text changed during the search, so nothing was replaced.');
-    }
-    const indexes = only
-      ? [indexOf(hits, only)].filter((index) => index !== null)
-      : [...hits.starts.keys()];
-    const changes = state.changes(
-      indexes.map((index) => ({
-        from: hits.starts[index] ?? 0,
-        to: hits.ends[index],
-        insert: hits.replacements[index] ?? text,
-      })),
-    );
-    const selection = only ? { anchor: changes.mapPos(only.to, 1) } : undefined;
-    const isDone =
-      indexes.length > 0 && editor.dispatch({ changes, selection, userEvent: 'input.replace' });
-    return isDone ? indexes.length : 0;
-  };
-  const template = query.isRegExp ? text : undefined;
-  const hits = findHits(state.doc, query, { signal: new AbortController().signal, template });
-  return hits instanceof Promise ? hits.then(apply) : apply(hits);
 }

@@ -1,6 +1,7 @@
 import { PALETTE, type Style } from './style.js';
 
-const FAMILIES = {
+/** The typefaces of each family, as CSS. */
+export const FAMILIES = {
   serif: "Charter, Georgia, 'Noto Serif', serif",
   'sans-serif': "system-ui, 'Segoe UI', Inter, sans-serif",
   monospace: "ui-monospace, 'JetBrains Mono', 'Cascadia Mono', Menlo, Consolas, monospace",

@@ -5,9 +5,11 @@ import {
   StateField,
   type EditorState,
   type Extension,
+  type Text,
   type Transaction,
 } from '@codemirror/state';
 import type { Json } from 'mortise/core';
+import type { Captured } from '../editor/storable.js';
 
 /**
  * A value that characters carry with them, such as a style or the snip that a position stands for.
@@ -21,6 +23,22 @@ export interface TextAttribute<Value> {
   fromJSON(json: Json): Value;
   /** Makes the value for a pasted copy, from the original's JSON. Without it, copies are bare. */
   paste?(json: Json): Value;
+  /** @internal */
+  readonly keeper?: AttributeKeeper<Value>;
+}
+
+/** Looks after an attribute whose values have lives of their own, as snips do. */
+export interface AttributeKeeper<Value> {
+  /** The value's JSON as it is now. */
+  capture(value: Value): Captured;
+  /** What stands for the value's character where the attribute cannot go. */
+  toText(value: Value): string;
+  /** Throws if the values cannot come and go; otherwise returns what follows the text's change. */
+  prepare(exchange: {
+    doc: Text;
+    lost: readonly Value[];
+    gained: readonly AttributeRun<Value>[];
+  }): () => void;
 }
 
 /** Consecutive characters that carry the identical value. */
@@ -33,6 +51,8 @@ export interface AttributeRun<Value> {
 /** Gives a range a value, or with `null` takes it away. Positions follow the text change. */
 export interface Paint extends AttributeRun<unknown> {
   readonly attribute: TextAttribute<unknown>;
+  /** In a change: the value as it was when the change was made. */
+  readonly captured?: Captured;
 }
 
 class Carried extends RangeValue {

@@ -34,10 +34,10 @@ export class TextChange implements Change {
     const format = formatOf(transaction);
     if (changes.empty && paints.length === 0 && !format) return null;
     return new TextChange(
-      { changes, paints, format },
+      { changes, paints: paints.map(captured), format },
       {
         changes: changes.invert(startState.doc),
-        paints: restoringPaints(transaction),
+        paints: restoringPaints(transaction).map(captured),
         format: format && startState.field(formatField),
       },
     );
@@ -59,10 +59,10 @@ export class TextChange implements Change {
 
   toJSON(): Json {
     const text = this.changes.toJSON() as Json;
-    const paints = this.#forward.paints.map(({ attribute, from, to, value }) =>
+    const paints = this.#forward.paints.map(({ attribute, from, to, value, captured }) =>
       value === null
         ? [attribute.name, from, to]
-        : [attribute.name, from, to, attribute.toJSON(value)],
+        : [attribute.name, from, to, captured?.toJSON() ?? attribute.toJSON(value)],
     );
     const { format } = this.#forward;
     return {
@@ -120,6 +120,14 @@ export function readPaint(
     throw new RangeError(`the range ${from} to ${to} is outside the text`);
   }
   return { attribute, from, to, value: value === undefined ? null : attribute.fromJSON(value) };
+}
+
+/** A box's editor may have changed by the time that the JSON is wanted. */
+function captured(paint: Paint): Paint {
+  const { keeper } = paint.attribute;
+  return keeper && paint.value !== null
+    ? { ...paint, captured: keeper.capture(paint.value) }
+    : paint;
 }
 
 function specOf({ changes, paints, format }: TextDelta): TransactionSpec {

@@ -10,6 +10,7 @@ import { DEFAULT_TEXT_FORMAT, type Json, type Removal, type TextFormat } from 'm
 import { lastPaste } from '../clipboard/last-paste.js';
 import type { EditorContent } from '../editor/edit.js';
 import { initialRuns, type RunsByAttribute, type TextAttribute } from './attributes.js';
+import { prepareKeepers, prepareKeepersFor } from './kept-values.js';
 import { nearestPosition } from './nearest-position.js';
 import { readTextSpec, TextChange } from './text-change.js';
 import { formatField, oddLineEnd, oddSpelling } from './text-format.js';
@@ -81,6 +82,7 @@ export class TextContent implements EditorContent<TextChange> {
   replace(document: TextDocument, keepSelection = false): void {
     const { doc: before, selection } = this.#state;
     let state = this.#createState(document);
+    const tellKeepers = prepareKeepersFor(this.#state, state, this.attributes.values());
     const map = keepSelection ? nearestPosition(before, state.doc) : null;
     if (map) {
       const { anchor, head } = selection.main;
@@ -91,6 +93,7 @@ export class TextContent implements EditorContent<TextChange> {
     }
     this.#state = state;
     this.#isConfigured = true;
+    tellKeepers();
     for (const view of this.views) view.reset(state, map);
   }
 
@@ -107,8 +110,11 @@ export class TextContent implements EditorContent<TextChange> {
   prepareTransaction(transaction: Transaction): () => void {
     // A transaction computes its state when asked. An extension that throws must do so now,
     // before the change is in the history.
-    const _computed = transaction.state;
-    return () => this.commit(transaction);
+    const tellKeepers = prepareKeepers(transaction);
+    return () => {
+      this.commit(transaction);
+      tellKeepers();
+    };
   }
 
   readChange(json: Json): TextChange {

@@ -75,7 +75,7 @@ it('cuts, copies and pastes by command', async () => {
 
 it('cuts nothing that did not reach the clipboard', async () => {
   const editor = new StandardText({ text: 'one' });
-  editor.app.provide(SystemClipboard, { writeText: () => Promise.reject(new Error('refused')) });
+  editor.app.provide(SystemClipboard, { write: () => Promise.reject(new Error('refused')) });
   editor.runCommand('select-all');
   await expect(editor.runCommand('cut')).rejects.toThrow('refused');
   expect(editor.getText()).toBe('one');

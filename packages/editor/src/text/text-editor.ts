@@ -9,17 +9,21 @@ import {
   allows,
   decodeText,
   DEFAULT_TEXT_FORMAT,
+  UserError,
+  type Clipping,
   type Json,
   type Keymap,
   type Removal,
   type TextFormat,
 } from 'mortise/core';
+import { KillRing } from '../clipboard/kill-ring.js';
 import { readSlice, sliceSpec, type TextSlice } from '../clipboard/text-slice.js';
 import { textCommands } from '../commands/text-commands.js';
 import { TextKeymap } from '../commands/text-keymap.js';
 import type { Edit } from '../editor/edit.js';
 import { Editor, type EditorOptions } from '../editor/editor.js';
 import type { LoadOptions, Snapshot, Storable } from '../editor/storable.js';
+import { textPassage, type Passage } from '../search/passages.js';
 import {
   hasRuns,
   paintEffect,
@@ -27,6 +31,7 @@ import {
   type AttributeRun,
   type TextAttribute,
 } from './attributes.js';
+import { keptRuns } from './kept-values.js';
 import { TextChange } from './text-change.js';
 import { TextContent } from './text-content.js';
 import { deletionsOf, insertionsOf, type TextPiece, type TextRange } from './text-hooks.js';
@@ -52,7 +57,9 @@ export interface TextEditorOptions extends EditorOptions {
 
 /** An editor of text, held as CodeMirror state. It runs without a DOM; a `TextCanvas` shows it. */
 export class TextEditor extends Editor<TextChange> implements Storable {
+  readonly documentKind: string = 'text';
   readonly #content: TextContent;
+  #snapshot: { version: number; snapshot: Snapshot } | null = null;
 
   constructor(options: TextEditorOptions = {}) {
     const content = new TextContent(checkText(options.text ?? ''));
@@ -196,6 +203,12 @@ export class TextEditor extends Editor<TextChange> implements Storable {
     return this.dispatch({ ...spec, userEvent });
   }
 
+  /** Hook: puts what was pasted or dropped in place of the selection. A slow paste gives a promise. */
+  insertClipping(clipping: Clipping): boolean | Promise<boolean> {
+    const slice = this.app.get(KillRing).adopt(clipping);
+    return slice.text !== '' && this.insertSlice(slice, { userEvent: 'input.paste' });
+  }
+
   /** Throws a `RangeError` unless the range lies in the text. */
   checkRange({ from, to }: TextRange): void {
     const { length } = this;
@@ -270,11 +283,17 @@ export class TextEditor extends Editor<TextChange> implements Storable {
   }
 
   toBytes(_file?: { readonly path: string }): Uint8Array {
+    if (keptRuns(this.state).length > 0) {
+      throw new UserError('This editor saves only plain text. Delete its images and boxes first.');
+    }
     return encodeState(this.state);
   }
 
   takeSnapshot(): Snapshot {
-    return snapshotOf(this.state);
+    const version = this.contentVersion;
+    if (this.#snapshot?.version !== version)
+      this.#snapshot = { version, snapshot: snapshotOf(this.state) };
+    return this.#snapshot.snapshot;
   }
 
   loadSnapshot(parts: Iterable<Json>, options: LoadOptions = {}): boolean {
@@ -334,6 +353,11 @@ export class TextEditor extends Editor<TextChange> implements Storable {
 
   /** Hook: the selection has been moved, other than by an edit. */
   afterSelectionChange(): void {}
+
+  /** @internal */
+  override listPassages(): (Passage | Editor)[] {
+    return [textPassage(this, { from: 0, to: this.length }), ...super.listPassages()];
+  }
 
   /** @internal Keeps a canvas's view in step with the text. */
   attachView(view: ViewQueue): Removal {

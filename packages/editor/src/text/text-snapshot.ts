@@ -1,7 +1,8 @@
 import { Text, type EditorState } from '@codemirror/state';
-import { DEFAULT_TEXT_FORMAT, isRecord, messageOf, type Json } from 'mortise/core';
-import type { Snapshot } from '../editor/storable.js';
-import { attributeField, runsIn, type TextAttribute } from './attributes.js';
+import { DEFAULT_TEXT_FORMAT, isRecord, messageOf, UserError, type Json } from 'mortise/core';
+import type { Captured, Snapshot } from '../editor/storable.js';
+import { attributeField, runsIn, type Paint, type TextAttribute } from './attributes.js';
+import { keptRuns } from './kept-values.js';
 import { readPaint } from './text-change.js';
 import type { TextDocument } from './text-content.js';
 import { formatField, formatToJSON, readFormat } from './text-format.js';
@@ -11,34 +12,58 @@ const VERSION = 1;
 const PART_LENGTH = 32_768;
 const MAX_RUNS_SIZE = 60_000;
 
+type Kept = Paint & { readonly captured: Captured };
 type Runs = Map<TextAttribute<unknown>, { from: number; to: number; value: unknown }[]>;
 
 /** A header, then stretches of text, each with its own runs so that any prefix is sound. */
 export function snapshotOf(state: EditorState): Snapshot {
-  return { size: state.doc.length, parts: { [Symbol.iterator]: () => partsOf(state) } };
+  const kept: Kept[] = keptRuns(state).map((run) => ({
+    ...run,
+    captured: run.attribute.keeper?.capture(run.value) as Captured,
+  }));
+  const size = kept.reduce((sum, { captured }) => sum + captured.size, state.doc.length);
+  return { size, parts: { [Symbol.iterator]: () => partsOf(state, kept) } };
 }
 
-function* partsOf(state: EditorState): Generator<Json> {
+function* partsOf(state: EditorState, kept: readonly Kept[]): Generator<Json> {
   yield { version: VERSION, format: formatToJSON(state.field(formatField)) };
   const { doc } = state;
   let length = PART_LENGTH;
+  let written = 0;
   for (let from = 0; from < doc.length;) {
-    let to = Math.min(from + length, doc.length);
+    const batch = nextBatch(kept, written, from + length);
+    let to = Math.min(from + length, doc.length, kept[written + batch.length]?.from ?? Infinity);
     if (to < doc.length && /[\uD800-\uDBFF]/.test(doc.sliceString(to - 1, to))) to++;
     const runs = runsToJSON(state, from, to);
     if (length > 1 && JSON.stringify(runs).length > MAX_RUNS_SIZE) {
       length /= 2;
       continue;
     }
+    for (const run of batch)
+      runs.push([run.attribute.name, run.from, run.to, run.captured.toJSON()]);
+    written += batch.length;
     yield { text: doc.sliceString(from, to), runs };
     from = to;
     length = Math.min(length * 2, PART_LENGTH);
   }
 }
 
+/** The snips from `first` that lie before `end` and fit one part. One always fits. */
+function nextBatch(kept: readonly Kept[], first: number, end: number): Kept[] {
+  const batch: Kept[] = [];
+  let size = 0;
+  for (let next = kept[first]; next && next.from < end; next = kept[first + batch.length]) {
+    size += next.captured.size;
+    if (batch.length > 0 && size > MAX_RUNS_SIZE) break;
+    batch.push(next);
+  }
+  return batch;
+}
+
 /** A run that began in an earlier part has no value: it lengthens the one already read. */
 function runsToJSON(state: EditorState, from: number, to: number): Json[] {
-  return [...state.field(attributeField).keys()].flatMap((attribute) =>
+  const plain = [...state.field(attributeField).keys()].filter(({ keeper }) => !keeper);
+  return plain.flatMap((attribute) =>
     runsIn(state, attribute, { from: Math.max(0, from - 1), to })
       .filter((run) => run.to > from)
       .map((run) =>
@@ -76,7 +101,10 @@ export function readSnapshot(
       for (const json of part.runs) addRun(runs, readPaint(json, length, attributes));
     }
   } catch (cause) {
-    throw new Error(`This text snapshot cannot be read: ${messageOf(cause)}.`, { cause });
+    if (cause instanceof UserError) throw cause;
+    throw new Error(`This text snapshot cannot be read: ${messageOf(cause).replace(/\.$/, '')}.`, {
+      cause,
+    });
   }
   return { doc: Text.of(lines), format: format ?? DEFAULT_TEXT_FORMAT, runs };
 }

@@ -6,9 +6,13 @@ import { numberedName } from './numbered-name.js';
 const DOWNLOAD_LIFETIME_MS = 60_000;
 
 /** Shows the browser's file chooser. `receive` is not called if the user cancels. */
-export function chooseUploads(near: HTMLElement, receive: (files: File[]) => void): void {
+export function chooseUploads(
+  near: HTMLElement,
+  receive: (files: File[]) => void,
+  accept: readonly string[] = [],
+): void {
   const input = near.ownerDocument.createElement('input');
-  Object.assign(input, { type: 'file', multiple: true, hidden: true });
+  Object.assign(input, { type: 'file', multiple: true, hidden: true, accept: accept.join() });
   input.addEventListener('cancel', () => input.remove());
   input.addEventListener('change', () => {
     input.remove();

@@ -7,7 +7,7 @@ import {
   type Removal,
   type ServiceKey,
 } from 'mortise/core';
-import { FileBacked } from 'mortise/editor';
+import { DocumentKindError, FileBacked } from 'mortise/editor';
 import { FrameGroup, type GroupedFrame } from './frame-group.js';
 
 /** Makes the frame for a new document. `launch` provides it. */
@@ -23,6 +23,8 @@ export interface FormatHandler {
   readonly name: string;
   /** An extension such as `svg` or `tar.gz`, in any case; several; or a test of the path. */
   readonly matches: string | readonly string[] | ((path: string) => boolean);
+  /** The kind of Mortise document that it shows, such as `pasteboard`, whatever the file's name. */
+  readonly documentKind?: string;
   /** Makes an empty frame, and does not show it. It may load its code first. */
   createFrame(options: { app: Application }): GroupedFrame | Promise<GroupedFrame>;
 }
@@ -125,13 +127,22 @@ export class Handlers {
     const frame = await this.createFrame({ path, format });
     let isLoaded = false;
     try {
-      const editor = frame.getActiveEditor();
+      const editor = frame.getActiveEditor()?.root;
       if (!(editor instanceof FileBacked)) {
         throw new TypeError(
           `${frame.constructor.name} cannot open files: its editor lacks editor:file.`,
         );
       }
       isLoaded = await editor.loadFile(path, { encoding });
+    } catch (error) {
+      const cause =
+        error instanceof Error && error.cause instanceof DocumentKindError ? error.cause : null;
+      const other =
+        cause &&
+        !format &&
+        this.#handlers.find(({ handler }) => handler.documentKind === cause.documentKind);
+      if (!other) throw error;
+      return await this.#open(path, { format: other.handler.name });
     } finally {
       if (!isLoaded) frame.dispose();
     }

@@ -1,8 +1,24 @@
-import type { MenuEntry } from './menus.js';
+import type { MenuEntry, Submenu } from './menus.js';
 
 /** Items for commands, with a separator after them. */
 export function group(...commands: string[]): MenuEntry[] {
   return [...commands.map((command) => ({ command })), 'separator'];
+}
+
+/** A menu of a command's arguments, with their labels. */
+export function choices(
+  command: string,
+  label: string,
+  labels: Readonly<Record<string, string>>,
+): Submenu {
+  const items = Object.entries(labels).map(([argument, label]) => ({
+    command,
+    argument,
+    label,
+    id: `${command}:${argument}`,
+    isRadio: true,
+  }));
+  return { id: command, label, items };
 }
 
 /** The menus that every application starts from. An item shows once something adds its command. */

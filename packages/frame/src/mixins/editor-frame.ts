@@ -51,12 +51,12 @@ export const EditorFrame: Mixin<Frame & BasicFrame, EditorFrame> = defineMixin(
         const editor: Editor = this.editor;
         if (editor instanceof TextEditor) return new TextCanvas({ editor });
         throw new Error(
-          `${editor.constructor.name} is not a text: override createCanvas to show it.`,
+          `${editor.constructor.name} is not a text: add frame:pasteboard, or override createCanvas.`,
         );
       }
 
       override getActiveEditor(): Editor {
-        return this.editor;
+        return this.editor.activeEditor;
       }
 
       /** Saving works from the frame's fields too. */
@@ -84,7 +84,10 @@ export const EditorFrame: Mixin<Frame & BasicFrame, EditorFrame> = defineMixin(
       }
 
       override focus(): void {
-        this.canvas.focus();
+        const active = this.getActiveEditor();
+        if (active.parent) active.focus();
+        // A box that is out of sight has no canvas yet, and the keys must land somewhere.
+        if (!active.parent || !active.hasFocus) this.canvas.focus();
       }
 
       override canClose(request: CloseRequest): Promise<boolean> {

@@ -1,5 +1,5 @@
 import { defineMixin, type CommandTable, type InstanceOf, type Mixin } from 'mortise/core';
-import { FileBacked, Storable } from 'mortise/editor';
+import { FileBacked, MortiseElement, Storable, type Editor } from 'mortise/editor';
 import { Disk } from '../files/disk.js';
 import { openDroppedFiles, takeDroppedFiles } from '../files/dropped-files.js';
 import { pick } from '../files/pickers.js';
@@ -48,9 +48,9 @@ const commands: CommandTable<Frame> = {
   'download-file': {
     label: 'Download',
     help: 'Save a copy to this computer',
-    isEnabled: (frame) => frame.getActiveEditor() instanceof Storable,
+    isEnabled: (frame) => frame.getActiveEditor()?.root instanceof Storable,
     run(frame) {
-      const editor = frame.getActiveEditor();
+      const editor = frame.getActiveEditor()?.root;
       if (!(editor instanceof Storable)) return;
       const name = editor instanceof FileBacked ? editor.suggestFileName() : editor.label;
       download(frame, name, editor.toBytes({ path: name }));
@@ -77,7 +77,19 @@ export const FileFrame: Mixin<InstanceOf<typeof EditorFrame>, FileFrame> = defin
         return openDroppedFiles(this.app, files);
       }
 
+      /** Images go into a document that can hold them, if they are dropped on it. */
+      #isForCanvas(event: DragEvent): boolean {
+        const files = Array.from(event.dataTransfer?.files ?? []);
+        const canvas = event
+          .composedPath()
+          .find((node) => node instanceof MortiseElement && 'editor' in node);
+        const editor = canvas !== this && (canvas as { editor: Editor | null } | undefined)?.editor;
+        const takesImages = editor && editor.commands.describe('insert-image')?.isEnabled;
+        return Boolean(takesImages) && files.every(({ type }) => /^image\/(?!svg)/.test(type));
+      }
+
       #onDrop(event: DragEvent): void {
+        if (this.#isForCanvas(event)) return;
         const files = takeDroppedFiles(this.app, event.dataTransfer);
         if (files.length === 0) return;
         event.preventDefault();

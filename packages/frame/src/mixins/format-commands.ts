@@ -86,7 +86,7 @@ export function formatCommands(): CommandTable<Frame> {
   };
 }
 
-interface Choice extends Omit<Required<Command<TextEditor>>, 'run'> {
+interface Choice extends Omit<Required<Command<TextEditor>>, 'run' | 'isInherited'> {
   items(): readonly MenuEntry[];
   run(text: TextEditor, argument: string): unknown;
 }

@@ -1,28 +1,13 @@
 import { defineMixin, type InstanceOf, type Mixin } from 'mortise/core';
 import { Styled } from 'mortise/editor';
-import type { Menus, Submenu } from '../menus/menus.js';
-import { group } from '../menus/standard-entries.js';
+import type { Menus } from '../menus/menus.js';
+import { choices, group } from '../menus/standard-entries.js';
 import { StandardMenus } from './standard-menus.js';
 
 /** A frame with a Format menu, while its active editor has `Styled`. */
 export interface FormatMenu {
   /** Hook: the colours on offer, with their labels. */
   getFormatColors(): Readonly<Record<string, string>>;
-}
-
-function choices(
-  command: string,
-  label: string,
-  labels: Readonly<Record<string, string>>,
-): Submenu {
-  const items = Object.entries(labels).map(([argument, label]) => ({
-    command,
-    argument,
-    label,
-    id: `${command}:${argument}`,
-    isRadio: true,
-  }));
-  return { id: command, label, items };
 }
 
 /** `frame:format-menu`: named styles, fonts, sizes and colours. */

@@ -1,5 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 import { defineMixin, Dialogs, type Application, type Mixin } from 'mortise/core';
+import type { Editor } from 'mortise/editor';
 import type { Frame, FrameOptions } from '../frame/frame.js';
 import { toLiveEntries, type LiveEntry } from '../menus/live-items.js';
 import { MenuBar } from '../menus/menu-bar.js';
@@ -22,6 +23,8 @@ export const StandardMenus: Mixin<Frame & BasicFrame, StandardMenus> = defineMix
     class extends Base implements StandardMenus {
       readonly #bar = new MenuBar({ getEntries: () => this.#getEntries() });
 
+      #lastEditor: Editor | null = null;
+
       constructor(options: FrameOptions) {
         super(options);
         this.commands.add({
@@ -36,6 +39,14 @@ export const StandardMenus: Mixin<Frame & BasicFrame, StandardMenus> = defineMix
 
       refreshMenuBar(): void {
         this.#bar.requestUpdate();
+      }
+
+      /** A box of another kind has other menus. */
+      override updated(): void {
+        super.updated();
+        const editor = this.getActiveEditor();
+        if (editor !== this.#lastEditor) this.refreshMenuBar();
+        this.#lastEditor = editor;
       }
 
       override wrapArea(area: TemplateResult): TemplateResult {

@@ -47,6 +47,7 @@ export async function previewOf(app: Application, document: Recoverable): Promis
 }
 
 function textOf(editor: Editor & Storable): string {
+  if (editor.toOutline) return editor.toOutline();
   return editor instanceof TextEditor ? editor.getText() : decodeText(editor.toBytes()).text;
 }
 

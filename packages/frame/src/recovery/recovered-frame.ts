@@ -17,7 +17,7 @@ export async function loadFrame(app: Application, document: Recoverable): Promis
   const isKnown = formatName === null || handlers.findNamed(formatName) !== null;
   const frame = isKnown ? await handlers.createFrame({ format: formatName }) : null;
   try {
-    const editor = frame?.getActiveEditor();
+    const editor = frame?.getActiveEditor()?.root;
     if (!frame || !(editor instanceof Storable)) {
       throw new UserError(`“${label}” is a kind of document that this application cannot open.`);
     }

@@ -4,7 +4,7 @@ import {
   type Searching,
   type SearchQuery,
   type SearchStatus,
-  type TextEditor,
+  type Editor,
 } from 'mortise/editor';
 import { controlStyles } from '../ui/control-styles.js';
 import { icon } from '../ui/icons.js';
@@ -12,7 +12,7 @@ import { findBarStyles } from './find-bar-styles.js';
 
 /** What a find bar tells and asks its frame. */
 export interface FindBarHost {
-  getText(): (TextEditor & Searching) | null;
+  getEditor(): (Editor & Searching) | null;
   isEnabled(command: string): boolean;
   invoke(command: string): void;
   /** The user has changed the query. */
@@ -59,7 +59,7 @@ export class FindBar extends MortiseElement {
   }
 
   override render(): unknown {
-    const text = this.#host.getText();
+    const text = this.#host.getEditor();
     const status = text?.searchStatus;
     const remark =
       this.remark?.query === this.query && this.remark.revision === text?.revision

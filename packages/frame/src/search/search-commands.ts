@@ -1,48 +1,48 @@
 import type { Command, CommandTable } from 'mortise/core';
-import type { Searching, TextEditor } from 'mortise/editor';
+import type { Editor, Searching } from 'mortise/editor';
 import type { Frame } from '../frame/frame.js';
 import type { FindBar } from './find-bar.js';
 import type { Searchable } from './searchable.js';
 
 type Target = Frame & Searchable;
 
-const hasText = (frame: Target): boolean => frame.getTextToSearch() !== null;
+const hasEditor = (frame: Target): boolean => frame.getEditorToSearch() !== null;
 
 /** The commands that work a frame's find bar. */
 export function searchCommands(bar: FindBar): CommandTable<Target> {
   const searchOrOpen = (direction: 'forward' | 'backward'): Command<Target> => ({
-    isEnabled: hasText,
+    isEnabled: hasEditor,
     run(frame) {
       bar.direction = direction;
-      if (bar.focusedField) return frame.getTextToSearch()?.find({ direction });
+      if (bar.focusedField) return frame.getEditorToSearch()?.find({ direction });
       frame.showSearch({ direction });
       return true;
     },
   });
   const replacing = (
     label: string,
-    run: (text: TextEditor & Searching) => unknown,
+    run: (text: Editor & Searching) => unknown,
   ): Command<Target> => ({
     label,
     isEnabled(frame) {
-      const text = frame.getTextToSearch();
+      const text = frame.getEditorToSearch();
       return (
         bar.isReplacing &&
         Boolean(text?.searchQuery && !text.isLocked && !text.searchStatus.problem)
       );
     },
     run(frame) {
-      const text = frame.getTextToSearch();
+      const text = frame.getEditorToSearch();
       return text !== null && run(text);
     },
   });
   return {
-    find: { label: 'Find…', isEnabled: hasText, run: (frame) => frame.showSearch() },
+    find: { label: 'Find…', isEnabled: hasEditor, run: (frame) => frame.showSearch() },
     'find-string': searchOrOpen('forward'),
     'find-string-reverse': searchOrOpen('backward'),
     'find-string-replace': {
       label: 'Replace…',
-      isEnabled: hasText,
+      isEnabled: hasEditor,
       run: (frame) => frame.showSearch({ isReplacing: true }),
     },
     'hide-search': {
@@ -58,7 +58,7 @@ export function searchCommands(bar: FindBar): CommandTable<Target> {
       },
     },
     'toggle-search-focus': {
-      isEnabled: hasText,
+      isEnabled: hasEditor,
       run(frame) {
         if (!bar.focusedField) frame.showSearch();
         else if (bar.focusedField === 'find' && bar.isReplacing) bar.focusField('replace');

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { defineMixin, type Keymap, type Mixin } from 'mortise/core';
-import { Searching, SearchKeymap, type TextEditor } from 'mortise/editor';
+import { Searching, SearchKeymap, TextEditor, type Editor } from 'mortise/editor';
 import type { Frame, FrameOptions } from '../frame/frame.js';
 import { BasicFrame } from '../mixins/basic-frame.js';
 import { FindBar } from './find-bar.js';
@@ -16,8 +16,8 @@ export interface SearchOptions {
 export interface Searchable {
   /** Whether the bar is open. */
   readonly isSearchShown: boolean;
-  /** Hook: the text that is searched. By default the active editor, if it has `Searching`. */
-  getTextToSearch(): (TextEditor & Searching) | null;
+  /** Hook: the editor that is searched. By default the whole document, if its editor it has `Searching`. */
+  getEditorToSearch(): (Editor & Searching) | null;
   /** Opens the bar and gives it the focus. A short selection becomes the query. */
   showSearch(options?: SearchOptions): void;
   /** Closes the bar, and gives the focus back to the content. Find Next still works. */
@@ -32,15 +32,15 @@ export const Searchable: Mixin<Frame & BasicFrame, Searchable> = defineMixin(
   (Base) =>
     class extends Base implements Searchable {
       readonly #bar = new FindBar({
-        getText: () => this.#text,
+        getEditor: () => this.#editor,
         isEnabled: (command) => this.commands.describe(command)?.isEnabled ?? false,
         invoke: (command) => {
-          if (!this.#text?.commands.invoke(command)) this.commands.invoke(command);
+          if (!this.#editor?.commands.invoke(command)) this.commands.invoke(command);
         },
         search: () => this.#search(),
       });
-      /** The text whose hits are marked, while the bar is open. */
-      #text: (TextEditor & Searching) | null = null;
+      /** The editor whose hits are marked, while the bar is open. */
+      #editor: (Editor & Searching) | null = null;
 
       constructor(options: FrameOptions) {
         super(options);
@@ -48,20 +48,19 @@ export const Searchable: Mixin<Frame & BasicFrame, Searchable> = defineMixin(
       }
 
       get isSearchShown(): boolean {
-        return this.#text !== null;
+        return this.#editor !== null;
       }
 
-      getTextToSearch(): (TextEditor & Searching) | null {
-        const editor = this.getActiveEditor();
+      getEditorToSearch(): (Editor & Searching) | null {
+        const editor = this.getActiveEditor()?.root;
         return editor instanceof Searching ? editor : null;
       }
 
       showSearch({ direction = 'forward', isReplacing }: SearchOptions = {}): void {
-        const text = this.getTextToSearch();
-        if (!text) throw new Error('This frame has no text with text:searching.');
+        const text = this.getEditorToSearch();
+        if (!text) throw new Error('This frame has no editor with editor:searching.');
         const bar = this.#bar;
-        const { from, to } = text.getSelection();
-        const selected = to - from > LONGEST_SEED ? '' : text.getText(from, to);
+        const selected = shortSelection(text.activeEditor);
         const isSeed = /^[^\n\uFFFC]+$/.test(selected) && text.searchStatus.current === null;
         const seed = bar.query.isRegExp
           ? selected.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
@@ -85,34 +84,36 @@ export const Searchable: Mixin<Frame & BasicFrame, Searchable> = defineMixin(
       }
 
       override wrapArea(area: TemplateResult): TemplateResult {
-        return super.wrapArea(html`${area}${this.#text ? this.#bar : nothing}`);
+        return super.wrapArea(html`${area}${this.#editor ? this.#bar : nothing}`);
       }
 
       override updated(): void {
         super.updated();
-        if (!this.#text) return;
-        const text = this.getTextToSearch();
-        if (text && text !== this.#text) this.#attach(text);
+        if (!this.#editor) return;
+        const text = this.getEditorToSearch();
+        if (text && text !== this.#editor) this.#attach(text);
         this.#bar.requestUpdate();
       }
 
-      #attach(text: (TextEditor & Searching) | null): void {
-        if (this.#text) this.#text.areHitsMarked = false;
-        this.#text = text;
+      #attach(text: (Editor & Searching) | null): void {
+        if (this.#editor) this.#editor.areHitsMarked = false;
+        this.#editor = text;
         if (text) Object.assign(text, { searchQuery: this.#bar.query, areHitsMarked: true });
         this.requestUpdate();
       }
 
-      /** Starts at the selection's near end, so that a hit grows with the query while it can. */
       #search(): void {
-        const text = this.#text;
+        const text = this.#editor;
         if (!text) return;
         const { query, direction } = this.#bar;
-        const { from, to } = text.getSelection();
-        const growth = Math.max(0, query.text.length - (to - from));
         text.searchQuery = query;
-        const start = direction === 'forward' ? from : to + (from < to ? growth : 0);
-        this.app.track(Promise.resolve(text.find({ direction, from: start })));
+        this.app.track(Promise.resolve(text.find({ direction, isIncremental: true })));
       }
     },
 );
+
+function shortSelection(editor: Editor): string {
+  if (!(editor instanceof TextEditor)) return '';
+  const { from, to } = editor.getSelection();
+  return to - from > LONGEST_SEED ? '' : editor.getText(from, to);
+}

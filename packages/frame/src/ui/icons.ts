@@ -14,6 +14,11 @@ const PATHS = {
 
 /** A small decorative icon in the colour of the text around it. */
 export function icon(name: keyof typeof PATHS): TemplateResult {
+  return pathIcon(PATHS[name]);
+}
+
+/** Like {@link icon}, from an SVG path in a box of 16 by 16. */
+export function pathIcon(path: string): TemplateResult {
   return html`<svg
     class="icon"
     aria-hidden="true"
@@ -26,6 +31,6 @@ export function icon(name: keyof typeof PATHS): TemplateResult {
     stroke-linecap="round"
     stroke-linejoin="round"
   >
-    <path d=${PATHS[name]} />
+    <path d=${path} />
   </svg>`;
 }

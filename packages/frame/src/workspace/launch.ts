@@ -7,6 +7,7 @@ import {
   Finder,
   Stores,
   SystemClipboard,
+  UploadPicker,
   UserError,
   type Application,
   type Removal,
@@ -16,6 +17,7 @@ import { Preferences } from 'mortise/prefs';
 import { DialogHost } from '../dialogs/modal-dialog.js';
 import { createModalDialogs } from '../dialogs/question-dialog.js';
 import { connectFiles } from '../files/connect-files.js';
+import { chooseUploads } from '../files/transfer.js';
 import { createDialogFinder, usePlatformPicker } from '../finder/dialog-finder.js';
 import type { FrameOptions } from '../frame/frame.js';
 import { FrameGroup, type GroupedFrame } from '../group/frame-group.js';
@@ -54,6 +56,7 @@ export async function launch(app: Application, options: LaunchOptions): Promise<
   supply(Dialogs, createModalDialogs(app));
   supply(Finder, createDialogFinder(app));
   supply(SystemClipboard, browserClipboard);
+  supply(UploadPicker, { choose: ({ accept }, receive) => chooseUploads(into, receive, accept) });
   supply(DefaultFrame, () => new FrameClass({ app }));
   into.append(workspace);
 

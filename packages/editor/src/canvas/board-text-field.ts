@@ -1,0 +1,131 @@
+import { lineColor } from '../painting/colors.js';
+import { LABEL_LINE } from '../painting/labels.js';
+import { cssFont } from '../painting/text-metrics.js';
+import { insertAndSelect } from '../pasteboard/board-copies.js';
+import { toScreen } from '../pasteboard/camera.js';
+import { LONGEST_LABEL } from '../snips/data-checks.js';
+import type { Point } from '../snips/geometry.js';
+import type { Snip, TextPlace } from '../snips/snip.js';
+import { StringSnip } from '../snips/string-snip.js';
+import type { BoardViewport } from './board-viewport.js';
+
+/** Each key is an edit at once, so that a crash loses none, and all of them undo together. */
+const RUN = { run: 'labelling' };
+
+/** The field in which the user edits a snip's text. */
+export class BoardTextField {
+  readonly element: HTMLTextAreaElement = document.createElement('textarea');
+  readonly #viewport: BoardViewport;
+  /** Where a new snip goes, until it has text and is inserted. */
+  #at: Point | null = null;
+
+  constructor(viewport: BoardViewport) {
+    this.#viewport = viewport;
+    const { element } = this;
+    Object.assign(element, { hidden: true, rows: 1, maxLength: LONGEST_LABEL, spellcheck: false });
+    element.addEventListener('input', () => viewport.act(() => this.#commit()));
+    element.addEventListener('keydown', (event) => this.#onKey(event));
+    element.addEventListener('blur', () => {
+      // Switching to another window leaves the field as it is.
+      if (
+        !element.matches(':focus') &&
+        (element.getRootNode() as ShadowRoot).activeElement !== element
+      )
+        this.close();
+    });
+  }
+
+  open(snip: Snip, at: Point | null): void {
+    const { element } = this;
+    const { board, staging } = this.#viewport;
+    const key = snip.textKey;
+    if (key === null || board.isLocked) return;
+    this.close();
+    [staging.edited, this.#at] = [snip, snip.owner ? null : (at ?? { x: 0, y: 0 })];
+    board.breakUndoRun();
+    Object.assign(element, {
+      hidden: false,
+      value: snip.toText(),
+      ariaLabel: key.charAt(0).toUpperCase() + key.slice(1),
+    });
+    this.#damage(snip);
+    this.follow();
+    element.focus({ preventScroll: true });
+    element.select();
+  }
+
+  close(): void {
+    const { board, staging, surface } = this.#viewport;
+    const snip = staging.edited;
+    if (!snip) return;
+    staging.edited = null;
+    if (this.element.matches(':focus')) surface.focus({ preventScroll: true });
+    this.element.hidden = true;
+    this.#damage(snip);
+    const isEmpty =
+      snip instanceof StringSnip && snip.owner === board && snip.data.text.trim() === '';
+    if (isEmpty) this.#viewport.act(() => board.delete([snip], RUN));
+    board.breakUndoRun();
+  }
+
+  /** Keeps the field over its snip, and closes it if that has gone. */
+  follow(): void {
+    const { board, staging, camera, theme } = this.#viewport;
+    const snip = staging.edited;
+    if (!snip) return;
+    if (board.isLocked || (!this.#at && snip.owner !== board)) return this.close();
+    const place = this.#at ? { ...this.#at, ...snip.measure() } : staging.placeOf(snip);
+    const own = snip.locateText?.(place);
+    const text: TextPlace = own ?? { ...place, size: 14 };
+    const { element } = this;
+    if (element.value !== snip.toText()) element.value = snip.toText();
+    element.className = own ? '' : 'boxed';
+    Object.assign(element.style, {
+      // The caret needs room after the last letter.
+      width: `${text.isFlushLeft ? text.width + text.size : text.width + 6}px`,
+      height: '0',
+      font: cssFont(text),
+      lineHeight: LABEL_LINE,
+      color: lineColor(text.color ?? 'default', theme) ?? '',
+      textAlign: text.isFlushLeft ? 'left' : 'center',
+    });
+    const height = element.scrollHeight;
+    const { x, y } = toScreen(camera, {
+      x: text.x - (text.isFlushLeft ? 0 : 3),
+      y: text.y + (text.height - height) / 2,
+    });
+    Object.assign(element.style, {
+      height: `${height}px`,
+      transform: `translate(${x}px, ${y}px) scale(${camera.zoom})`,
+    });
+  }
+
+  #commit(): void {
+    const { board, staging } = this.#viewport;
+    const snip = staging.edited;
+    if (!snip?.textKey) return;
+    const at = this.#at;
+    snip.update({ [snip.textKey]: this.element.value }, RUN);
+    if (at) {
+      this.#at = null;
+      if (!insertAndSelect(board, [{ snip, ...at }], RUN)) return this.close();
+    }
+    this.follow();
+  }
+
+  #onKey(event: KeyboardEvent): void {
+    const isDone =
+      event.key === 'Escape' ||
+      event.key === 'Tab' ||
+      (event.key === 'Enter' && (event.ctrlKey || event.metaKey));
+    if (!isDone || event.isComposing) return;
+    event.preventDefault();
+    this.close();
+  }
+
+  #damage(snip: Snip): void {
+    const viewport = this.#viewport;
+    if (snip.owner === viewport.board) viewport.damage(viewport.board.getBounds(snip));
+    viewport.requestFrame();
+  }
+}

@@ -1,0 +1,152 @@
+import { css, unsafeCSS, type CSSResult } from 'lit';
+import type { Camera } from '../painting/painter.js';
+import { BOX_TEXT } from '../painting/text-layout.js';
+import type { PasteboardView } from '../pasteboard/pasteboard-view.js';
+import type { Pasteboard } from '../pasteboard/pasteboard.js';
+import { FAMILIES } from '../styles/style-css.js';
+import { BoardViewport } from './board-viewport.js';
+import { MortiseElement } from './mortise-element.js';
+
+const styles = /* @__PURE__ */ css`
+  :host {
+    position: relative;
+    display: block;
+    min-width: 0;
+    min-height: 0;
+    height: 100%;
+    overflow: clip;
+    contain: paint;
+  }
+
+  .surface,
+  .live {
+    position: absolute;
+    inset: 0;
+  }
+
+  .surface {
+    outline: none;
+    touch-action: none;
+    user-select: none;
+    -webkit-user-select: none;
+  }
+
+  :host([nested]) .surface:not(:focus) {
+    touch-action: auto;
+  }
+
+  .surface.grid {
+    background-image: radial-gradient(
+      circle,
+      color-mix(in srgb, var(--_muted) 26%, transparent) 0.8px,
+      transparent 1.3px
+    );
+  }
+
+  canvas,
+  textarea,
+  .live > * {
+    position: absolute;
+    top: 0;
+    left: 0;
+    transform-origin: 0 0;
+  }
+
+  canvas,
+  .live {
+    pointer-events: none;
+  }
+
+  .live {
+    --mortise-text-font: ${BOX_TEXT.size}px / ${BOX_TEXT.line} ${unsafeCSS(FAMILIES['sans-serif'])};
+  }
+
+  textarea {
+    margin: 0;
+    padding: 0;
+    overflow: hidden;
+    border: none;
+    outline: none;
+    background: none;
+    caret-color: var(--_accent);
+    resize: none;
+  }
+
+  textarea.boxed {
+    border-radius: 4px;
+    outline: 2px solid var(--_accent);
+    background: var(--_background);
+  }
+
+  .speech {
+    position: absolute;
+    width: 1px;
+    height: 1px;
+    overflow: hidden;
+    clip-path: inset(50%);
+  }
+`;
+
+/** Shows a pasteboard. Any number of canvases can show one, each with its own camera. */
+export class PasteboardCanvas extends MortiseElement {
+  static override readonly tagName: string = 'mortise-pasteboard-canvas';
+
+  #editor: Pasteboard | null;
+  #viewport: BoardViewport | null = null;
+  #lastCamera: Camera | null = null;
+
+  constructor(options: { editor?: Pasteboard } = {}) {
+    super();
+    this.#editor = options.editor ?? null;
+  }
+
+  /** The pasteboard on show. */
+  get editor(): Pasteboard | null {
+    return this.#editor;
+  }
+
+  set editor(editor: Pasteboard | null) {
+    if (editor === this.#editor) return;
+    this.#hide();
+    this.#editor = editor;
+    this.#lastCamera = null;
+    if (this.isConnected) this.#show();
+  }
+
+  /** Its camera and size, or `null` while the canvas is not in a page. */
+  get view(): PasteboardView | null {
+    return this.#viewport;
+  }
+
+  override focus(): void {
+    this.#viewport?.surface.focus();
+  }
+
+  override getStyles(): CSSResult[] {
+    return [...super.getStyles(), styles];
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    if (this.isConnected && !this.#viewport) this.#show();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#hide();
+  }
+
+  #show(): void {
+    if (!this.#editor) return;
+    this.toggleAttribute('nested', this.#editor.parent !== null);
+    this.#viewport = new BoardViewport(this.#editor, this.renderRoot, this.#lastCamera);
+  }
+
+  #hide(): void {
+    const viewport = this.#viewport;
+    this.#viewport = null;
+    if (viewport && viewport.size.width > 0 && !viewport.board.parent)
+      this.#lastCamera = viewport.camera;
+    viewport?.dispose();
+  }
+}

@@ -1,0 +1,68 @@
+import { type Extension } from '@codemirror/state';
+import { Decoration, EditorView, WidgetType } from '@codemirror/view';
+import { snipRuns, type Embedded } from '../snips/snip-runs.js';
+import { attributeField } from '../text/attributes.js';
+import type { TextEditor } from '../text/text-editor.js';
+import { EmbeddedSnipView } from './embedded-snip-view.js';
+import { clippingIn } from './transfers.js';
+
+class SnipWidget extends WidgetType {
+  readonly #value: Embedded;
+
+  constructor(value: Embedded) {
+    super();
+    this.#value = value;
+  }
+
+  override get estimatedHeight(): number {
+    const { snip, height } = this.#value;
+    return typeof height === 'number' ? height : snip.editor ? 100 : snip.measure().height;
+  }
+
+  override eq(other: SnipWidget): boolean {
+    return other.#value === this.#value;
+  }
+
+  toDOM(view: EditorView): HTMLElement {
+    const element = new EmbeddedSnipView(view, this.#value);
+    element.follow();
+    return element;
+  }
+
+  /** Keeping the element keeps the focus and the scrolling of what is in it. */
+  override updateDOM(element: HTMLElement): boolean {
+    const isSame = element instanceof EmbeddedSnipView && element.snip === this.#value.snip;
+    if (isSame) element.show(this.#value);
+    return isSame;
+  }
+}
+
+const decorations = new WeakMap<Embedded, Decoration>();
+
+function decorationOf(value: Embedded): Decoration {
+  const decoration =
+    decorations.get(value) ?? Decoration.replace({ widget: new SnipWidget(value) });
+  decorations.set(value, decoration);
+  return decoration;
+}
+
+/** Shows each snip of a text in place of its character, and takes dropped images. */
+export function snipWidgets(editor: TextEditor): Extension {
+  return [
+    EditorView.decorations.compute([attributeField], (state) =>
+      Decoration.set(
+        snipRuns(state).map(({ from, to, value }) => decorationOf(value).range(from, to)),
+      ),
+    ),
+    EditorView.domEventHandlers({
+      drop(event, view) {
+        const { images = [] } = clippingIn(event.dataTransfer);
+        if (images.length === 0) return false;
+        editor.setSelection(view.posAtCoords(event, false));
+        view.focus();
+        editor.app.track(Promise.resolve(editor.insertClipping({ text: '', images })));
+        return true;
+      },
+    }),
+  ];
+}

@@ -1,0 +1,3 @@
+export { EdgeSnip, type EdgeData } from './edge-snip.js';
+export { Graph, type Link } from './graph.js';
+export type { LayoutOptions } from './layout.js';

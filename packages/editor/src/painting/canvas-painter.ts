@@ -1,0 +1,142 @@
+import { centerOf, type Point, type Rect } from '../snips/geometry.js';
+import { dashesOf, fillColor, lineColor, type Theme } from './colors.js';
+import type { Camera, Font, Ink, Painter } from './painter.js';
+import { bytesOf, isPictureSource } from './pictures.js';
+import { cssFont } from './text-metrics.js';
+
+/** What a {@link CanvasPainter} draws on. */
+export type Context = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
+
+/** What a {@link CanvasPainter} is made from. */
+export interface CanvasPainterOptions {
+  readonly theme: Theme;
+  readonly zoom: number;
+  /** An image was left out, and can be drawn once this has resolved. */
+  onPending(decoding: Promise<void>): void;
+}
+
+/** Each picture's bitmap, its decoding, or `null` if it is damaged. */
+const bitmaps = new WeakMap<object, ImageBitmap | Promise<void> | null>();
+
+/** Paints on a 2D canvas. Setting a style costs more than most figures, so none is set twice. */
+export class CanvasPainter implements Painter {
+  zoom: number;
+  readonly #context: Context;
+  readonly #options: CanvasPainterOptions;
+  #current: { fill?: string; stroke?: string; font?: string; isDashed?: boolean } = {};
+
+  constructor(context: Context, options: CanvasPainterOptions) {
+    this.#context = context;
+    this.#options = options;
+    this.zoom = options.zoom;
+    context.lineJoin = context.lineCap = 'round';
+  }
+
+  rectangle({ x, y, width, height }: Rect, ink: Ink, cornerRadius = 0): void {
+    const context = this.#context;
+    if (ink.fill === 'stroke' && cornerRadius === 0 && ink.strokeWidth === undefined) {
+      if (this.#useFill(fillColor(ink, this.#options.theme))) context.fillRect(x, y, width, height);
+      return;
+    }
+    context.beginPath();
+    if (cornerRadius * this.zoom < 1) context.rect(x, y, width, height);
+    else context.roundRect(x, y, width, height, cornerRadius);
+    this.#ink(ink);
+  }
+
+  ellipse(rect: Rect, ink: Ink): void {
+    const { x, y } = centerOf(rect);
+    this.#context.beginPath();
+    this.#context.ellipse(x, y, rect.width / 2, rect.height / 2, 0, 0, 2 * Math.PI);
+    this.#ink(ink);
+  }
+
+  polygon(points: readonly Point[], ink: Ink): void {
+    this.#trace(points);
+    this.#context.closePath();
+    this.#ink(ink);
+  }
+
+  line(points: readonly Point[], ink: Ink): void {
+    this.#trace(points);
+    this.#stroke(ink);
+  }
+
+  text(text: string, { x, y }: Point, font: Font): void {
+    const css = cssFont(font);
+    if (css !== this.#current.font) this.#context.font = this.#current.font = css;
+    if (this.#useFill(lineColor(font.color ?? 'default', this.#options.theme)))
+      this.#context.fillText(text, x, y);
+  }
+
+  image(picture: { readonly source: string }, rect: Rect): void {
+    if (!bitmaps.has(picture)) bitmaps.set(picture, decode(picture));
+    const bitmap = bitmaps.get(picture);
+    const { x, y, width, height } = rect;
+    if (bitmap instanceof Promise) this.#options.onPending(bitmap);
+    else if (bitmap) {
+      this.#context.imageSmoothingQuality = 'high';
+      this.#context.drawImage(bitmap, x, y, width, height);
+    } else {
+      this.rectangle(rect, { stroke: 'grey' });
+      this.line([rect, { x: x + width, y: y + height }], { stroke: 'grey' });
+      this.line(
+        [
+          { x: x + width, y },
+          { x, y: y + height },
+        ],
+        { stroke: 'grey' },
+      );
+    }
+  }
+
+  clip({ x, y, width, height }: Rect, draw: () => void, camera?: Camera): void {
+    const context = this.#context;
+    const [zoom, current] = [this.zoom, { ...this.#current }];
+    context.save();
+    try {
+      context.beginPath();
+      context.rect(x, y, width, height);
+      context.clip();
+      if (camera) context.transform(camera.zoom, 0, 0, camera.zoom, camera.x, camera.y);
+      this.zoom *= camera?.zoom ?? 1;
+      draw();
+    } finally {
+      context.restore();
+      [this.zoom, this.#current] = [zoom, current];
+    }
+  }
+
+  #trace(points: readonly Point[]): void {
+    this.#context.beginPath();
+    for (const { x, y } of points) this.#context.lineTo(x, y);
+  }
+
+  #ink(ink: Ink): void {
+    if (this.#useFill(fillColor(ink, this.#options.theme))) this.#context.fill();
+    this.#stroke(ink);
+  }
+
+  #useFill(color: string | null): boolean {
+    if (color && color !== this.#current.fill) this.#context.fillStyle = this.#current.fill = color;
+    return color !== null;
+  }
+
+  #stroke(ink: Ink): void {
+    const context = this.#context;
+    const { strokeWidth = 1, isDashed = false } = ink;
+    const color = lineColor(ink.stroke, this.#options.theme);
+    if (!color || strokeWidth <= 0) return;
+    if (color !== this.#current.stroke) context.strokeStyle = this.#current.stroke = color;
+    if (isDashed || this.#current.isDashed !== false) context.setLineDash(dashesOf(ink));
+    this.#current.isDashed = isDashed;
+    context.lineWidth = strokeWidth;
+    context.stroke();
+  }
+}
+
+async function decode(picture: { readonly source: string }): Promise<void> {
+  const read = async (): Promise<ImageBitmap | null> =>
+    isPictureSource(picture.source) ? createImageBitmap(new Blob([bytesOf(picture.source)])) : null;
+  bitmaps.set(picture, await read().catch(() => null));
+}

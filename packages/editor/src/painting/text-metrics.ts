@@ -1,0 +1,36 @@
+import { FAMILIES } from '../styles/style-css.js';
+import type { Font } from './painter.js';
+
+/** A letter's width, in ems, where there is no canvas to ask. */
+const TYPICAL_WIDTH = 0.56;
+
+let context: OffscreenCanvasRenderingContext2D | null | undefined;
+let contextFont = '';
+
+/** A font's typefaces, as CSS. */
+export function familiesOf({ family = 'sans-serif', face }: Font): string {
+  return (face ? `'${face.replace(/[^\p{L}\p{N} ._-]/gu, '')}', ` : '') + FAMILIES[family];
+}
+
+/** A font as CSS. */
+export function cssFont(font: Font): string {
+  return `${font.italic ? 'italic ' : ''}${font.bold ? 'bold ' : ''}${font.size}px ${familiesOf(font)}`;
+}
+
+/** How wide a line of text is. Without a browser it is an estimate. */
+export function textWidth(text: string, font: Font): number {
+  context ??=
+    typeof OffscreenCanvas === 'undefined' ? null : new OffscreenCanvas(1, 1).getContext('2d');
+  if (!context) return text.length * font.size * TYPICAL_WIDTH;
+  const css = cssFont(font);
+  if (css !== contextFont) context.font = contextFont = css;
+  return context.measureText(text).width;
+}
+
+/** Cuts a line into the pieces between which it may wrap, none wider than `width`. */
+export function* piecesOf(line: string, font: Font, width: number): Generator<string> {
+  for (const [word] of line.matchAll(/[^\s-]*-+\s*|\S+\s*|\s+/g)) {
+    if (textWidth(word.trimEnd(), font) <= width) yield word;
+    else for (const { segment } of new Intl.Segmenter().segment(word)) yield segment;
+  }
+}

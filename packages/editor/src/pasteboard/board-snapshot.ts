@@ -1,0 +1,68 @@
+import { isRecord, messageOf, UserError, type Application, type Json } from 'mortise/core';
+import type { Captured, Snapshot } from '../editor/storable.js';
+import { checkCount } from '../snips/limits.js';
+import { sizeOfData } from '../snips/snip-json.js';
+import type { BoardIndex } from './board-index.js';
+import { capturePlacement, readPlacement } from './placement-json.js';
+import type { Placement } from './placement.js';
+
+const VERSION = 1;
+const PART_SIZE = 60_000;
+
+/** A header, then batches of snips. Those that hang on others come last, so any prefix is sound. */
+export function snapshotOf(index: BoardIndex): Snapshot {
+  const free: Placement[] = [];
+  const hanging: Placement[] = [];
+  const boxes = new Map<Placement, Captured>();
+  let size = 0;
+  for (const { snip, placement } of index.ordered) {
+    (snip.anchors.length === 0 ? free : hanging).push(placement);
+    const box = snip.editor && capturePlacement(placement);
+    if (box) boxes.set(placement, box);
+    size += box?.size ?? sizeOfData(placement.data);
+  }
+  return { size, parts: { [Symbol.iterator]: () => partsOf([...free, ...hanging], boxes) } };
+}
+
+function* partsOf(
+  placements: readonly Placement[],
+  boxes: ReadonlyMap<Placement, Captured>,
+): Generator<Json> {
+  yield { version: VERSION };
+  let snips: Json[] = [];
+  let size = 0;
+  for (const placement of placements) {
+    const captured = boxes.get(placement) ?? capturePlacement(placement);
+    if (size > 0 && size + captured.size > PART_SIZE) {
+      yield { snips };
+      [snips, size] = [[], 0];
+    }
+    snips.push(captured.toJSON());
+    size += captured.size;
+  }
+  if (snips.length > 0) yield { snips };
+}
+
+/** Reads the parts of a snapshot, or the first few of them. */
+export function readSnapshot(app: Application, parts: Iterable<Json>): Placement[] {
+  try {
+    const [header, ...rest] = parts;
+    const version = isRecord(header) ? header.version : null;
+    if (typeof version === 'number' && version > VERSION) {
+      throw new UserError('It was saved by a newer version of this application.');
+    }
+    if (version !== VERSION) throw new TypeError('its header is missing');
+    const snips = rest.flatMap((part): unknown[] => {
+      if (!isRecord(part) || !Array.isArray(part.snips))
+        throw new TypeError('a part lacks its snips');
+      return part.snips;
+    });
+    checkCount(snips.length);
+    return snips.map((json) => readPlacement(app, json));
+  } catch (cause) {
+    if (cause instanceof UserError) throw cause;
+    throw new Error(`This pasteboard cannot be read: ${messageOf(cause).replace(/\.$/, '')}.`, {
+      cause,
+    });
+  }
+}

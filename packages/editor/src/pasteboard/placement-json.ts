@@ -1,0 +1,22 @@
+import { isRecord, type Application, type Json } from 'mortise/core';
+import type { Captured } from '../editor/storable.js';
+import { captureSnip, readSnip } from '../snips/snip-json.js';
+import { placed, type Placement } from './placement.js';
+
+/** A placement's JSON, with the snip's editor as it is now. */
+export function capturePlacement({ snip, data, x, y, width, height, z }: Placement): Captured {
+  const captured = captureSnip(snip, data);
+  const toJSON = (): Json => ({
+    snip: captured.toJSON(),
+    ...(snip.anchors.length === 0 && { x, y, width, height }),
+    z,
+  });
+  return { size: captured.size, toJSON };
+}
+
+/** Reads what {@link capturePlacement} gave. */
+export function readPlacement(app: Application, json: unknown): Placement {
+  if (!isRecord(json)) throw new TypeError('a placed snip is not an object');
+  const snip = readSnip(app, json.snip);
+  return placed(snip, snip.data, json);
+}

@@ -1,0 +1,102 @@
+import { colorOn } from '../painting/colors.js';
+import { measureLabel, paintLabel } from '../painting/labels.js';
+import type { Painter } from '../painting/painter.js';
+import { checkChoice, checkLook } from './data-checks.js';
+import { around, centerOf, type Point, type Rect, type Size } from './geometry.js';
+import { Snip, type SnipData, type SnipPlace, type TextPlace } from './snip.js';
+
+/** The data of a {@link ShapeSnip}. */
+export type ShapeData = {
+  readonly shape: 'rectangle' | 'ellipse' | 'diamond';
+  readonly label: string;
+  readonly fill: string;
+  readonly stroke: string;
+  readonly strokeWidth: number;
+  readonly isDashed: boolean;
+  readonly fontSize: number;
+};
+
+/** The share of each shape's width and height that its label may use. */
+const ROOM = { rectangle: 1, ellipse: 0.78, diamond: 0.64 };
+const PADDING = 12;
+
+/** A rectangle, an ellipse or a diamond, with a label. */
+export class ShapeSnip extends Snip<ShapeData> {
+  static override readonly kind: string = 'mortise:shape';
+  static override readonly defaults: SnipData = {
+    shape: 'rectangle',
+    label: '',
+    fill: 'default',
+    stroke: 'default',
+    strokeWidth: 1.5,
+    isDashed: false,
+    fontSize: 14,
+  };
+
+  static override check(data: SnipData): void {
+    super.check(data);
+    checkChoice(data, 'shape', Object.keys(ROOM));
+    checkLook(data);
+  }
+
+  override get textKey(): string {
+    return 'label';
+  }
+
+  measure(): Size {
+    return this.fit({ width: 140, height: this.data.shape === 'rectangle' ? 60 : 80 });
+  }
+
+  override fit({ width, height }: Size): Size {
+    const { label, shape, fontSize: size } = this.data;
+    if (label === '') return { width, height };
+    const wide = Math.max(width, Math.ceil((2 * size + PADDING) / ROOM[shape]));
+    const needed = measureLabel(label, { size }, wide * ROOM[shape] - PADDING).height;
+    return {
+      width: wide,
+      height: Math.max(height, Math.ceil((needed + PADDING / 2) / ROOM[shape])),
+    };
+  }
+
+  paint(painter: Painter, place: SnipPlace): void {
+    const { shape, label } = this.data;
+    const { width, height } = place;
+    if (shape === 'ellipse') painter.ellipse(place, this.data);
+    else if (shape === 'diamond') painter.polygon(diamondIn(place), this.data);
+    else painter.rectangle(place, this.data, Math.min(8, width / 4, height / 4));
+    if (label !== '' && !place.isTextHidden) paintLabel(painter, label, this.locateText(place));
+  }
+
+  override locateText(place: SnipPlace): TextPlace {
+    const { shape, fill, fontSize: size } = this.data;
+    const room = around(centerOf(place), {
+      width: place.width * ROOM[shape] - PADDING,
+      height: place.height,
+    });
+    return { ...room, size, color: colorOn(fill) };
+  }
+
+  override contains(point: Point, place: SnipPlace, slack = 0): boolean {
+    const center = centerOf(place);
+    const across = Math.abs(point.x - center.x) / (place.width / 2 + slack);
+    const down = Math.abs(point.y - center.y) / (place.height / 2 + slack);
+    if (this.data.shape === 'ellipse') return Math.hypot(across, down) <= 1;
+    return this.data.shape === 'diamond' ? across + down <= 1 : super.contains(point, place, slack);
+  }
+
+  override describe(): string {
+    const { shape, label } = this.data;
+    const name = shape.charAt(0).toUpperCase() + shape.slice(1);
+    return label === '' ? name : `${name}: ${label}`;
+  }
+}
+
+function diamondIn(rect: Rect): Point[] {
+  const { x, y } = centerOf(rect);
+  return [
+    { x, y: rect.y },
+    { x: rect.x + rect.width, y },
+    { x, y: rect.y + rect.height },
+    { x: rect.x, y },
+  ];
+}

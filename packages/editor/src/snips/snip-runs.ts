@@ -1,0 +1,48 @@
+import type { EditorState } from '@codemirror/state';
+import {
+  attributeField,
+  runsIn,
+  type AttributeRun,
+  type TextAttribute,
+} from '../text/attributes.js';
+import type { TextRange } from '../text/text-hooks.js';
+import type { Snip, SnipData } from './snip.js';
+
+/** The character that holds a snip's place in a text. */
+export const SNIP_CHARACTER = '\uFFFC';
+/** The attribute by which that character carries its snip. */
+export const SNIP_ATTRIBUTE = 'mortise:snip';
+
+/** The size of a snip in a text. `fill` follows the canvas, and what is left out is the snip's own. */
+export interface EmbeddedSize {
+  readonly width?: number | 'fill';
+  readonly height?: number | 'fill';
+}
+
+/** A snip in a text, at one moment. */
+export interface Embedded extends EmbeddedSize {
+  readonly snip: Snip;
+  readonly data: SnipData;
+}
+
+/** The snips in a text or a range of it, in order. */
+export function snipRuns(
+  state: EditorState,
+  range: TextRange = { from: 0, to: state.doc.length },
+): AttributeRun<Embedded>[] {
+  const attribute = [...state.field(attributeField).keys()].find(
+    ({ name }) => name === SNIP_ATTRIBUTE,
+  );
+  return attribute ? runsIn(state, attribute as TextAttribute<Embedded>, range) : [];
+}
+
+/** A text or a range of it, with each snip as plain text. */
+export function plainTextOf({ state }: { state: EditorState }, range?: TextRange): string {
+  let position = range?.from ?? 0;
+  let text = '';
+  for (const { from, to, value } of snipRuns(state, range)) {
+    text += state.sliceDoc(position, from) + value.snip.toText();
+    position = to;
+  }
+  return text + state.sliceDoc(position, range?.to);
+}

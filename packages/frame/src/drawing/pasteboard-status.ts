@@ -1,0 +1,39 @@
+import { defineMixin, type InstanceOf, type Mixin } from 'mortise/core';
+import { Pasteboard } from 'mortise/editor';
+import { StatusLine, type StatusItem } from '../mixins/status-line.js';
+import { zoomEntries } from './drawing-entries.js';
+
+/** A frame whose status line follows its active pasteboard. */
+export interface PasteboardStatus {
+  /** Hook: how the selection is written. */
+  describeSelection(board: Pasteboard): string;
+}
+
+/** `frame:pasteboard-info`: the selection and the zoom. */
+export const PasteboardStatus: Mixin<InstanceOf<typeof StatusLine>, PasteboardStatus> = defineMixin(
+  { id: 'frame:pasteboard-info', requires: [StatusLine] },
+  (Base) =>
+    class extends Base implements PasteboardStatus {
+      describeSelection(board: Pasteboard): string {
+        const { selection, snipCount } = board;
+        const [only] = selection;
+        const all = `${snipCount.toLocaleString('en')} ${snipCount === 1 ? 'item' : 'items'}`;
+        if (!only) return all;
+        if (selection.length > 1 || only.anchors.length > 0)
+          return `${selection.length.toLocaleString('en')} of ${all} selected`;
+        const { x, y, width, height } = board.getBounds(only);
+        return `${Math.round(width)} × ${Math.round(height)} at ${Math.round(x)}, ${Math.round(y)}`;
+      }
+
+      override getStatusItems(): StatusItem[] {
+        const board = this.getActiveEditor();
+        if (!(board instanceof Pasteboard)) return super.getStatusItems();
+        const zoom = `${Math.round((board.view?.camera.zoom ?? 1) * 100)}%`;
+        return [
+          ...super.getStatusItems(),
+          { text: this.describeSelection(board) },
+          { text: zoom, help: 'Zoom', menu: zoomEntries },
+        ];
+      }
+    },
+);

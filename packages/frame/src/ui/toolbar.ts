@@ -1,0 +1,172 @@
+import { css, html, nothing, type CSSResult } from 'lit';
+import { Keyboard, type Removal } from 'mortise/core';
+import { MortiseElement } from 'mortise/editor';
+import type { Frame } from '../frame/frame.js';
+import { pathIcon } from './icons.js';
+
+/** A button for a command. It is left out of frames that lack the command. */
+export interface ToolbarButton {
+  readonly command: string;
+  readonly argument?: string;
+  /** Its name and tooltip. Defaults to the command's label. */
+  readonly label?: string;
+  /** An SVG path, to be stroked in a box of 16 by 16, or a Lit template. Defaults to the label. */
+  readonly icon?: unknown;
+}
+
+/** Anything on a toolbar. */
+export type ToolbarEntry = ToolbarButton | 'separator';
+
+/** What a {@link Toolbar} is made from. */
+export interface ToolbarOptions {
+  readonly frame: Frame;
+  /** Its name, for assistive technology. */
+  readonly label: string;
+  /** Asked each time that the frame is drawn. */
+  getEntries(): readonly ToolbarEntry[];
+}
+
+const styles = /* @__PURE__ */ css`
+  :host {
+    display: flex;
+    gap: 2px;
+    align-items: center;
+  }
+
+  button {
+    all: unset;
+    display: grid;
+    place-items: center;
+    min-width: var(--mortise-button-size, 32px);
+    height: var(--mortise-button-size, 32px);
+    border-radius: 7px;
+    color: var(--_text);
+    cursor: default;
+  }
+
+  button:hover {
+    background: var(--_hover);
+  }
+
+  button[aria-pressed='true'] {
+    color: var(--_accent);
+    background: var(--_selection);
+  }
+
+  button[aria-disabled='true'] {
+    background: none;
+    opacity: 0.35;
+  }
+
+  button:focus-visible {
+    outline: 2px solid var(--_accent);
+    outline-offset: -2px;
+  }
+
+  [role='separator'] {
+    height: 20px;
+    margin-inline: 4px;
+    border-left: 1px solid var(--_border);
+  }
+
+  @media (forced-colors: active) {
+    button[aria-pressed='true'] {
+      outline: 1px solid Highlight;
+    }
+  }
+`;
+
+/** A row of buttons for a frame's commands. It is one stop for Tab, and the arrows move within it. */
+export class Toolbar extends MortiseElement {
+  static override readonly tagName: string = 'mortise-toolbar';
+
+  readonly #options: ToolbarOptions;
+  #stop = 0;
+  #stopFollowing: Removal | null = null;
+
+  constructor(options: ToolbarOptions) {
+    super();
+    this.#options = options;
+    this.addEventListener('keydown', (event) => this.#onKey(event));
+    // A click leaves the focus in the document.
+    this.addEventListener('mousedown', (event) => event.preventDefault());
+  }
+
+  override getStyles(): CSSResult[] {
+    return [...super.getStyles(), styles];
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    Object.assign(this, { role: 'toolbar', ariaLabel: this.#options.label });
+    this.#stopFollowing = this.#options.frame.rendered.listen(() => this.requestUpdate());
+    this.requestUpdate();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#stopFollowing?.();
+  }
+
+  override render(): unknown {
+    const { frame } = this.#options;
+    const entries = this.#options
+      .getEntries()
+      .filter(
+        (entry) => entry === 'separator' || frame.commands.describe(entry.command, entry.argument),
+      );
+    const buttons = entries.filter((entry) => entry !== 'separator');
+    const stop = buttons[this.#stop] ?? buttons[0];
+    return entries.map((entry) =>
+      entry === 'separator'
+        ? html`<div role="separator" aria-orientation="vertical"></div>`
+        : this.#renderButton(entry, entry === stop),
+    );
+  }
+
+  #renderButton({ command, argument, label, icon }: ToolbarButton, isStop: boolean): unknown {
+    const { commands } = this.#options.frame;
+    const state = commands.describe(command, argument);
+    const name = label ?? state?.label ?? command;
+    const press = (event: MouseEvent): void => {
+      // After a key the user wants to go on in the document, as after a click.
+      if (event.detail === 0 && state?.isEnabled) this.#options.frame.focus();
+      commands.invoke(command, argument);
+    };
+    const explain = ({ currentTarget }: Event): void => {
+      (currentTarget as HTMLElement).title = this.#withKeys(name, command, argument);
+    };
+    return html`<button
+      aria-label=${name}
+      aria-pressed=${state?.isChecked ?? nothing}
+      aria-disabled=${!state?.isEnabled}
+      tabindex=${isStop ? 0 : -1}
+      @click=${press}
+      @pointerenter=${explain}
+    >
+      ${typeof icon === 'string' ? pathIcon(icon) : (icon ?? name)}
+    </button>`;
+  }
+
+  /** Listing the bindings is too slow to do at every edit, so a tooltip is made when it is wanted. */
+  #withKeys(name: string, command: string, argument: string | undefined): string {
+    const { frame } = this.#options;
+    const bindings = frame.app.get(Keyboard).listBindings(frame.listLiveKeymaps());
+    const keys = bindings.find(
+      (each) => each.command === command && each.argument === argument && !each.isReserved,
+    );
+    return keys ? `${name} (${keys.label})` : name;
+  }
+
+  #onKey(event: KeyboardEvent): void {
+    const buttons = [...this.renderRoot.querySelectorAll('button')];
+    const at = buttons.findIndex((button) => button.matches(':focus'));
+    const next = { ArrowLeft: at - 1, ArrowRight: at + 1, Home: 0, End: -1 }[event.key];
+    if (next === undefined && event.key !== 'Escape') return;
+    event.preventDefault();
+    if (next === undefined) return this.#options.frame.focus();
+    this.#stop = (next + buttons.length) % buttons.length;
+    buttons[this.#stop]?.focus();
+    this.requestUpdate();
+  }
+}
