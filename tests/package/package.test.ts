@@ -135,6 +135,21 @@ describe('the emitted declarations', () => {
     expect(compile('frame', source)).toEqual([]);
   });
 
+  it("compile the manual's own kind of snip, which then paints", () => {
+    const [, example] = /```ts\n(class Gauge.*?)```/s.exec(
+      readFileSync(join(root, 'docs/snips.md'), 'utf8'),
+    );
+    const source = `
+      import { exportSvg, Pasteboard, Snip, SnipKinds, type Painter, type Size, type SnipPlace } from 'mortise/editor';
+      const board = new Pasteboard();
+      const { app } = board;
+      ${example}
+      board.insert(new Gauge({ level: 0.25 }));
+      console.log(exportSvg(board));`;
+    expect(compile('gauge', source)).toEqual([]);
+    expect(run(`await import('./gauge.js')`)).toContain('width="30" height="16" fill="#d9f3e1"');
+  });
+
   it.each([
     [
       'compose(TextEditor, FileBacked, Keymapped)',

@@ -1,25 +1,11 @@
 import { expect } from 'chai';
-import { FrameGroup } from 'mortise/frame';
-import { createTester } from 'mortise/test-harness';
-import { nativeDriver } from 'mortise/test-harness/native';
-import { startDemo } from './demo.js';
+import { editor, useDemo, user } from './testing/running-demo.js';
 
-let app, user;
-const editor = () => app.get(FrameGroup).activeFrame.editor;
 const all = (selector) => [...editor().view.dom.querySelectorAll(selector)];
 const texts = (selector) => all(selector).map(({ textContent }) => textContent);
 const open = (name, content) => user.dropFile({ role: 'tabpanel' }, { name, content });
 
-beforeEach(async () => {
-  user = createTester({ driver: nativeDriver() });
-  app = await startDemo({ into: document.body, id: crypto.randomUUID() });
-  await user.idle();
-});
-
-afterEach(() => {
-  app.dispose();
-  user.dispose();
-});
+useDemo();
 
 describe("the demo's text", () => {
   it('shows styles from keys and the menu, and pastes them', async () => {

@@ -34,6 +34,8 @@ export const demoMonkey: MonkeyOptions = {
     / Disk…$/,
     'Upload…',
     /^Download/,
+    /^Export as/,
+    'Image…',
     /system’s file dialogs/,
     /^Record Test/,
     'Emacs',
@@ -52,6 +54,7 @@ export const demoMonkey: MonkeyOptions = {
     'Mod-b',
     'Mod-d',
     'Insert',
+    'Mod-Enter',
   ],
   texts: ['notes.txt'],
   moves: {
@@ -61,6 +64,34 @@ export const demoMonkey: MonkeyOptions = {
         const modifiers = app.get(Platform) === 'mac' ? 'Ctrl-Meta' : 'Alt';
         return { name: 'keystroke', args: [`${modifiers}-${random.pick(['n', 'w'])}`] };
       },
+    },
+    draw: {
+      weight: 8,
+      choose({ random, see }) {
+        const [found] = see('application');
+        if (!found) return undefined;
+        const target = { role: 'application', index: 0 };
+        const spot = () => ({
+          x: random.pick([20, 60, 110, 170]),
+          y: random.pick([70, 110, 150, 200]),
+        });
+        return random.pick([
+          { name: 'keystroke', args: [random.pick(['r Enter', 'o', 't', 'a', 'Mod-a a Enter'])] },
+          { name: 'drag', args: [target, { from: spot(), to: spot() }] },
+          { name: 'doubleClick', args: [target, { at: spot() }] },
+        ]);
+      },
+    },
+    boxes: {
+      weight: 2,
+      choose: ({ random }) => ({
+        name: 'menuSelect',
+        args: random.pick([
+          ['File', 'New Drawing'],
+          ['Insert', 'Text Box'],
+          ['Insert', 'Pasteboard Box'],
+        ]),
+      }),
     },
     dropFile: {
       weight: 2,

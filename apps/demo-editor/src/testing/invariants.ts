@@ -1,7 +1,9 @@
 import { EditorView } from '@codemirror/view';
 import { expect } from 'chai';
 import { decodeText, Files, type Application } from 'mortise/core';
+import { TextEditor } from 'mortise/editor';
 import { FrameGroup } from 'mortise/frame';
+import { focused } from './running-demo.js';
 
 /** What is true of the demo editor whenever it is at rest. */
 export function demoInvariants(getApp: () => Application) {
@@ -13,12 +15,15 @@ export function demoInvariants(getApp: () => Application) {
   return {
     "each canvas shows its editor's text and selection"() {
       for (const { canvas, editor } of frames()) {
+        if (!(editor instanceof TextEditor)) continue;
         // Reading canvas.view would bring the view up to date, and hide a stale one.
         const view = EditorView.findFromDOM(canvas.shadowRoot.querySelector('.cm-editor'));
         expect(view.state.doc.toString()).to.equal(editor.getText());
         expect(view.state.selection.toJSON()).to.eql(editor.state.selection.toJSON());
         for (const line of view.contentDOM.querySelectorAll('.cm-line')) {
-          expect(line.textContent).to.equal(editor.state.doc.lineAt(view.posAtDOM(line)).text);
+          expect(line.textContent).to.equal(
+            editor.state.doc.lineAt(view.posAtDOM(line)).text.replaceAll('\uFFFC', ''),
+          );
         }
       }
     },
@@ -42,11 +47,21 @@ export function demoInvariants(getApp: () => Application) {
 
     async 'an unmodified editor equals its file'() {
       for (const { editor } of frames().filter(({ editor }) => !editor.isModified)) {
+        // A sample counts as saved, and has no file.
+        if (!editor.path && (editor.revision > 0 || !(editor instanceof TextEditor))) continue;
         const file = editor.path && (await getApp().get(Files).read(editor.path));
         expect([...editor.toBytes()]).to.eql(file ? [...file.bytes] : []);
-        if (editor.path?.endsWith('.mtext')) continue;
+        if (!(editor instanceof TextEditor) || editor.path?.endsWith('.mtext')) continue;
         expect(editor.getText()).to.equal(file ? decodeText(file.bytes, editor.format).text : '');
       }
+    },
+
+    'the editor with the caret is in its document, and keys go to no other'() {
+      const { editor } = active();
+      expect(editor.activeEditor.root).to.equal(editor);
+      const shown = focused().getRootNode().host;
+      if (/canvas/.test(shown?.localName))
+        expect(shown.editor === editor.activeEditor).to.equal(true);
     },
 
     'no file is open twice'() {
@@ -73,10 +88,4 @@ export function demoInvariants(getApp: () => Application) {
       return focused() !== document.body && focused().checkVisibility();
     },
   };
-}
-
-function focused() {
-  let element = document.activeElement;
-  while (element.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
-  return element;
 }

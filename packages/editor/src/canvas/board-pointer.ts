@@ -2,6 +2,7 @@ import { Platform } from 'mortise/core';
 import { panned, toBoard, zoomedAt } from '../pasteboard/camera.js';
 import { along, clamp, distance, type Point } from '../snips/geometry.js';
 import type { Snip } from '../snips/snip.js';
+import { TextEditor } from '../text/text-editor.js';
 import { startString } from '../tools/built-in-tools.js';
 import { snipUnder } from '../tools/select-tool.js';
 import { BoardDrag, pointerOf, type Contact } from './board-drag.js';
@@ -35,7 +36,7 @@ export class BoardPointer {
     viewport.listen('pointerup', (event) => this.#onUp(event));
     viewport.listen('pointercancel', () => this.cancel());
     viewport.listen('pointerleave', () => this.#onLeave());
-    viewport.listen('dblclick', (event) => this.#wasTouch || this.#edit(this.#contactOf(event)));
+    viewport.listen('dblclick', (event) => this.#wasTouch || this.#edit(event));
     viewport.listen('wheel', (event) => this.#onWheel(event));
     viewport.listen('contextmenu', () => {
       this.cancel();
@@ -165,7 +166,7 @@ export class BoardPointer {
       distance(last, contact) < TAP_DISTANCE;
     this.#lastTap = isTap && !isDouble ? { ...contact, time: event.timeStamp } : null;
     // Not every browser makes a double click of two taps.
-    if (isDouble) this.#edit(contact);
+    if (isDouble) this.#edit(event);
   }
 
   #release(id: number): void {
@@ -204,7 +205,8 @@ export class BoardPointer {
       );
   }
 
-  #edit(contact: Contact): void {
+  #edit(event: MouseEvent): void {
+    const contact = this.#contactOf(event);
     const viewport = this.#viewport;
     const { board } = viewport;
     if (board.tools.current !== 'select' || viewport.staging.edited) return;
@@ -212,6 +214,9 @@ export class BoardPointer {
     if (snip) board.select([snip]);
     if (snip) board.commands.invoke('edit-snip');
     else if (!board.isLocked) startString(board, toBoard(viewport.camera, contact));
+    const text = snip?.editor;
+    if (text instanceof TextEditor && text.view)
+      text.setSelection(text.view.posAtCoords(event, false));
   }
 
   #hover(snip: Snip | null): void {

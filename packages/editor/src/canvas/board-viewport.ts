@@ -24,6 +24,9 @@ import { ThemeProbe } from './theme-probe.js';
 /** More pixels than this to the CSS pixel would cost memory and show nothing. */
 const MOST_DENSITY = 4;
 
+const HINT =
+  'Tab selects items, the arrows move them and Enter edits. With nothing selected, Escape and Tab leave.';
+
 /** One showing of a pasteboard in a canvas. It joins the parts, and paints once a frame. */
 export class BoardViewport implements PasteboardView {
   readonly board: Pasteboard;
@@ -67,6 +70,7 @@ export class BoardViewport implements PasteboardView {
       tabIndex: 0,
       role: 'application',
       ariaRoleDescription: 'drawing',
+      ariaDescription: HINT,
     });
     Object.assign(this.#speech, { className: 'speech', ariaLive: 'polite', ariaAtomic: 'true' });
     this.surface.append(this.#scene.element, this.#overlay.element);
@@ -86,7 +90,7 @@ export class BoardViewport implements PasteboardView {
       this.#pointer.cancel();
       this.#field.close();
       cancelAnimationFrame(this.#frame);
-      if (board.view === this) board.noteFocus(false);
+      if (board.content.viewInUse === this) board.noteFocus(false);
       for (const element of elements) element.remove();
     });
   }

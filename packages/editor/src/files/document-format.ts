@@ -1,4 +1,5 @@
-import { isRecord, messageOf, UserError, type Json } from 'mortise/core';
+import { checkFileSize, isRecord, messageOf, UserError, type Json } from 'mortise/core';
+import type { Editor } from '../editor/editor.js';
 import type { Storable } from '../editor/storable.js';
 
 const VERSION = 1;
@@ -21,11 +22,16 @@ export function isDocument(bytes: Uint8Array): boolean {
 }
 
 /** An editor's whole content as JSON, with a line for each part of its snapshot. */
-export function writeDocument(editor: Storable): Uint8Array {
+export function writeDocument(editor: Editor & Storable): Uint8Array {
   const kind = editor.documentKind;
   const head = JSON.stringify({ format: 'mortise-document', version: VERSION, kind }).slice(0, -1);
   const parts = Array.from(editor.takeSnapshot().parts, (part) => JSON.stringify(part));
-  return new TextEncoder().encode(`${head},"parts":[\n${parts.join(',\n')}\n]}\n`);
+  // No other program could open what this one cannot, so such a file must never be written.
+  const check = (size: number): void => checkFileSize({ name: editor.label, size });
+  check(parts.reduce((size, part) => size + part.length, 0));
+  const bytes = new TextEncoder().encode(`${head},"parts":[\n${parts.join(',\n')}\n]}\n`);
+  check(bytes.length);
+  return bytes;
 }
 
 /** Passes the parts of a document to `load`. Whatever is wrong with them becomes a `UserError`. */

@@ -6,6 +6,7 @@ import { readDocument, writeDocument } from '../files/document-format.js';
 import { passagesOfSnip, type Passage } from '../search/passages.js';
 import { inflate, union, type Point, type Rect, type Size } from '../snips/geometry.js';
 import { holderOf } from '../snips/ownership.js';
+import { outlineOf } from '../snips/snip-runs.js';
 import type { Snip } from '../snips/snip.js';
 import { builtInTools } from '../tools/built-in-tools.js';
 import { Toolbox } from '../tools/toolbox.js';
@@ -210,7 +211,7 @@ export class Pasteboard extends PasteboardHooks implements Storable {
   toOutline(): string {
     const lines = this.content.index.ordered.map(({ snip, place }) => {
       const [x, y, width, height] = [place.x, place.y, place.width, place.height].map(Math.round);
-      return `${snip.describe().replaceAll('\n', ' ')} (${width} × ${height} at ${x}, ${y})`;
+      return outlineOf(snip, ` (${width} × ${height} at ${x}, ${y})`);
     });
     return lines.join('\n');
   }

@@ -13,7 +13,14 @@ import { embeddingCommands, pasteSnips } from './embedding-commands.js';
 import { keepMovedSnips } from './moved-snips.js';
 import { holderOf } from './ownership.js';
 import { createSnipAttribute, embedded } from './snip-attribute.js';
-import { SNIP_CHARACTER, snipRuns, type Embedded, type EmbeddedSize } from './snip-runs.js';
+import {
+  outlineOf,
+  plainTextOf,
+  SNIP_CHARACTER,
+  snipRuns,
+  type Embedded,
+  type EmbeddedSize,
+} from './snip-runs.js';
 import { Snip } from './snip.js';
 
 /** A snip in a text. */
@@ -32,6 +39,8 @@ export interface Embedding {
   locateSnip(snip: Snip): SnipInText;
   /** Gives a snip another size. What is left out becomes its own again. Returns `false` if refused. */
   resizeSnip(snip: Snip, size: EmbeddedSize): boolean;
+  /** The text with its snips spelt out, as recovery shows it. */
+  toOutline(): string;
 }
 
 const EmbeddingKeymap: ServiceKey<Keymap> = {
@@ -94,6 +103,10 @@ export const Embedding: Mixin<TextEditor & Keymapped, Embedding> = defineMixin(
 
       resizeSnip(snip: Snip, size: EmbeddedSize): boolean {
         return this.#repaint(snip, () => embedded(snip, size), {});
+      }
+
+      toOutline(): string {
+        return plainTextOf(this, undefined, (snip) => `[${outlineOf(snip)}]`);
       }
 
       override insertClipping(clipping: Clipping): boolean | Promise<boolean> {

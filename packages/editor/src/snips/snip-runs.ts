@@ -37,12 +37,23 @@ export function snipRuns(
 }
 
 /** A text or a range of it, with each snip as plain text. */
-export function plainTextOf({ state }: { state: EditorState }, range?: TextRange): string {
+export function plainTextOf(
+  { state }: { state: EditorState },
+  range?: TextRange,
+  write = (snip: Snip): string => snip.toText(),
+): string {
   let position = range?.from ?? 0;
   let text = '';
   for (const { from, to, value } of snipRuns(state, range)) {
-    text += state.sliceDoc(position, from) + value.snip.toText();
+    text += state.sliceDoc(position, from) + write(value.snip);
     position = to;
   }
   return text + state.sliceDoc(position, range?.to);
+}
+
+/** A snip as a line of an outline, with all that is in its editor indented below. */
+export function outlineOf(snip: Snip, remark = ''): string {
+  const { editor } = snip;
+  if (!editor) return snip.describe().replaceAll('\n', ' ') + remark;
+  return `${editor.label}${remark}\n${(editor.toOutline?.() ?? snip.toText()).replace(/^/gm, '  ')}`;
 }

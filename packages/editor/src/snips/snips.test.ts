@@ -301,7 +301,7 @@ describe('the document format', () => {
         parts: [{ version: 1 }, { snips: [{ snip, x: 1, y: 2, width: 90, height: 40, z: 1 }] }],
       }),
     );
-    expect(board.toOutline()).toBe('Text box: ab (90 × 40 at 1, 2)');
+    expect(board.toOutline()).toBe('Text box (90 × 40 at 1, 2)\n  a[Text: b]');
   });
 
   it.each([
@@ -362,6 +362,12 @@ describe('the document format', () => {
     expect([await read('/a.txt'), questions.length]).toEqual(['<inside>', 1]);
     text.undo();
     expect(text.getSnips()).toHaveLength(1);
+  });
+
+  it('is not written if it would be too large to open', () => {
+    const [board] = boardWith();
+    board.takeSnapshot = () => ({ parts: Array(257).fill('x'.repeat(1 << 20)) });
+    expect(() => board.toBytes()).toThrow('the limit is 256 MB');
   });
 
   it('gives a large snip a part of its own', () => {

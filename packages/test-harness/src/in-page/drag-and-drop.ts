@@ -51,11 +51,28 @@ export class Drag {
 /** Drags files in from outside the page and drops them. */
 export async function dropFiles({ x, y, files }: DropInput): Promise<void> {
   const drag = new Drag(null);
-  for (const { name, bytes } of files) drag.data.items.add(new File([new Uint8Array(bytes)], name));
+  for (const { name, bytes } of files) {
+    drag.data.items.add(new File([new Uint8Array(bytes)], name, { type: typeOf(name) }));
+  }
   const init = { clientX: x, clientY: y };
   // Entering often shows a drop zone, which the second move then meets.
   for (let move = 0; move < 2; move++) {
     await drag.moveTo(elementAt({ x, y }) ?? document.documentElement, init);
   }
   await drag.release(init);
+}
+
+/** Browsers tell a file's type by its extension. */
+function typeOf(name: string): string {
+  const extension = name.toLowerCase().split('.').at(-1) ?? '';
+  if (/^(png|gif|webp|jpeg)$/.test(extension)) return `image/${extension}`;
+  const others = new Map(
+    Object.entries({
+      jpg: 'image/jpeg',
+      svg: 'image/svg+xml',
+      txt: 'text/plain',
+      json: 'application/json',
+    }),
+  );
+  return others.get(extension) ?? '';
 }
