@@ -52,6 +52,23 @@ describe('boxes', () => {
     expect([editor().getText(), snips()[0].toText()]).to.eql(['\uFFFC\n', '1234']);
   });
 
+  it('stop showing their selection when the caret leaves', async () => {
+    await user.type('outer\n');
+    await user.menuSelect('Insert', 'Pasteboard Box');
+    await user.keystroke('r Enter');
+    const overlay = focused().querySelector('canvas:last-child');
+    const isMarked = async () => {
+      await painted();
+      return overlay
+        .getContext('2d')
+        .getImageData(0, 0, overlay.width, overlay.height)
+        .data.some(Boolean);
+    };
+    expect(await isMarked()).to.equal(true);
+    await user.click({ role: 'textbox' }, { at: { text: 'outer' } });
+    expect(await isMarked()).to.equal(false);
+  });
+
   it('are searched, and the caret stays at the hit', async () => {
     await user.menuSelect('Help', 'Samples', 'Boxes in Boxes');
     await user.keystroke('Mod-f');

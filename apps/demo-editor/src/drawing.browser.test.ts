@@ -104,6 +104,16 @@ describe('a drawing', () => {
     expect(descriptions()).to.eql([]);
   });
 
+  it('goes on with a label after a menu, unless that has chosen another tool', async () => {
+    await user.keystroke('r Enter Enter');
+    await user.type('a');
+    await user.menuSelect('View', 'Zoom In');
+    await user.type('b');
+    await user.menuSelect('Insert', 'Ellipse');
+    await user.keystroke('Enter');
+    expect(descriptions()).to.eql(['Rectangle: ab', 'Ellipse']);
+  });
+
   it('shows a drag without making it, until Escape ends it', async () => {
     add(100, 100, { fill: '#ff0000' });
     await startDrag(150, 125, 250, 325);

@@ -18,6 +18,7 @@ export class BoardTextField {
   readonly #viewport: BoardViewport;
   /** Where a new snip goes, until it has text and is inserted. */
   #at: Point | null = null;
+  #tool = '';
 
   constructor(viewport: BoardViewport) {
     this.#viewport = viewport;
@@ -25,14 +26,8 @@ export class BoardTextField {
     Object.assign(element, { hidden: true, rows: 1, maxLength: LONGEST_LABEL, spellcheck: false });
     element.addEventListener('input', () => viewport.act(() => this.#commit()));
     element.addEventListener('keydown', (event) => this.#onKey(event));
-    element.addEventListener('blur', () => {
-      // Switching to another window leaves the field as it is.
-      if (
-        !element.matches(':focus') &&
-        (element.getRootNode() as ShadowRoot).activeElement !== element
-      )
-        this.close();
-    });
+    // A menu or a dialog leaves the field open, since it gives the focus back to it.
+    viewport.listen('focus', () => this.close());
   }
 
   open(snip: Snip, at: Point | null): void {
@@ -41,7 +36,10 @@ export class BoardTextField {
     const key = snip.textKey;
     if (key === null || board.isLocked) return;
     this.close();
+    if (board.focusedSnip !== snip) board.select(snip.owner ? [snip] : []);
+    board.activate();
     [staging.edited, this.#at] = [snip, snip.owner ? null : (at ?? { x: 0, y: 0 })];
+    this.#tool = board.tools.current;
     board.breakUndoRun();
     Object.assign(element, {
       hidden: false,
@@ -68,12 +66,16 @@ export class BoardTextField {
     board.breakUndoRun();
   }
 
-  /** Keeps the field over its snip, and closes it if that has gone. */
+  /** Keeps the field over its snip, and closes it if that has gone or the user has moved on. */
   follow(): void {
     const { board, staging, camera, theme } = this.#viewport;
     const snip = staging.edited;
     if (!snip) return;
-    if (board.isLocked || (!this.#at && snip.owner !== board)) return this.close();
+    const hasMovedOn =
+      (board.focusedSnip ?? snip) !== snip ||
+      board.activeEditor !== board ||
+      !['select', this.#tool].includes(board.tools.current);
+    if (hasMovedOn || board.isLocked || (!this.#at && snip.owner !== board)) return this.close();
     const place = this.#at ? { ...this.#at, ...snip.measure() } : staging.placeOf(snip);
     const own = snip.locateText?.(place);
     const text: TextPlace = own ?? { ...place, size: 14 };

@@ -15,7 +15,8 @@ export class CaretOwner {
 
   /** Passes the caret on. With `reveal`, the editors around the new owner scroll to it. */
   give(editor: Editor, options: { wantsFocus: boolean; reveal: boolean }): void {
-    const hasMoved = editor !== this.#editor;
+    const previous = this.#editor;
+    const hasMoved = editor !== previous;
     this.#editor = editor;
     this.#wantsFocus = options.wantsFocus;
     if (!hasMoved && !options.wantsFocus) return;
@@ -25,6 +26,7 @@ export class CaretOwner {
       child.parent.onEnterNested(child, { reveal: options.reveal });
     };
     enter(editor);
+    if (hasMoved) previous.announceUpdate();
     editor.announceUpdate();
   }
 

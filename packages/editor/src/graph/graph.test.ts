@@ -1,7 +1,7 @@
 import { compose } from 'mortise/core';
 import { expect, it } from 'vitest';
-import { exportSvg, ShapeSnip, StandardPasteboard } from '../index.js';
-import { boardWith, contentOf, drag } from '../testing/drawings.js';
+import { BoxEditors, exportSvg, ShapeSnip, StandardPasteboard } from '../index.js';
+import { boardWith, contentOf, drag, RichText } from '../testing/drawings.js';
 import { Graph } from './index.js';
 
 class Chart extends compose(StandardPasteboard, Graph) {
@@ -49,6 +49,15 @@ it('deletes, undoes, copies and saves edges with their nodes', async () => {
   other.loadBytes(other.toBytes());
   expect(links(other)).toEqual(['ab', 'aa', 'ab', 'aa']);
   expect(new Set(other.getEdges().map(({ from }) => from)).size).toBe(2);
+});
+
+it('pastes edges into the text of an application that has not yet made a graph', () => {
+  const [board, a, b] = boardWith('ab', Chart);
+  board.link(a, b);
+  const text = new RichText();
+  text.app.get(BoxEditors).add('pasteboard', Chart);
+  text.insertClipping(board.getClipping([a, b]));
+  expect(links(text.getSnips()[0].snip.editor)).toEqual(['ab']);
 });
 
 it('links by dragging, to itself only by way of the outside, and not where the hook vetoes', () => {

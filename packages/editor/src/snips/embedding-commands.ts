@@ -98,6 +98,8 @@ export function embeddingCommands(): CommandTable<Target> {
 /** Pastes images, or snips from a pasteboard. It gives `null` for a clipping that is text. */
 export function pasteSnips(editor: Target, clipping: Clipping): boolean | Promise<boolean> | null {
   const { app } = editor;
+  // It is made first because its mixins register kinds, such as edges, that the clipping may have.
+  const board = clipping.data === undefined ? null : app.get(BoxEditors).create('pasteboard');
   const placements = readClippedSnips(app, clipping);
   if (!placements) {
     // Office programs offer a picture of the text that they copy.
@@ -108,7 +110,6 @@ export function pasteSnips(editor: Target, clipping: Clipping): boolean | Promis
   if (!first || (!second && first.snip instanceof StringSnip)) return null;
   if (!second) return editor.insertSnip(first.snip, first);
   // Several snips keep their arrangement in a box.
-  const board = app.get(BoxEditors).create('pasteboard');
   if (!(board instanceof Pasteboard) || !insertAround(board, placements)) return null;
   board.select([]);
   return editor.insertSnip(new EditorSnip({ editor: board }), {

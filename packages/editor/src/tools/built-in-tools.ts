@@ -52,7 +52,6 @@ export function createSnipTool(
 /** Lets the user type a new string at a place. Returns `false` if no canvas shows the pasteboard. */
 export function startString(board: Pasteboard, { x, y }: Point): boolean {
   const snip = new StringSnip(board.tools.styleFor(StringSnip));
-  board.select([]);
   board.view?.editText(snip, { x: Math.round(x), y: Math.round(y - snip.measure().height / 2) });
   return board.view !== null;
 }
