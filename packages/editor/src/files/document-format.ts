@@ -4,6 +4,8 @@ import type { Storable } from '../editor/storable.js';
 
 const VERSION = 1;
 const OPENING = /^\uFEFF?\s*\{\s*"format"\s*:\s*"mortise-document"/;
+/** Other tools may write the properties in any order. */
+const REORDERED_OPENING = /^\s*\{\s*"(version|kind|parts)"/;
 
 /** A file holds another kind of content than the editor that was to load it. */
 export class DocumentKindError extends UserError {
@@ -16,9 +18,21 @@ export class DocumentKindError extends UserError {
   }
 }
 
-/** Whether bytes start as a Mortise document does. */
+/** Whether bytes are a Mortise document, or start as a damaged one would. */
 export function isDocument(bytes: Uint8Array): boolean {
-  return OPENING.test(new TextDecoder().decode(bytes.subarray(0, 80)));
+  const start = new TextDecoder().decode(bytes.subarray(0, 80));
+  if (OPENING.test(start)) return true;
+  if (!REORDERED_OPENING.test(start)) return false;
+  const text = new TextDecoder().decode(bytes);
+  try {
+    return (
+      text.includes('"mortise-document"') &&
+      (JSON.parse(text) as { format?: unknown }).format === 'mortise-document'
+    );
+  } catch {
+    // It is someone else's broken JSON, which opens as text.
+    return false;
+  }
 }
 
 /** An editor's whole content as JSON, with a line for each part of its snapshot. */

@@ -364,6 +364,16 @@ describe('the document format', () => {
     expect(text.getSnips()).toHaveLength(1);
   });
 
+  it('is read with its properties in any order, while other JSON stays text', () => {
+    const [board] = boardWith('a');
+    const { format, ...rest } = decode(board.toBytes());
+    board.loadBytes(encode({ ...rest, format }));
+    expect(orderOf(board)).toBe('a');
+    const text = new RichText();
+    text.loadBytes(encode({ version: 1, about: { format } }));
+    expect(text.getText()).toBe('{"version":1,"about":{"format":"mortise-document"}}');
+  });
+
   it('is not written if it would be too large to open', () => {
     const [board] = boardWith();
     board.takeSnapshot = () => ({ parts: Array(257).fill('x'.repeat(1 << 20)) });
