@@ -7,8 +7,8 @@ import { startString } from '../tools/built-in-tools.js';
 import { snipUnder } from '../tools/select-tool.js';
 import { BoardDrag, pointerOf, type Contact } from './board-drag.js';
 import type { BoardViewport } from './board-viewport.js';
+import { BUTTONS, mousePress } from './mouse-press.js';
 
-const BUTTONS = ['LeftButton', 'MiddleButton', 'RightButton'];
 /** Two taps are a double tap within this many milliseconds and CSS pixels. */
 const [TAP_TIME, TAP_DISTANCE] = [350, 24];
 /** The height of a line, for wheels that count lines. */
@@ -97,20 +97,8 @@ export class BoardPointer {
     const pointer = pointerOf(viewport, contact);
     [this.position, this.#wasTouch, this.#isMenuOpen] = [contact, contact.isTouch, false];
     surface.focus({ preventScroll: true });
-    const { ctrlKey, altKey, shiftKey, metaKey } = event;
     const key = BUTTONS[event.button];
-    if (
-      !key ||
-      board.handleKey({
-        key,
-        place: `${pointer.x},${pointer.y}`,
-        ctrlKey,
-        altKey,
-        shiftKey,
-        metaKey,
-      })
-    )
-      return;
+    if (!key || board.handleKey(mousePress(event, key, `${pointer.x},${pointer.y}`))) return;
     if (event.button === 2) {
       const snip = snipUnder(board, pointer);
       if (!snip || !board.isSelected(snip)) board.select(snip ? [snip] : []);

@@ -10,6 +10,7 @@ import type { Point, Rect, Size } from '../snips/geometry.js';
 import type { Snip } from '../snips/snip.js';
 import { GRID, showGrid } from '../tools/snapping.js';
 import type { Preview } from '../tools/tool.js';
+import { attempt } from './attempt.js';
 import { connectKeys } from './board-keys.js';
 import { BoardLiveSnips } from './board-live-snips.js';
 import { BoardOverlay } from './board-overlay.js';
@@ -153,14 +154,8 @@ export class BoardViewport implements PasteboardView {
   act(work: () => unknown): void {
     const { app, content } = this.board;
     content.isUserActing = true;
-    try {
-      const result = work();
-      if (result instanceof Promise) app.track(result);
-    } catch (error) {
-      app.reportError(error);
-    } finally {
-      content.isUserActing = false;
-    }
+    attempt(app, work);
+    content.isUserActing = false;
   }
 
   showPreview(preview: Preview | null): void {

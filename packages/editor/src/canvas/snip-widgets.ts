@@ -1,8 +1,9 @@
-import { type Extension } from '@codemirror/state';
+import type { Extension } from '@codemirror/state';
 import { Decoration, EditorView, WidgetType } from '@codemirror/view';
 import { snipRuns, type Embedded } from '../snips/snip-runs.js';
 import { attributeField } from '../text/attributes.js';
 import type { TextEditor } from '../text/text-editor.js';
+import { attempt } from './attempt.js';
 import { EmbeddedSnipView } from './embedded-snip-view.js';
 import { clippingIn } from './transfers.js';
 
@@ -60,7 +61,7 @@ export function snipWidgets(editor: TextEditor): Extension {
         if (images.length === 0) return false;
         editor.setSelection(view.posAtCoords(event, false));
         view.focus();
-        editor.app.track(Promise.resolve(editor.insertClipping({ text: '', images })));
+        attempt(editor.app, () => editor.insertClipping({ text: '', images }));
         return true;
       },
     }),

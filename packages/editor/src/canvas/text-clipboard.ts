@@ -4,6 +4,7 @@ import { KillRing } from '../clipboard/kill-ring.js';
 import { selectedSlice } from '../clipboard/killing.js';
 import { clipSlice, readSlice } from '../clipboard/text-slice.js';
 import type { TextEditor } from '../text/text-editor.js';
+import { attempt } from './attempt.js';
 import { clippingIn, putClipping } from './transfers.js';
 
 /** Takes over the browser's own cut, copy and paste where there is more to them than plain text. */
@@ -30,12 +31,7 @@ export function textClipboard(editor: TextEditor): Extension {
     const isPlain =
       clipping.data === undefined && (clipping.text !== '' || !clipping.images?.length);
     if (isPlain && app.get(KillRing).adopt(clipping).runs.length === 0) return false;
-    try {
-      const result = editor.insertClipping(clipping);
-      if (result instanceof Promise) app.track(result);
-    } catch (error) {
-      app.reportError(error);
-    }
+    attempt(app, () => editor.insertClipping(clipping));
     return true;
   };
   return EditorView.domEventHandlers({ copy, cut: copy, paste });

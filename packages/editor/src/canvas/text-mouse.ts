@@ -2,18 +2,14 @@ import { EditorSelection, Prec, type Extension } from '@codemirror/state';
 import { EditorView, type MouseSelectionStyle } from '@codemirror/view';
 import type { TextEditor } from '../text/text-editor.js';
 import { wordAround } from '../text/word-breaks.js';
-
-const BUTTONS = ['LeftButton', 'MiddleButton', 'RightButton'];
+import { BUTTONS, mousePress } from './mouse-press.js';
 
 /** Offers mouse buttons to the keymaps, and selects words by the text's word breaks. */
 export function textMouse(editor: TextEditor): Extension {
   /** The button whose press a command took. The rest of its click is not the browser's either. */
   let taken: number | null = null;
-  const offer = (event: MouseEvent, view: EditorView, key: string): boolean => {
-    const { ctrlKey, altKey, shiftKey, metaKey } = event;
-    const place = String(view.posAtCoords(event, false));
-    return editor.handleKey({ key, place, ctrlKey, altKey, shiftKey, metaKey });
-  };
+  const offer = (event: MouseEvent, view: EditorView, key: string): boolean =>
+    editor.handleKey(mousePress(event, key, String(view.posAtCoords(event, false))));
   const follow = (event: MouseEvent, view: EditorView): boolean => {
     if (taken === null || (event.type === 'mousemove' && event.buttons === 0)) return false;
     offer(event, view, `${BUTTONS[taken] ?? ''}Seq`);

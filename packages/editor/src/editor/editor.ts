@@ -264,9 +264,7 @@ export class Editor<C extends Change = Change> {
    * names it among its siblings, and must be the same when the document is loaded again.
    */
   nest(child: Editor, id: string): Removal {
-    if (child.#parent) throw new Error('That editor is already nested in another.');
-    if (child === this.root) throw new Error('An editor cannot be nested inside itself.');
-    if (child.#path.isBusy) throw new Error('An editor cannot be nested while it is being edited.');
+    this.checkNestable(child);
     if (this.#children.has(id)) throw new Error(`An editor is already nested as "${id}".`);
     child.#ownPath.history.clear();
     for (const editor of child.nested) child.#ownCaret.withdrawFrom(editor, child);
@@ -282,6 +280,13 @@ export class Editor<C extends Change = Change> {
       child.#address = () => [];
       child.#showLocked();
     };
+  }
+
+  /** @internal Throws unless `nest` could take the editor. */
+  checkNestable(child: Editor): void {
+    if (child.#parent) throw new Error('That editor is already nested in another.');
+    if (child === this.root) throw new Error('An editor cannot be nested inside itself.');
+    if (child.#path.isBusy) throw new Error('An editor cannot be nested while it is being edited.');
   }
 
   /** The editor of this document that has the caret, or had it last. */

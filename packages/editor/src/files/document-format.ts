@@ -1,5 +1,6 @@
 import { checkFileSize, isRecord, messageOf, UserError, type Json } from 'mortise/core';
 import type { Editor } from '../editor/editor.js';
+import { checkNotNewer } from '../editor/snapshots.js';
 import type { Storable } from '../editor/storable.js';
 
 const VERSION = 1;
@@ -58,9 +59,7 @@ export function readDocument<Result>(
   try {
     const json: unknown = JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(bytes));
     const found = isRecord(json) ? json : {};
-    if (typeof found.version === 'number' && found.version > VERSION) {
-      throw new UserError('It was saved by a newer version of this application.');
-    }
+    checkNotNewer(found.version, VERSION);
     if (typeof found.kind === 'string' && found.kind !== kind) {
       throw new DocumentKindError(found.kind, kind);
     }

@@ -1,6 +1,12 @@
 import { measureLabel, paintLabel } from '../painting/labels.js';
 import type { Painter } from '../painting/painter.js';
-import { checkChoice, checkLook, checkRange } from '../snips/data-checks.js';
+import {
+  checkChoice,
+  checkLook,
+  checkRange,
+  USUAL_LINE,
+  type LineLook,
+} from '../snips/data-checks.js';
 import {
   around,
   centerOf,
@@ -24,15 +30,11 @@ import {
 import { arrowheadOf, bendThrough, distanceTo, middleOf, routeBetween } from './routes.js';
 
 /** The data of an {@link EdgeSnip}. */
-export type EdgeData = {
+export type EdgeData = LineLook & {
   readonly label: string;
   readonly arrowheads: 'end' | 'both' | 'none';
   /** How far its middle lies to the left of the straight line, or how much larger its loop is. */
   readonly bend: number;
-  readonly stroke: string;
-  readonly strokeWidth: number;
-  readonly isDashed: boolean;
-  readonly fontSize: number;
 };
 
 /** A label wraps at this width. */
@@ -45,10 +47,7 @@ export class EdgeSnip extends Snip<EdgeData> {
     label: '',
     arrowheads: 'end',
     bend: 0,
-    stroke: 'default',
-    strokeWidth: 1.5,
-    isDashed: false,
-    fontSize: 14,
+    ...USUAL_LINE,
   };
 
   static override check(data: SnipData): void {

@@ -1,5 +1,5 @@
 import type { Clipping } from 'mortise/core';
-import { readClippedSlice, type TextSlice } from '../clipboard/text-slice.js';
+import { plainSlice, readClippedSlice, type TextSlice } from '../clipboard/text-slice.js';
 import { BoxEditors } from '../snips/box-editors.js';
 import { clipSnips, readClippedSnips, readImages } from '../snips/clipped-snips.js';
 import { EditorSnip } from '../snips/editor-snip.js';
@@ -35,8 +35,8 @@ export function insertClipping(
   if (snips) return insertAround(board, snips, at);
   if (clipping.images?.length)
     return readImages(clipping.images).then((images) => insertAround(board, inRow(images), at));
-  const text = clipping.text.replace(/\r\n?/g, '\n').trimEnd();
-  return text !== '' && insertAround(board, [fromSlice(board, { text, runs: [] })], at);
+  const text = clipping.text.trimEnd();
+  return text !== '' && insertAround(board, [fromSlice(board, plainSlice(text))], at);
 }
 
 /** Snips side by side. */

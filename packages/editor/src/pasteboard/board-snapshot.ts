@@ -1,4 +1,5 @@
-import { isRecord, messageOf, UserError, type Application, type Json } from 'mortise/core';
+import { isRecord, type Application, type Json } from 'mortise/core';
+import { checkNotNewer, unreadable } from '../editor/snapshots.js';
 import type { Captured, Snapshot } from '../editor/storable.js';
 import { checkCount } from '../snips/limits.js';
 import { sizeOfData } from '../snips/snip-json.js';
@@ -48,9 +49,7 @@ export function readSnapshot(app: Application, parts: Iterable<Json>): Placement
   try {
     const [header, ...rest] = parts;
     const version = isRecord(header) ? header.version : null;
-    if (typeof version === 'number' && version > VERSION) {
-      throw new UserError('It was saved by a newer version of this application.');
-    }
+    checkNotNewer(version, VERSION);
     if (version !== VERSION) throw new TypeError('its header is missing');
     const snips = rest.flatMap((part): unknown[] => {
       if (!isRecord(part) || !Array.isArray(part.snips))
@@ -60,9 +59,6 @@ export function readSnapshot(app: Application, parts: Iterable<Json>): Placement
     checkCount(snips.length);
     return snips.map((json) => readPlacement(app, json));
   } catch (cause) {
-    if (cause instanceof UserError) throw cause;
-    throw new Error(`This pasteboard cannot be read: ${messageOf(cause).replace(/\.$/, '')}.`, {
-      cause,
-    });
+    throw unreadable('pasteboard', cause);
   }
 }

@@ -33,11 +33,20 @@ export class PasteboardContent implements EditorContent<PasteboardChange> {
   #room: Size = { width: 0, height: 0 };
   #isArranged = false;
   #selectionBounds: { of: ReadonlySet<Snip>; rect: Rect | null } | null = null;
+  #lastSelected: { of: ReadonlySet<Snip>; snip: Snip | null } | null = null;
   #host: SnipHost | undefined;
 
   get index(): BoardIndex {
     if (!this.#isArranged) this.#arrange();
     return this.rawIndex;
+  }
+
+  /** Canvases ask several times a frame, and a set gives its last item only by way of all others. */
+  get lastSelected(): Snip | null {
+    const { selection } = this;
+    if (this.#lastSelected?.of !== selection)
+      this.#lastSelected = { of: selection, snip: [...selection].at(-1) ?? null };
+    return this.#lastSelected.snip;
   }
 
   /** The rectangle around the selected snips that have places of their own. */

@@ -1,6 +1,7 @@
 import type { Clipping, Json, Keymap, Removal } from 'mortise/core';
 import type { EditOptions } from '../editor/edit-path.js';
 import type { Editor, EditorOptions } from '../editor/editor.js';
+import { reusingSnapshots } from '../editor/snapshots.js';
 import type { LoadOptions, Snapshot, Storable } from '../editor/storable.js';
 import { readDocument, writeDocument } from '../files/document-format.js';
 import { passagesOfSnip, type Passage } from '../search/passages.js';
@@ -39,7 +40,9 @@ export class Pasteboard extends PasteboardHooks implements Storable {
   readonly tools: Toolbox = new Toolbox(this);
   /** @internal */
   readonly content: PasteboardContent;
-  #snapshot: { version: number; snapshot: Snapshot } | null = null;
+  readonly #takeSnapshot: () => Snapshot = reusingSnapshots(this, () =>
+    snapshotOf(this.content.rawIndex),
+  );
 
   constructor(options: EditorOptions = {}) {
     const content = new PasteboardContent();
@@ -154,7 +157,7 @@ export class Pasteboard extends PasteboardHooks implements Storable {
 
   /** The snip that the keyboard is on: the last selected, unless the user has moved on. */
   get focusedSnip(): Snip | null {
-    return this.content.focused ?? this.selection.at(-1) ?? null;
+    return this.content.focused ?? this.content.lastSelected;
   }
 
   /** Whether a snip is selected. */
@@ -197,10 +200,7 @@ export class Pasteboard extends PasteboardHooks implements Storable {
   }
 
   takeSnapshot(): Snapshot {
-    const version = this.contentVersion;
-    if (this.#snapshot?.version !== version)
-      this.#snapshot = { version, snapshot: snapshotOf(this.content.rawIndex) };
-    return this.#snapshot.snapshot;
+    return this.#takeSnapshot();
   }
 
   loadSnapshot(parts: Iterable<Json>, options: LoadOptions = {}): boolean {

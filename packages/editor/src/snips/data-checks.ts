@@ -5,6 +5,22 @@ import type { SnipData } from './snip.js';
 /** How long the text of a string, a shape or an edge can be. */
 export const LONGEST_LABEL = 10_000;
 
+/** The data that shapes and edges share, so that the same commands style both. */
+export type LineLook = {
+  readonly stroke: string;
+  readonly strokeWidth: number;
+  readonly isDashed: boolean;
+  readonly fontSize: number;
+};
+
+/** How a shape or an edge looks unless it is told otherwise. */
+export const USUAL_LINE: LineLook = {
+  stroke: 'default',
+  strokeWidth: 1.5,
+  isDashed: false,
+  fontSize: 14,
+};
+
 /** Throws unless those of the properties that the built-in kinds share, and `data` has, are sound. */
 export function checkLook(data: SnipData): void {
   for (const name of ['fill', 'stroke', 'color']) {

@@ -13,7 +13,7 @@ import { Snip, type SnipData, type SnipOptions, type SnipPlace } from './snip.js
 export type BoxData = { readonly hasBorder: boolean };
 
 /** The border, which is inside the snip's bounds. */
-export const BOX_BORDER = 1;
+const BOX_BORDER = 1;
 /** A text box on a pasteboard grows with its text up to this height, and then scrolls. */
 const TALLEST = 1200;
 

@@ -1,4 +1,4 @@
-import { Dialogs, type Clipping, type Command, type CommandTable } from 'mortise/core';
+import { Dialogs, isRecord, type Clipping, type Command, type CommandTable } from 'mortise/core';
 import { Pasteboard } from '../pasteboard/pasteboard.js';
 import { insertAround } from '../pasteboard/board-copies.js';
 import type { TextEditor } from '../text/text-editor.js';
@@ -99,7 +99,8 @@ export function embeddingCommands(): CommandTable<Target> {
 export function pasteSnips(editor: Target, clipping: Clipping): boolean | Promise<boolean> | null {
   const { app } = editor;
   // It is made first because its mixins register kinds, such as edges, that the clipping may have.
-  const board = clipping.data === undefined ? null : app.get(BoxEditors).create('pasteboard');
+  const hasSnips = isRecord(clipping.data) && 'snips' in clipping.data;
+  const board = hasSnips ? app.get(BoxEditors).create('pasteboard') : null;
   const placements = readClippedSnips(app, clipping);
   if (!placements) {
     // Office programs offer a picture of the text that they copy.

@@ -1,9 +1,9 @@
 import { isRecord, UserError } from 'mortise/core';
 
 /** How deep boxes can lie within each other. */
-export const MOST_DEPTH = 32;
+const MOST_DEPTH = 32;
 /** How many snips a pasteboard holds. */
-export const MOST_SNIPS = 1_000_000;
+const MOST_SNIPS = 1_000_000;
 /** How far from the origin a snip can lie, and how large it can be. */
 export const MOST_EXTENT = 10_000_000;
 

@@ -1,17 +1,10 @@
-import { EditorState, type Extension, type Transaction } from '@codemirror/state';
-import { paintEffect, paintsOf, type Paint, type TextAttribute } from '../text/attributes.js';
+import type { Extension, Transaction } from '@codemirror/state';
+import { addingPaints, paintsOf, type Paint, type TextAttribute } from '../text/attributes.js';
 import { SNIP_CHARACTER, snipRuns, type Embedded } from './snip-runs.js';
 
 /** CodeMirror moves text by deleting it and inserting its characters. This takes the snips along. */
 export function keepMovedSnips(attribute: TextAttribute<Embedded>): Extension {
-  return EditorState.transactionFilter.of((transaction) => {
-    const paints = transaction.docChanged ? paintsFor(transaction, attribute) : [];
-    if (paints.length === 0) return transaction;
-    return [
-      transaction,
-      { effects: paints.map((paint) => paintEffect.of(paint)), sequential: true },
-    ];
-  });
+  return addingPaints((transaction) => paintsFor(transaction, attribute));
 }
 
 function paintsFor(transaction: Transaction, attribute: TextAttribute<Embedded>): Paint[] {

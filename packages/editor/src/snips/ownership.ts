@@ -79,10 +79,7 @@ export class Ownership {
     }
     const { editor } = this.#snip;
     if (!editor) return;
-    if (editor === owner.root) throw new Error('An editor cannot be nested inside itself.');
-    if (editor.parent) throw new Error('That editor is already nested in another.');
-    if (editor.isInEditSequence)
-      throw new Error('An editor cannot be nested while it is being edited.');
+    owner.checkNestable(editor);
     if (editor.app !== owner.app)
       throw new Error("A box's editor must share its owner's application: pass { app }.");
     checkDepth(depthOf(owner) + heightOf(editor));

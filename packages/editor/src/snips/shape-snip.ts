@@ -1,19 +1,15 @@
 import { colorOn } from '../painting/colors.js';
 import { measureLabel, paintLabel } from '../painting/labels.js';
 import type { Painter } from '../painting/painter.js';
-import { checkChoice, checkLook } from './data-checks.js';
+import { checkChoice, checkLook, USUAL_LINE, type LineLook } from './data-checks.js';
 import { around, centerOf, type Point, type Rect, type Size } from './geometry.js';
 import { Snip, type SnipData, type SnipPlace, type TextPlace } from './snip.js';
 
 /** The data of a {@link ShapeSnip}. */
-export type ShapeData = {
+export type ShapeData = LineLook & {
   readonly shape: 'rectangle' | 'ellipse' | 'diamond';
   readonly label: string;
   readonly fill: string;
-  readonly stroke: string;
-  readonly strokeWidth: number;
-  readonly isDashed: boolean;
-  readonly fontSize: number;
 };
 
 /** The share of each shape's width and height that its label may use. */
@@ -27,10 +23,7 @@ export class ShapeSnip extends Snip<ShapeData> {
     shape: 'rectangle',
     label: '',
     fill: 'default',
-    stroke: 'default',
-    strokeWidth: 1.5,
-    isDashed: false,
-    fontSize: 14,
+    ...USUAL_LINE,
   };
 
   static override check(data: SnipData): void {

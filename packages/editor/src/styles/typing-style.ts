@@ -1,11 +1,11 @@
 import {
-  EditorState,
+  type EditorState,
   StateEffect,
   StateField,
   type Extension,
   type Transaction,
 } from '@codemirror/state';
-import { hasRuns, paintEffect, paintsOf, type Paint } from '../text/attributes.js';
+import { addingPaints, hasRuns, paintsOf, type Paint } from '../text/attributes.js';
 import type { TextRange } from '../text/text-hooks.js';
 import { styleAttribute, stylingOf, valueAt } from './style-attribute.js';
 import { STANDARD } from './style-list.js';
@@ -35,17 +35,7 @@ export function valueFor(state: EditorState, { from, to }: TextRange): string | 
 
 /** Gives inserted text its style, in the same edit. */
 export function typingStyle(isFixed: () => boolean): Extension {
-  return [
-    pending,
-    EditorState.transactionFilter.of((transaction) => {
-      const paints = transaction.docChanged ? paintsFor(transaction, isFixed()) : [];
-      if (paints.length === 0) return transaction;
-      return [
-        transaction,
-        { effects: paints.map((paint) => paintEffect.of(paint)), sequential: true },
-      ];
-    }),
-  ];
+  return [pending, addingPaints((transaction) => paintsFor(transaction, isFixed()))];
 }
 
 function paintsFor(transaction: Transaction, isFixed: boolean): Paint[] {

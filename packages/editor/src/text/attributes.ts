@@ -1,9 +1,9 @@
 import {
+  EditorState,
   RangeSet,
   RangeValue,
   StateEffect,
   StateField,
-  type EditorState,
   type Extension,
   type Text,
   type Transaction,
@@ -110,6 +110,18 @@ export function initialRuns(runs: RunsByAttribute): Extension {
 /** The paints that a transaction carries, in order. */
 export function paintsOf(transaction: Transaction): Paint[] {
   return transaction.effects.flatMap((effect) => (effect.is(paintEffect) ? effect.value : []));
+}
+
+/** Adds paints to each transaction that changes the text, as part of the same edit. */
+export function addingPaints(paintsFor: (transaction: Transaction) => Paint[]): Extension {
+  return EditorState.transactionFilter.of((transaction) => {
+    const paints = transaction.docChanged ? paintsFor(transaction) : [];
+    if (paints.length === 0) return transaction;
+    return [
+      transaction,
+      { effects: paints.map((paint) => paintEffect.of(paint)), sequential: true },
+    ];
+  });
 }
 
 /** The runs of an attribute, clipped to a range, in order. */

@@ -108,8 +108,8 @@ export class TextContent implements EditorContent<TextChange> {
   }
 
   prepareTransaction(transaction: Transaction): () => void {
-    // A transaction computes its state when asked. An extension that throws must do so now,
-    // before the change is in the history.
+    // A transaction computes its state when asked, which this does. An extension that throws must
+    // do so now, before the change is in the history.
     const tellKeepers = prepareKeepers(transaction);
     return () => {
       this.commit(transaction);

@@ -22,6 +22,7 @@ import { textCommands } from '../commands/text-commands.js';
 import { TextKeymap } from '../commands/text-keymap.js';
 import type { Edit } from '../editor/edit.js';
 import { Editor, type EditorOptions } from '../editor/editor.js';
+import { reusingSnapshots } from '../editor/snapshots.js';
 import type { LoadOptions, Snapshot, Storable } from '../editor/storable.js';
 import { textPassage, type Passage } from '../search/passages.js';
 import {
@@ -59,7 +60,7 @@ export interface TextEditorOptions extends EditorOptions {
 export class TextEditor extends Editor<TextChange> implements Storable {
   readonly documentKind: string = 'text';
   readonly #content: TextContent;
-  #snapshot: { version: number; snapshot: Snapshot } | null = null;
+  readonly #takeSnapshot: () => Snapshot = reusingSnapshots(this, () => snapshotOf(this.state));
 
   constructor(options: TextEditorOptions = {}) {
     const content = new TextContent(checkText(options.text ?? ''));
@@ -290,10 +291,7 @@ export class TextEditor extends Editor<TextChange> implements Storable {
   }
 
   takeSnapshot(): Snapshot {
-    const version = this.contentVersion;
-    if (this.#snapshot?.version !== version)
-      this.#snapshot = { version, snapshot: snapshotOf(this.state) };
-    return this.#snapshot.snapshot;
+    return this.#takeSnapshot();
   }
 
   loadSnapshot(parts: Iterable<Json>, options: LoadOptions = {}): boolean {

@@ -1,5 +1,6 @@
 import { Text, type EditorState } from '@codemirror/state';
-import { DEFAULT_TEXT_FORMAT, isRecord, messageOf, UserError, type Json } from 'mortise/core';
+import { DEFAULT_TEXT_FORMAT, isRecord, type Json } from 'mortise/core';
+import { unreadable } from '../editor/snapshots.js';
 import type { Captured, Snapshot } from '../editor/storable.js';
 import { attributeField, runsIn, type Paint, type TextAttribute } from './attributes.js';
 import { keptRuns } from './kept-values.js';
@@ -101,10 +102,7 @@ export function readSnapshot(
       for (const json of part.runs) addRun(runs, readPaint(json, length, attributes));
     }
   } catch (cause) {
-    if (cause instanceof UserError) throw cause;
-    throw new Error(`This text snapshot cannot be read: ${messageOf(cause).replace(/\.$/, '')}.`, {
-      cause,
-    });
+    throw unreadable('text snapshot', cause);
   }
   return { doc: Text.of(lines), format: format ?? DEFAULT_TEXT_FORMAT, runs };
 }

@@ -1,5 +1,5 @@
 import type { MenuEntry } from '../menus/menus.js';
-import { choices, group } from '../menus/standard-entries.js';
+import { choices, COLOR_LABELS, group } from '../menus/standard-entries.js';
 
 /** The items that zoom a pasteboard. */
 export function zoomEntries(): MenuEntry[] {
@@ -27,18 +27,9 @@ export function arrangeEntries(): MenuEntry[] {
 
 /** The items that change how the selected snips look. */
 export function lookEntries(): MenuEntry[] {
-  const colors = {
-    red: 'Red',
-    orange: 'Orange',
-    yellow: 'Yellow',
-    green: 'Green',
-    blue: 'Blue',
-    purple: 'Purple',
-    grey: 'Grey',
-  };
   return [
-    choices('set-stroke', 'Colour', { default: 'Automatic', ...colors }),
-    choices('set-fill', 'Fill', { none: 'None', default: 'Plain', ...colors }),
+    choices('set-stroke', 'Colour', { default: 'Automatic', ...COLOR_LABELS }),
+    choices('set-fill', 'Fill', { none: 'None', default: 'Plain', ...COLOR_LABELS }),
     choices('set-stroke-width', 'Line Width', { '0.75': 'Thin', '1.5': 'Medium', '3.0': 'Thick' }),
     choices('set-stroke-style', 'Line Style', { solid: 'Solid', dashed: 'Dashed' }),
     choices('set-font-size', 'Text Size', {

@@ -5,6 +5,17 @@ export function group(...commands: string[]): MenuEntry[] {
   return [...commands.map((command) => ({ command })), 'separator'];
 }
 
+/** The palette's colours, with their labels. */
+export const COLOR_LABELS: Readonly<Record<string, string>> = {
+  red: 'Red',
+  orange: 'Orange',
+  yellow: 'Yellow',
+  green: 'Green',
+  blue: 'Blue',
+  purple: 'Purple',
+  grey: 'Grey',
+};
+
 /** A menu of a command's arguments, with their labels. */
 export function choices(
   command: string,

@@ -1,7 +1,7 @@
 import { defineMixin, type InstanceOf, type Mixin } from 'mortise/core';
 import { Styled } from 'mortise/editor';
 import type { Menus } from '../menus/menus.js';
-import { choices, group } from '../menus/standard-entries.js';
+import { choices, COLOR_LABELS, group } from '../menus/standard-entries.js';
 import { StandardMenus } from './standard-menus.js';
 
 /** A frame with a Format menu, while its active editor has `Styled`. */
@@ -16,8 +16,7 @@ export const FormatMenu: Mixin<InstanceOf<typeof StandardMenus>, FormatMenu> = d
   (Base) =>
     class extends Base implements FormatMenu {
       getFormatColors(): Readonly<Record<string, string>> {
-        const names = ['Red', 'Orange', 'Yellow', 'Green', 'Blue', 'Purple', 'Grey'];
-        return Object.fromEntries(names.map((name) => [name.toLowerCase(), name]));
+        return COLOR_LABELS;
       }
 
       override buildMenus(menus: Menus): void {

@@ -16,7 +16,7 @@ export interface SearchOptions {
 export interface Searchable {
   /** Whether the bar is open. */
   readonly isSearchShown: boolean;
-  /** Hook: the editor that is searched. By default the whole document, if its editor it has `Searching`. */
+  /** Hook: the editor that is searched. By default the whole document, if its editor has `Searching`. */
   getEditorToSearch(): (Editor & Searching) | null;
   /** Opens the bar and gives it the focus. A short selection becomes the query. */
   showSearch(options?: SearchOptions): void;

@@ -2,6 +2,7 @@ import { css, html, nothing, type CSSResult } from 'lit';
 import { Keyboard, type Removal } from 'mortise/core';
 import { MortiseElement } from 'mortise/editor';
 import type { Frame } from '../frame/frame.js';
+import { stepIndex } from './focus.js';
 import { pathIcon } from './icons.js';
 
 /** A button for a command. It is left out of frames that lack the command. */
@@ -161,11 +162,11 @@ export class Toolbar extends MortiseElement {
   #onKey(event: KeyboardEvent): void {
     const buttons = [...this.renderRoot.querySelectorAll('button')];
     const at = buttons.findIndex((button) => button.matches(':focus'));
-    const next = { ArrowLeft: at - 1, ArrowRight: at + 1, Home: 0, End: -1 }[event.key];
-    if (next === undefined && event.key !== 'Escape') return;
+    const next = stepIndex(event.key, at, { length: buttons.length, axis: 'row' });
+    if (next === null && event.key !== 'Escape') return;
     event.preventDefault();
-    if (next === undefined) return this.#options.frame.focus();
-    this.#stop = (next + buttons.length) % buttons.length;
+    if (next === null) return this.#options.frame.focus();
+    this.#stop = next;
     buttons[this.#stop]?.focus();
     this.requestUpdate();
   }

@@ -48,7 +48,7 @@ function selecting(label: string, step: 1 | -1): Command<Pasteboard> {
     label,
     run(board) {
       const snip = following(board, step);
-      board.select(snip ? [snip] : [], { reveal: true });
+      board.select(snip ? [snip] : []);
       // A snip that refuses to be selected must not stop the walk.
       focusOn(board, snip);
       return snip !== undefined;
