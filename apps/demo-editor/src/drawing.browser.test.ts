@@ -1,7 +1,16 @@
 import { expect } from 'chai';
 import { html } from 'lit';
 import { Files } from 'mortise/core';
-import { exportPng, exportSvg, ImageSnip, ShapeSnip, Snip } from 'mortise/editor';
+import {
+  Aligned,
+  exportPng,
+  exportSvg,
+  ImageSnip,
+  Pasteboard,
+  PasteboardCanvas,
+  ShapeSnip,
+  Snip,
+} from 'mortise/editor';
 import { nativeDriver } from 'mortise/test-harness/native';
 import {
   app,
@@ -231,6 +240,74 @@ describe('a drawing', () => {
       pixelsOf(picture()).filter((value, at) => at % 4 === 3 && Math.abs(value - patched[at]) > 90)
         .length,
     ).to.be.below(10);
+  });
+
+  it('zooms to fit, and tells the zoom and the selection in the status line', async () => {
+    add(0, 0);
+    add(4000, 2000);
+    const status = () =>
+      user.find({ role: 'group', name: 'Status line' }).textContent.replace(/\s+/g, ' ');
+    await user.keystroke('Tab');
+    expect(status()).to.contain('100 × 50 at 0, 0 100%');
+    await user.keystroke('Mod-a 1');
+    const { camera, size } = editor().view;
+    expect(camera.x).to.be.within(1, size.width - 4100 * camera.zoom);
+    expect(camera.y).to.be.within(1, size.height - 2050 * camera.zoom);
+    expect(4100 * camera.zoom).to.be.above(size.width / 2);
+    expect(status()).to.contain(`2 of 2 items selected ${Math.round(camera.zoom * 100)}%`);
+  });
+
+  it("lights up a node's edges while it is pointed at", async () => {
+    editor().link(add(100, 100), add(400, 100), { stroke: '#ff0000', strokeWidth: 4 });
+    const isRedAfter = async (x, y) => {
+      await user.hover(canvas, at(x, y));
+      await painted();
+      return pixel(300, 125).join() === '255,0,0,255';
+    };
+    expect([await isRedAfter(150, 125), pixel(300, 125)[3], await isRedAfter(150, 300)]).to.eql([
+      false,
+      255,
+      true,
+    ]);
+  });
+
+  it('has a pixel for each of a dense screen', async () => {
+    const usual = Object.getOwnPropertyDescriptor(window, 'devicePixelRatio');
+    Object.defineProperty(window, 'devicePixelRatio', { value: 2, configurable: true });
+    try {
+      add(100, 100, { fill: '#ff0000', stroke: 'none' });
+      await painted();
+      expect([picture().width, pixel(199, 250)[3], pixel(200, 250)]).to.eql([
+        2 * picture().offsetWidth,
+        0,
+        [255, 0, 0, 255],
+      ]);
+    } finally {
+      Object.defineProperty(window, 'devicePixelRatio', usual);
+    }
+  });
+
+  it('lays an aligned row out again when its canvas is resized', async () => {
+    class Row extends Aligned(Pasteboard) {
+      getStretch = () => ({ along: 1, across: true });
+    }
+    const row = new Row({ app });
+    row.insertAll([1, 2].map(() => ({ snip: new ShapeSnip(), width: 20, height: 20 })));
+    const shown = document.body.appendChild(new PasteboardCanvas({ editor: row }));
+    const widths = [];
+    for (const width of [224, 424]) {
+      shown.style.cssText = `position: fixed; top: 0; width: ${width}px; height: 100px`;
+      await painted();
+      widths.push(row.getBounds(row.snips[1]).width);
+    }
+    shown.remove();
+    expect(widths).to.eql([100, 200]);
+  });
+
+  it('has a flow chart as a sample, which needs no saving', async () => {
+    await user.menuSelect('Help', 'Samples', 'Flow Chart');
+    expect(descriptions()).to.include('Arrow from Has it a file? to Ask for a name: no');
+    expect([editor().isModified, editor().isUndoable]).to.eql([false, false]);
   });
 
   it('follows the colour scheme', async () => {

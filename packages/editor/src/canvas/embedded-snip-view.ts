@@ -4,7 +4,7 @@ import { Disposables } from 'mortise/core';
 import { SNIP_MARGIN } from '../painting/text-layout.js';
 import type { Embedding } from '../snips/embedding.js';
 import type { Size } from '../snips/geometry.js';
-import { snipRuns, type Embedded, type EmbeddedSize } from '../snips/snip-runs.js';
+import { sizeInText, snipRuns, type Embedded, type EmbeddedSize } from '../snips/snip-runs.js';
 import { TextEditor } from '../text/text-editor.js';
 import { SnipView } from './snip-view.js';
 
@@ -128,11 +128,6 @@ export class EmbeddedSnipView extends SnipView {
       scrollDOM.clientWidth > 0
         ? Math.max(LEAST_SIZE, scrollDOM.clientWidth - contentDOM.offsetLeft - inset)
         : null;
-    const own = snip.measure();
-    const wide = Math.min(
-      room ?? Infinity,
-      width === 'fill' ? (room ?? own.width) : (width ?? own.width),
-    );
     // A box is as tall as what it holds, so nothing in one can follow its height.
     const tall =
       height !== 'fill'
@@ -141,15 +136,14 @@ export class EmbeddedSnipView extends SnipView {
           ? undefined
           : Math.max(LEAST_SIZE, scrollDOM.clientHeight - TALL_MARGIN);
     const isText = snip.editor instanceof TextEditor;
-    const size = isText
-      ? { width: wide, height: tall ?? 0 }
-      : snip.fit({
-          width: wide,
-          height:
-            snip.resizing === 'proportional'
-              ? (own.height * wide) / own.width
-              : (tall ?? own.height),
-        });
+    const offered = {
+      snip,
+      width: width === 'fill' && room === null ? undefined : width,
+      height: tall,
+    };
+    const fitted = sizeInText(offered, room ?? Infinity);
+    // A text's own canvas knows its height better than its painting does.
+    const size = isText ? { width: fitted.width, height: tall ?? 0 } : fitted;
     const isFixed = !isText || height === 'fill';
     Object.assign(this.style, {
       width: `${size.width}px`,

@@ -1,5 +1,5 @@
 import { inflate, type Rect, type Size } from '../snips/geometry.js';
-import { snipRuns, type Embedded } from '../snips/snip-runs.js';
+import { sizeInText, snipRuns } from '../snips/snip-runs.js';
 import type { Snip } from '../snips/snip.js';
 import type { Style } from '../styles/style.js';
 import { Styled } from '../styles/styled.js';
@@ -116,7 +116,7 @@ function* piecesIn(editor: TextEditor, line: TextRange, width: number): Generato
   let from = line.from;
   for (const run of snipRuns(editor.state, line)) {
     yield* wordsIn(editor, { from, to: run.from }, width);
-    const size = sizeOf(run.value, width - 2 * SNIP_MARGIN);
+    const size = sizeInText(run.value, width - 2 * SNIP_MARGIN);
     yield {
       snip: run.value.snip,
       width: size.width + 2 * SNIP_MARGIN,
@@ -137,14 +137,4 @@ function* wordsIn(editor: TextEditor, range: TextRange, width: number): Generato
       yield { text, font, width: textWidth(text, font), height: size * BOX_TEXT.line };
     }
   }
-}
-
-function sizeOf({ snip, width, height }: Embedded, room: number): Size {
-  const own = snip.measure();
-  const wide = width === 'fill' ? room : Math.min(room, width ?? own.width);
-  const scale = snip.resizing === 'proportional' ? wide / own.width : 1;
-  return snip.fit({
-    width: wide,
-    height: typeof height === 'number' ? height : own.height * scale,
-  });
 }

@@ -333,6 +333,14 @@ describe('SVG', () => {
     expect(exportSvg(board, { snips: [a] })).toContain('viewBox="-16 -16 132 82"');
   });
 
+  it('keeps the proportions of an image in a text box, as the screen does', async () => {
+    const [board] = boardWith();
+    const inner = box(board.app, '');
+    inner.editor.insertSnip(await ImageSnip.from(new Blob([PNG])), { width: 100, height: 90 });
+    board.insert(inner);
+    expect(exportSvg(board)).toMatch(/<image [^>]*width="100" height="50"/);
+  });
+
   it('of nothing is refused', () => {
     expect(() => exportSvg(new Pasteboard({ app: testApp().app }))).toThrow('nothing to export');
   });

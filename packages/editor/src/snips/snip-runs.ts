@@ -6,6 +6,7 @@ import {
   type TextAttribute,
 } from '../text/attributes.js';
 import type { TextRange } from '../text/text-hooks.js';
+import type { Size } from './geometry.js';
 import type { Snip, SnipData } from './snip.js';
 
 /** The character that holds a snip's place in a text. */
@@ -34,6 +35,20 @@ export function snipRuns(
     ({ name }) => name === SNIP_ATTRIBUTE,
   );
   return attribute ? runsIn(state, attribute as TextAttribute<Embedded>, range) : [];
+}
+
+/** The size that a snip takes on a line of a width. A height of `fill` counts as none. */
+export function sizeInText(
+  { snip, width, height }: EmbeddedSize & { readonly snip: Snip },
+  room: number,
+): Size {
+  const own = snip.measure();
+  const wide = width === 'fill' ? room : Math.min(room, width ?? own.width);
+  const tall = typeof height === 'number' ? height : own.height;
+  return snip.fit({
+    width: wide,
+    height: snip.resizing === 'proportional' ? (own.height * wide) / own.width : tall,
+  });
 }
 
 /** A text or a range of it, with each snip as plain text. */

@@ -87,6 +87,19 @@ describe('an image', () => {
     });
   });
 
+  it('is inserted through the picker onto a pasteboard too', async () => {
+    const [board] = boardWith();
+    board.app.provide(UploadPicker, {
+      choose: (_, receive) => receive([new File([PNG], 'a.png'), new File([PNG], 'b.png')]),
+    });
+    board.runCommand('insert-image');
+    await board.app.idle();
+    expect(board.selection.map((snip) => [snip.describe(), board.getBounds(snip).x])).toEqual([
+      ['Image: a', 0],
+      ['Image: b', 22],
+    ]);
+  });
+
   it('is refused if it is no image, too large, or a link', async () => {
     const bomb = PNG.map((byte, at) => (at === 17 || at === 21 ? 1 : byte));
     await expect(ImageSnip.from(new File(['<svg/>'], 'a.png'))).rejects.toThrow(
