@@ -22,10 +22,33 @@ export {
 export {
   Dialogs,
   type Choice,
+  type Form,
+  type Progress,
+  type ProgressDisplay,
   type Question,
-  type TextField,
-  type TextQuestion,
 } from './dialogs/dialogs.js';
+export {
+  FONT_SIZES,
+  isColor,
+  isFont,
+  type Answer,
+  type Field,
+  type FontChoice,
+} from './dialogs/fields.js';
+export {
+  askColor,
+  askFont,
+  askText,
+  askToSave,
+  showMessage,
+  type Prompt,
+} from './dialogs/standard-dialogs.js';
+export {
+  BusyIndicator,
+  whileBusy,
+  withProgress,
+  type ProgressReporter,
+} from './dialogs/waiting.js';
 export { UploadPicker } from './dialogs/upload-picker.js';
 export { Finder, type FileFilter, type FinderOptions } from './dialogs/finder.js';
 
@@ -64,6 +87,9 @@ export {
   type KeymapOptions,
 } from './keymaps/keymap.js';
 
+export { Language } from './language/language.js';
+export { phrase, type Phrase, type Translation, type Wording } from './language/phrase.js';
+
 export { Disposables, type Removal } from './lifetime/disposables.js';
 export { Emitter, type Listenable } from './lifetime/emitter.js';
 
@@ -73,6 +99,10 @@ export { compose, defineMixin } from './mixins/mixin.js';
 export { MixinError } from './mixins/requirements.js';
 export type { Constructor, InstanceOf, Interface, Mixin, MixinInfo } from './mixins/types.js';
 export { allows, allowsAsync } from './mixins/vetoes.js';
+
+export { Extensions, type ExtensionOptions } from './plugins/extensions.js';
+export type { ExtendingHost, Plugin, PluginHost, PluginManifest } from './plugins/plugin.js';
+export { Plugins, type PluginStatus } from './plugins/plugins.js';
 
 export { Claims, createTabClaims } from './storage/claims.js';
 export { createIndexedDbStores } from './storage/indexed-db-store.js';

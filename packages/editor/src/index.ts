@@ -16,9 +16,13 @@ export type { Lexeme, Token, Tokenizer } from './coloring/tokenizer.js';
 
 export { TextKeymap } from './commands/text-keymap.js';
 
+export { ConsoleText } from './console/console-text.js';
+export type { OutputKind } from './console/transcript.js';
+
 export type { EditOptions } from './editor/edit-path.js';
 export type { Change, CloseRequest, Edit, EditorContent, EditOrigin } from './editor/edit.js';
 export { Editor, type EditorOptions, type EditSequenceOptions } from './editor/editor.js';
+export type { Printout, PrintRun } from './editor/printout.js';
 export { Storable, type LoadOptions, type Snapshot } from './editor/storable.js';
 
 export { CleverFormat } from './files/clever-format.js';
@@ -32,15 +36,18 @@ export { Autocompleting, completeWhileTyping } from './mixins/autocompleting.js'
 export { Autowrap, wrapLines } from './mixins/autowrap.js';
 export { Clickbacks, type Clickback } from './mixins/clickbacks.js';
 export { ColumnGuide, guideColumn, showColumnGuide } from './mixins/column-guide.js';
+export { ErrorMarks } from './mixins/error-marks.js';
 export { Highlighting, type Highlight, type HighlightOptions } from './mixins/highlighting.js';
-export { keyScheme, optionIsMeta } from './mixins/key-preferences.js';
+export { keyScheme, optionIsMeta, userKeys } from './mixins/key-preferences.js';
 export { EditorKeymap, Keymapped } from './mixins/keymapped.js';
 export { LineNumbers, showLineNumbers } from './mixins/line-numbers.js';
 export { Macros } from './mixins/macros.js';
 export { Minimap, showMinimap } from './mixins/minimap.js';
 export { MultipleCursors } from './mixins/multiple-cursors.js';
 export { Returning } from './mixins/returning.js';
+export { indentWithSpaces, TabStops, tabWidth } from './mixins/tab-stops.js';
 
+export { defineCapability, type Capability } from './modes/capability.js';
 export { Moded } from './modes/moded.js';
 export { Modes, type Mode, type ModeInstaller } from './modes/modes.js';
 

@@ -5,6 +5,7 @@ import { Autowrap } from './mixins/autowrap.js';
 import { Highlighting } from './mixins/highlighting.js';
 import { Keymapped } from './mixins/keymapped.js';
 import { Macros } from './mixins/macros.js';
+import { TabStops } from './mixins/tab-stops.js';
 import { Searching } from './search/searching.js';
 import { TextEditor } from './text/text-editor.js';
 
@@ -14,6 +15,7 @@ export class StandardText extends compose(
   Keymapped,
   Highlighting,
   Autowrap,
+  TabStops,
   FileBacked,
   BackupAutosave,
   Searching,

@@ -16,11 +16,14 @@ export type { MenuCommand, MenuEntry, MenuPlace, Menus, Submenu } from './menus/
 export { popUpMenu, type PopUpMenuOptions } from './menus/pop-up-menu.js';
 
 export { BasicFrame, FrameKeymap } from './mixins/basic-frame.js';
+export { ContextMenus } from './mixins/context-menus.js';
 export { EditorFrame } from './mixins/editor-frame.js';
 export { FileFrame } from './mixins/file-frame.js';
+export { FileNameControl } from './mixins/file-name-control.js';
 export { FormatMenu } from './mixins/format-menu.js';
 export type { KeyRow } from './dialogs/key-dialog.js';
 export { KeyHelp } from './mixins/key-help.js';
+export { MainToolbar, showToolbar } from './mixins/main-toolbar.js';
 export { ModeStatus } from './mixins/mode-status.js';
 export { Quitting } from './mixins/quitting.js';
 export { RecentFiles } from './mixins/recent-files.js';
@@ -31,11 +34,20 @@ export { StatusLine, type StatusItem } from './mixins/status-line.js';
 export { TextFrame } from './mixins/text-frame.js';
 export { TextStatus } from './mixins/text-status.js';
 
+export { CommandPalette } from './palette/command-palette.js';
+
+export { SinglePanel } from './panels/single-panel.js';
+export { SplitPanel, type SplitPanelOptions } from './panels/split-panel.js';
+export { TabPanel, type Tab } from './panels/tab-panel.js';
+
+export { Printing } from './printing/printing.js';
+
 export { Recovering } from './recovery/recovering.js';
 
 export { Searchable, type SearchOptions } from './search/searchable.js';
 
 export { StandardTextFrame } from './stacks.js';
+export { StandardFrame } from './standard-frame.js';
 
 export {
   Toolbar,

@@ -1,2 +1,8 @@
-export { definePreference, defineSwitch, type Preference } from './preference.js';
+export { listControls } from './controls.js';
+export {
+  definePreference,
+  defineSwitch,
+  type Preference,
+  type PreferenceControl,
+} from './preference.js';
 export { Preferences } from './preferences.js';

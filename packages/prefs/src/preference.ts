@@ -1,4 +1,4 @@
-import type { Json } from 'mortise/core';
+import type { Field, Json } from 'mortise/core';
 
 /** The part of a [Standard Schema](https://standardschema.dev) that preferences use. */
 export interface Schema<Value> {
@@ -11,6 +11,15 @@ export interface Schema<Value> {
 export type Verdict<Value> =
   | { readonly value: Value; readonly issues?: undefined }
   | { readonly issues: readonly { readonly message: string }[] };
+
+/** A field that edits a preference, or a part of one. */
+export interface PreferenceControl<Value> {
+  readonly field: Field;
+  /** What the field shows for a value. */
+  read(value: Value): unknown;
+  /** The value that results from the field's answer. */
+  write(value: Value, answer: unknown): Value;
+}
 
 /** A setting that the user can change, and that outlives the page. */
 export interface Preference<Value> {
@@ -28,6 +37,10 @@ export interface Preference<Value> {
   readonly label?: string;
   /** A sentence that explains it. */
   readonly help?: string;
+  /** The label of its panel in the preferences dialog. Defaults to "General". */
+  readonly panel?: string;
+  /** Its fields in that dialog, if one made from its label and type will not do. */
+  readonly controls?: readonly PreferenceControl<Value>[];
   /** The values that a dialog offers. */
   readonly choices?: readonly { readonly value: Value; readonly label: string }[];
   /** The limits of a number, outside which it is invalid, and a dialog's step between them. */

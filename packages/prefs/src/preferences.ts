@@ -1,4 +1,11 @@
-import { Emitter, UserError, type Application, type Json, type Removal } from 'mortise/core';
+import {
+  Emitter,
+  phrase,
+  UserError,
+  type Application,
+  type Json,
+  type Removal,
+} from 'mortise/core';
 import { readExport, writeExport, type NamedValues } from './exchange-format.js';
 import { decode, encode, type Preference } from './preference.js';
 import { StoredValues, type Changes } from './stored-values.js';
@@ -50,7 +57,7 @@ export class Preferences {
   /** The known preference that has a name. An unknown name is an error. */
   named(name: string): Preference<unknown> {
     const entry = this.#entries.get(name);
-    if (!entry) throw new UserError(`There is no preference called “${name}”.`);
+    if (!entry) throw new UserError(phrase`There is no preference called “${name}”.`);
     return entry.preference;
   }
 
@@ -122,7 +129,7 @@ export class Preferences {
   #check(values: NamedValues): Changes {
     return Object.entries(values).map(([name, json]) => {
       if (decode(this.named(name), json)) return [name, json];
-      throw new UserError(`The value given for the preference “${name}” is not valid.`);
+      throw new UserError(phrase`The value given for the preference “${name}” is not valid.`);
     });
   }
 

@@ -1,3 +1,5 @@
+import { Language } from '../language/language.js';
+import { Phrase, write, type Wording } from '../language/phrase.js';
 import { addUntilRemoved, Disposables, type Removal } from '../lifetime/disposables.js';
 import { Emitter, throwLater, type Listenable } from '../lifetime/emitter.js';
 
@@ -13,6 +15,8 @@ export interface ApplicationOptions {
   readonly name: string;
   /** Keeps this application's stored data apart from others'. Defaults to the name. */
   readonly id?: string;
+  /** A sentence for the About dialog. */
+  readonly description?: string;
   /** The version, before any added specs. */
   readonly version?: string;
 }
@@ -23,6 +27,8 @@ export class Application {
   readonly name: string;
   /** Keeps this application's stored data apart from others'. */
   readonly id: string;
+  /** A sentence for the About dialog. */
+  readonly description: string;
   /** What is released when the application is disposed. */
   readonly disposables = new Disposables();
 
@@ -47,6 +53,7 @@ export class Application {
     }
     this.name = name;
     this.id = options.id ?? name;
+    this.description = options.description ?? '';
     this.#baseVersion = options.version ?? '';
   }
 
@@ -81,6 +88,15 @@ export class Application {
       this.#provided.set(key, this.#provided.get(key)?.filter((other) => other !== entry) ?? []);
     };
   }
+
+  /**
+   * A message in the application's {@link Language}. It also tags templates, whose numbers and
+   * errors are then written in that language too: translate`Delete “${name}”?`.
+   */
+  readonly translate = (message: Wording | TemplateStringsArray, ...values: unknown[]): string => {
+    const isTemplate = typeof message === 'object' && 'raw' in message;
+    return write(isTemplate ? new Phrase(message, values) : message, this.get(Language));
+  };
 
   /** Watches work that nobody awaits: a failure is reported, and `idle` and tests wait for it. */
   track(work: Promise<unknown>): void {

@@ -24,7 +24,7 @@ export interface Command<Target> {
 /** Commands by name. A table holds no state, so any number of targets can share one. */
 export type CommandTable<Target> = Readonly<Record<string, Command<Target>>>;
 
-/** How a command stands at this moment, for a menu or a toolbar to show. */
+/** How a command stands at this moment, in the application's language, for a menu or a toolbar. */
 export interface CommandState {
   /** The name that runs it. */
   readonly name: string;
@@ -99,8 +99,8 @@ export class Commands<Target> {
     const target = found.owner.#target;
     return {
       name,
-      label: command.label ?? name,
-      help: command.help ?? null,
+      label: command.label === undefined ? name : this.#app.translate(command.label),
+      help: command.help === undefined ? null : this.#app.translate(command.help),
       isEnabled: command.isEnabled?.(target, argument) ?? true,
       isChecked: command.isChecked?.(target, argument) ?? null,
     };

@@ -1,4 +1,5 @@
 import type { ServiceKey } from '../application/application.js';
+import type { Answer, Field } from './fields.js';
 
 /** One answer to a {@link Question}. */
 export interface Choice<Id extends string = string> {
@@ -22,36 +23,50 @@ export interface Question<Id extends string = string> {
   readonly cancelLabel?: string | null;
 }
 
-/** A place for the user to enter text. */
-export interface TextField {
-  readonly label: string;
-  /** What the field holds at first. */
-  readonly value?: string;
-  /** Whether it has room for several lines. */
-  readonly isLong?: boolean;
-  /** Says what is wrong with an answer, which keeps the dialog open, or gives `null`. */
-  findProblem?(answer: string): string | null;
-}
-
-/** A request for one or more texts. */
-export interface TextQuestion {
+/** A dialog that is declared by its fields. */
+export interface Form<
+  Fields extends Readonly<Record<string, Field>> = Readonly<Record<string, Field>>,
+> {
   readonly title: string;
   /** What the user should know before answering. */
   readonly message?: string;
-  readonly fields: readonly TextField[];
+  /** The controls, in order, by the names of their answers. */
+  readonly fields: Fields;
   /** The text of the button that accepts. Defaults to "OK". */
   readonly action?: string;
+}
+
+/** How far some work is. */
+export interface Progress {
+  /** From 0 to 1, if it is known. */
+  readonly fraction?: number;
+  /** What is being done now. */
+  readonly message?: string;
+}
+
+/** A progress dialog that is on show. */
+export interface ProgressDisplay {
+  update(progress: Progress): void;
+  close(): void;
 }
 
 /** Asks the user, on behalf of models that know nothing of the screen. */
 export interface Dialogs {
   /** Resolves to the id of the choice, or to `null` if the user cancels. */
   ask<const Id extends string>(question: Question<Id>): Promise<Id | null>;
-  /** Resolves to a text for each field, or to `null` if the user cancels. */
-  askTexts(question: TextQuestion): Promise<string[] | null>;
+  /** Resolves to an answer for each field, or to `null` if the user cancels. */
+  askForm<const Fields extends Readonly<Record<string, Field>>>(
+    form: Form<Fields>,
+  ): Promise<{ [Name in keyof Fields]: Answer<Fields[Name]> } | null>;
+  /** Shows a progress dialog until it is closed. `withProgress` is the usual way to it. */
+  showProgress(options: { readonly title: string; cancel(): void }): ProgressDisplay;
 }
 
 /** The dialog service. Its default cancels every question, which never loses work. */
 export const Dialogs: ServiceKey<Dialogs> = {
-  create: () => ({ ask: () => Promise.resolve(null), askTexts: () => Promise.resolve(null) }),
+  create: () => ({
+    ask: () => Promise.resolve(null),
+    askForm: () => Promise.resolve(null),
+    showProgress: () => ({ update() {}, close() {} }),
+  }),
 };

@@ -1,4 +1,5 @@
 import { UserError } from '../application/user-error.js';
+import { phrase } from '../language/phrase.js';
 
 /** An encoding that texts can be read and written in. */
 export interface Encoding {
@@ -40,7 +41,7 @@ export function findEncoding(name: string): Encoding {
   const found =
     all.find((encoding) => encoding.name === name) ??
     all.find((encoding) => encoding.name === standardName(name));
-  if (!found) throw new UserError(`The encoding “${name}” is not supported.`);
+  if (!found) throw new UserError(phrase`The encoding “${name}” is not supported.`);
   return found;
 }
 

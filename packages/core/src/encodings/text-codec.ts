@@ -1,4 +1,5 @@
 import { UserError } from '../application/user-error.js';
+import { phrase, type Wording } from '../language/phrase.js';
 import { bytesOf, type Codec, type Decoded } from './codec.js';
 import { guessEncodings, guessUtf16, hasControls, isBinary, isMostlyUtf8 } from './detection.js';
 import { findEncoding } from './encodings.js';
@@ -14,7 +15,7 @@ export class UnencodableError extends UserError {
   /** Where the first such character is. */
   readonly position: number;
 
-  constructor(message: string, position: number) {
+  constructor(message: Wording, position: number) {
     super(message);
     this.position = position;
   }
@@ -114,7 +115,7 @@ function read(bytes: Uint8Array, encoding: string): Reading | null {
 function insist(bytes: Uint8Array, encoding: string): Reading {
   const { name, label } = findEncoding(encoding);
   const reading = read(bytes, name);
-  if (!reading) throw new UserError(`It is not valid ${label} text.`);
+  if (!reading) throw new UserError(phrase`It is not valid ${label} text.`);
   return reading;
 }
 
@@ -175,8 +176,8 @@ function unencodable(
   for (let at = text.indexOf('\n'); at >= 0 && at < position; at = text.indexOf('\n', at + 1))
     line++;
   const message = /\p{Surrogate}/u.test(character)
-    ? `Line ${line} holds half of a character (U+${hex}), which no encoding can store. Delete it.`
-    : `${label} has no “${character}” (U+${hex}), which is on line ${line}. Remove it, or convert the document to UTF-8.`;
+    ? phrase`Line ${line} holds half of a character (U+${hex}), which no encoding can store. Delete it.`
+    : phrase`${label} has no “${character}” (U+${hex}), which is on line ${line}. Remove it, or convert the document to UTF-8.`;
   return new UnencodableError(message, position);
 }
 

@@ -1,5 +1,4 @@
 import type { Application } from '../application/application.js';
-import { messageOf } from '../application/user-error.js';
 import { Dialogs } from '../dialogs/dialogs.js';
 import { addUntilRemoved, type Removal } from '../lifetime/disposables.js';
 import { Emitter, type Listenable } from '../lifetime/emitter.js';
@@ -73,7 +72,7 @@ export class Exit {
   async askToIgnore(error: unknown): Promise<boolean> {
     const answer = await this.#app.get(Dialogs).ask({
       title: 'Quit in spite of this problem?',
-      message: messageOf(error),
+      message: this.#app.translate`${error}`,
       choices: [{ id: 'quit', label: 'Quit Anyway', role: 'destructive' }],
     });
     return answer === 'quit';

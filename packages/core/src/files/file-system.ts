@@ -1,4 +1,5 @@
 import { UserError } from '../application/user-error.js';
+import type { Wording } from '../language/phrase.js';
 
 /** What is known of a file or folder without reading it. */
 export interface FileInfo {
@@ -72,7 +73,7 @@ export class FileError extends UserError {
   /** Why it failed, for programs to act on. */
   readonly code: FileErrorCode;
 
-  constructor(code: FileErrorCode, message: string, options?: ErrorOptions) {
+  constructor(code: FileErrorCode, message: Wording, options?: ErrorOptions) {
     super(message, options);
     this.code = code;
   }

@@ -1,4 +1,5 @@
 import type { Application } from '../application/application.js';
+import { phrase } from '../language/phrase.js';
 import type { Removal } from '../lifetime/disposables.js';
 import { Emitter, type Listenable } from '../lifetime/emitter.js';
 import { Stores } from '../storage/stores.js';
@@ -24,7 +25,7 @@ export function checkFileSize(file: { name: string; size: number }): void {
   const size = Math.ceil(file.size / MEGABYTE);
   throw new FileError(
     'too-large',
-    `“${file.name}” is ${size} MB, and the limit is ${MAX_FILE_SIZE / MEGABYTE} MB.`,
+    phrase`“${file.name}” is ${size} MB, and the limit is ${MAX_FILE_SIZE / MEGABYTE} MB.`,
   );
 }
 
@@ -128,7 +129,7 @@ export class Files {
     if (system !== other) {
       throw new FileError(
         'bad-path',
-        `“${fileName(from)}” cannot be moved out of ${system.label}.`,
+        phrase`“${fileName(from)}” cannot be moved out of ${system.label}.`,
       );
     }
     await system.move(source, destination);
@@ -165,7 +166,7 @@ export class Files {
     if (system) return [system, local];
     throw new FileError(
       'unavailable',
-      `“${fileName(path)}” is in “${id ?? ''}”, which is not connected.`,
+      phrase`“${fileName(path)}” is in “${id ?? ''}”, which is not connected.`,
     );
   }
 }

@@ -1,5 +1,5 @@
-import { messageOf } from '../application/user-error.js';
 import { isRecord } from '../json.js';
+import { phrase } from '../language/phrase.js';
 import { MemoryStore } from '../storage/memory-store.js';
 import type { Store, StoreWrites } from '../storage/stores.js';
 import {
@@ -73,7 +73,7 @@ export class StoredFileSystem implements FileSystem {
       expectKind(entries, parentFolder(path), 'folder');
       const old = find(entries, path) && expectKind(entries, path, 'file');
       if (options.expectedStamp !== undefined && options.expectedStamp !== (old?.stamp ?? null)) {
-        throw new FileError('changed', `“${fileName(path)}” has been changed elsewhere.`);
+        throw new FileError('changed', phrase`“${fileName(path)}” has been changed elsewhere.`);
       }
       const writes: Entries = new Map(old ? [[CONTENT + old.stamp, undefined]] : []);
       return writes.set(ENTRY + path, entry).set(CONTENT + entry.stamp, content);
@@ -92,7 +92,7 @@ export class StoredFileSystem implements FileSystem {
     return this.#update((entries) => {
       const tree = treeOf(entries, from);
       if (to.startsWith(`${from}/`)) {
-        throw new FileError('bad-path', `“${fileName(from)}” cannot be moved into itself.`);
+        throw new FileError('bad-path', phrase`“${fileName(from)}” cannot be moved into itself.`);
       }
       expectFree(entries, to);
       return tree.flatMap(([path, entry]) => [
@@ -121,8 +121,8 @@ export class StoredFileSystem implements FileSystem {
     } catch (cause) {
       if (cause instanceof FileError) throw cause;
       throw cause instanceof Error && cause.name === 'QuotaExceededError'
-        ? new FileError('no-space', `${this.label} is full.`, { cause })
-        : new FileError('unavailable', `${this.label} failed: ${messageOf(cause)}`, { cause });
+        ? new FileError('no-space', phrase`${this.label} is full.`, { cause })
+        : new FileError('unavailable', phrase`${this.label} failed: ${cause}`, { cause });
     }
   }
 }
@@ -137,7 +137,7 @@ function toEntry(path: string, stored: unknown): Entry | null {
   if (stored === undefined) return null;
   if (!isRecord(stored) || typeof stored.version !== 'number') throw damaged(path);
   if (stored.version > FORMAT_VERSION) {
-    throw new FileError('unavailable', `“${fileName(path)}” was stored by a newer version.`);
+    throw new FileError('unavailable', phrase`“${fileName(path)}” was stored by a newer version.`);
   }
   return stored as unknown as Entry;
 }
@@ -156,7 +156,7 @@ function find(entries: Entries, path: string): Entry | null {
 
 function expectEntry(entries: Entries, path: string): Entry {
   const entry = find(entries, path);
-  if (!entry) throw new FileError('not-found', `“${fileName(path)}” does not exist.`);
+  if (!entry) throw new FileError('not-found', phrase`“${fileName(path)}” does not exist.`);
   return entry;
 }
 
@@ -165,13 +165,16 @@ function expectKind(entries: Entries, path: string, kind: Entry['kind']): Entry 
   if (entry.kind === kind) return entry;
   throw new FileError(
     'wrong-kind',
-    `“${fileName(path) || '/'}” is a ${entry.kind}, not a ${kind}.`,
+    kind === 'file'
+      ? phrase`“${fileName(path) || '/'}” is a folder, not a file.`
+      : phrase`“${fileName(path)}” is a file, not a folder.`,
   );
 }
 
 function expectFree(entries: Entries, path: string): void {
   expectKind(entries, parentFolder(path), 'folder');
-  if (find(entries, path)) throw new FileError('exists', `“${fileName(path)}” already exists.`);
+  if (find(entries, path))
+    throw new FileError('exists', phrase`“${fileName(path)}” already exists.`);
 }
 
 /** `top` and everything inside it. */
@@ -182,5 +185,5 @@ function treeOf(entries: Entries, top: string): [string, Entry][] {
 }
 
 function damaged(path: string): FileError {
-  return new FileError('unavailable', `The stored copy of “${fileName(path)}” is damaged.`);
+  return new FileError('unavailable', phrase`The stored copy of “${fileName(path)}” is damaged.`);
 }

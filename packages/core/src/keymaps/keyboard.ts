@@ -1,10 +1,12 @@
 import type { Application } from '../application/application.js';
 import { Platform } from '../application/platform.js';
+import { UserError } from '../application/user-error.js';
 import type { Commands } from '../commands/commands.js';
+import { phrase } from '../language/phrase.js';
 import { Emitter, type Listenable } from '../lifetime/emitter.js';
 import { accepts, readPress, type KeyPress, type Reading } from './key-press.js';
-import { flatten, overlap, type KeyBinding, type Keymap } from './keymap.js';
-import { labelKeys } from './notation.js';
+import { flatten, overlap, Keymap, type KeyBinding } from './keymap.js';
+import { labelKeys, writeKeys, othersThan } from './notation.js';
 import { isCharacter, rankOf, SHIFT } from './stroke.js';
 
 const STANDARD = 'standard';
@@ -13,6 +15,8 @@ const STANDARD = 'standard';
 export interface KeyScope {
   readonly keymaps: readonly Keymap[];
   readonly commands: Commands<unknown>;
+  /** Whether the user's keys count only for commands that these keymaps name, as suits a field. */
+  readonly isNarrow?: boolean;
 }
 
 /** The service that turns presses into commands, and remembers an unfinished sequence. */
@@ -27,6 +31,8 @@ export class Keyboard {
   readonly #sequenceBroken = new Emitter();
   readonly #surroundings = new WeakMap<KeyPress, KeyScope[]>();
   readonly #dispatched = new WeakSet<KeyPress>();
+  #userBindings: readonly KeyBinding[] = [];
+  #rebound: ReadonlySet<string> = new Set();
   #prefix: Reading[][] = [];
   #unbound: string | null = null;
 
@@ -59,6 +65,41 @@ export class Keyboard {
     const wasPending = this.#prefix.length > 0;
     this.#set([], null);
     if (wasPending) this.#sequenceBroken.emit();
+  }
+
+  /** Gives commands keys in place of their usual ones, ahead of all others. The preference `userKeys` does this. */
+  setUserKeys(keysByCommand: Readonly<Record<string, readonly string[]>>): void {
+    this.#rebound = new Set(Object.keys(keysByCommand));
+    this.#userBindings = Object.entries(keysByCommand).flatMap(([command, all]) =>
+      all.flatMap((keys) => {
+        try {
+          return new Keymap({ app: this.#app, bindings: { [keys]: command } }).bindings;
+        } catch (cause) {
+          this.#app.reportError(
+            new UserError(phrase`The shortcut “${keys}” cannot be read.`, { cause }),
+          );
+          return [];
+        }
+      }),
+    );
+  }
+
+  /** The keys of a press, as they are bound, or `null` for a modifier or a press that types text. */
+  spell(press: KeyPress): string | null {
+    const [first, ...others] = this.#read(press);
+    // A foreign letter's binding is by the place of its key, so that it holds in every layout.
+    const reading = others.find(({ key }) => /^[a-z]$/.test(key)) ?? first;
+    if (!reading || hasOwnUse(reading) || (reading.key === 'Enter' && reading.down === 0))
+      return null;
+    return writeKeys([{ ...reading, up: othersThan(reading.key, reading.down) }]);
+  }
+
+  /** Each binding that has lost its keys to one of the user's, with that one. */
+  listConflicts(keymaps: readonly Keymap[]): { winner: KeyBinding; loser: KeyBinding }[] {
+    return this.#bindingsOf(flatten(keymaps)).flatMap((loser) => {
+      const winner = this.#userBindings.find((own) => overlap(own, loser));
+      return winner && winner.command !== loser.command ? { winner, loser } : [];
+    });
   }
 
   /** The bindings in force, strongest first, without those whose keys a stronger one has taken. */
@@ -95,14 +136,13 @@ export class Keyboard {
   dispatch(press: KeyPress, scope: KeyScope): boolean {
     this.#dispatched.add(press);
     const isInSequence = this.#prefix.length > 0;
-    const layout = { platform: this.#app.get(Platform), isOptionMeta: this.isOptionMeta };
-    const readings = readPress(press, { ...layout, isInSequence });
+    const readings = this.#read(press);
     if (readings.length === 0) return false;
 
     const scopes = [scope, ...(this.#surroundings.get(press) ?? [])];
     const keymaps = flatten(scopes.flatMap(({ keymaps }) => keymaps));
     const sequence = [...this.#prefix, readings];
-    const matches = this.#match(sequence, keymaps);
+    const matches = this.#match(sequence, this.#bindingsOf(keymaps, scope.isNarrow));
     const chosen = matches[0]?.strokes.length === sequence.length ? matches[0] : null;
     if (keymaps.some(({ grabs }) => grabs.some((grab) => grab(press, chosen)))) {
       this.breakSequence();
@@ -129,9 +169,14 @@ export class Keyboard {
     return isInSequence || (!readings.every(hasOwnUse) && matches.some(isKnown));
   }
 
+  #read(press: KeyPress): Reading[] {
+    const layout = { platform: this.#app.get(Platform), isOptionMeta: this.isOptionMeta };
+    return readPress(press, { ...layout, isInSequence: this.#prefix.length > 0 });
+  }
+
   /** The bindings that start with a sequence, best first. */
-  #match(sequence: readonly Reading[][], keymaps: readonly Keymap[]): KeyBinding[] {
-    const found = this.#bindingsOf(keymaps).flatMap((binding) => {
+  #match(sequence: readonly Reading[][], bindings: readonly KeyBinding[]): KeyBinding[] {
+    const found = bindings.flatMap((binding) => {
       let score = 0;
       for (const [index, readings] of sequence.entries()) {
         const stroke = binding.strokes[index];
@@ -149,10 +194,17 @@ export class Keyboard {
       .map(({ binding }) => binding);
   }
 
-  #bindingsOf(keymaps: readonly Keymap[]): KeyBinding[] {
-    return keymaps
+  #bindingsOf(keymaps: readonly Keymap[], isNarrow = false): KeyBinding[] {
+    const usual = keymaps
       .flatMap(({ bindings }) => bindings)
       .filter(({ scheme = STANDARD }) => scheme === STANDARD || scheme === this.scheme);
+    if (this.#rebound.size === 0) return usual;
+    return [
+      ...this.#userBindings.filter(
+        (own) => !isNarrow || usual.some(({ command }) => command === own.command),
+      ),
+      ...usual.filter((binding) => !this.#rebound.has(binding.command) || !isRebindable(binding)),
+    ];
   }
 
   /** Whether a binding belongs to the scheme in force, and that is not the standard one. */
@@ -175,4 +227,9 @@ export class Keyboard {
 /** When its command declines, a character is typed after all, and Tab moves on. Other keys stay ours. */
 function hasOwnUse({ key, down }: Reading): boolean {
   return (down & ~SHIFT) === 0 && (isCharacter(key) || /^(Space|Escape|Tab)$|Button/.test(key));
+}
+
+/** The browser's own keys, keys with an argument and mouse buttons stay as they are. */
+function isRebindable({ isNative, argument, keys }: KeyBinding): boolean {
+  return !isNative && argument === undefined && !/button/i.test(keys);
 }

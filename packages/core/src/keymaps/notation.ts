@@ -106,7 +106,7 @@ function readKey(name: string): { key: string; isCapital: boolean } {
 }
 
 /** The modifiers that an exact stroke wants up. */
-function othersThan(key: string, down: number): number {
+export function othersThan(key: string, down: number): number {
   return ALL_MODIFIERS & ~down & ~(isSymbol(key) ? SHIFT : 0);
 }
 

@@ -3,7 +3,8 @@ import {
   FileError,
   fileName,
   Files,
-  messageOf,
+  Language,
+  phrase,
   UserError,
   type CommandTable,
   type FileInfo,
@@ -31,7 +32,7 @@ export async function keepBackup(
       await files.write(spare, bytes);
     });
   } catch (cause) {
-    const message = `No backup of “${fileName(path)}” could be kept. ${messageOf(cause)}`;
+    const message = phrase`No backup of “${fileName(path)}” could be kept. ${cause}`;
     editor.app.reportError(new UserError(message, { cause }));
   }
 }
@@ -50,14 +51,14 @@ export const backupCommands: CommandTable<Autosaved> = {
 async function restoreBackup(editor: Autosaved): Promise<boolean> {
   const { app, label } = editor;
   const backup = await findBackup(editor);
-  if (!backup) throw new UserError(`There is no backup of “${label}” yet. Saving keeps one.`);
+  if (!backup) throw new UserError(phrase`There is no backup of “${label}” yet. Saving keeps one.`);
   const { bytes } = await app.get(Files).read(backup.path);
-  const time = new Date(backup.modifiedAt).toLocaleString();
+  const time = new Date(backup.modifiedAt).toLocaleString(editor.app.get(Language).locale);
   const answer = await app.get(Dialogs).ask({
-    title: `Restore the backup of “${label}”?`,
+    title: editor.app.translate`Restore the backup of “${label}”?`,
     message: editor.isModified
-      ? `It was kept on ${time}. Your unsaved changes will be lost.`
-      : `It was kept on ${time}. The file stays as it is until you save.`,
+      ? editor.app.translate`It was kept on ${time}. Your unsaved changes will be lost.`
+      : editor.app.translate`It was kept on ${time}. The file stays as it is until you save.`,
     choices: [
       { id: 'restore', label: 'Restore', role: editor.isModified ? 'destructive' : 'default' },
     ],

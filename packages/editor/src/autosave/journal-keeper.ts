@@ -1,4 +1,4 @@
-import { Autosaver, messageOf, UserError } from 'mortise/core';
+import { Autosaver, phrase, UserError } from 'mortise/core';
 import type { Editor } from '../editor/editor.js';
 import type { Snapshot, Storable } from '../editor/storable.js';
 import type { FileBacked } from '../files/file-backed.js';
@@ -136,7 +136,7 @@ export class JournalKeeper {
 function explain(cause: unknown, label: string): UserError {
   const message =
     cause instanceof Error && cause.name === 'QuotaExceededError'
-      ? `Browser storage is full, so “${label}” is not being autosaved. Save your work elsewhere, or make room.`
-      : `“${label}” is not being autosaved, so save your work. The cause: ${messageOf(cause)}`;
+      ? phrase`Browser storage is full, so “${label}” is not being autosaved. Save your work elsewhere, or make room.`
+      : phrase`“${label}” is not being autosaved, so save your work. The cause: ${cause}`;
   return new UserError(message, { cause });
 }

@@ -1,4 +1,4 @@
-import { Files, UserError, type Json } from 'mortise/core';
+import { Files, phrase, UserError, type Json } from 'mortise/core';
 import type { Editor } from '../editor/editor.js';
 import type { Storable } from '../editor/storable.js';
 import { keys, recoveryStore, unseal, type Entry, type Head, type Origin } from './records.js';
@@ -23,7 +23,8 @@ export async function replay(editor: Editor & Storable, id: string, head: Head):
     return replayEdits(editor, records, id, 0);
   }
   const start = snapshots.find(({ parts }) => parts.length > 0);
-  if (!start) throw new UserError(`Nothing of “${head.label}” can be read: its record is damaged.`);
+  if (!start)
+    throw new UserError(phrase`Nothing of “${head.label}” can be read: its record is damaged.`);
   editor.loadSnapshot(start.parts);
   return false;
 }

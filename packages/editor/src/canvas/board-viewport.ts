@@ -70,8 +70,8 @@ export class BoardViewport implements PasteboardView {
       className: 'surface',
       tabIndex: 0,
       role: 'application',
-      ariaRoleDescription: 'drawing',
-      ariaDescription: HINT,
+      ariaRoleDescription: board.app.translate`drawing`,
+      ariaDescription: board.app.translate(HINT),
     });
     Object.assign(this.#speech, { className: 'speech', ariaLive: 'polite', ariaAtomic: 'true' });
     this.surface.append(this.#scene.element, this.#overlay.element);

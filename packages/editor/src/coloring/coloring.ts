@@ -13,6 +13,7 @@ import type { Tokenizer } from './tokenizer.js';
 /** Whether the expression next to the caret is shaded. */
 export const highlightParens: Preference<boolean> = defineSwitch({
   name: 'text:highlight-parens',
+  panel: 'Editing',
   label: 'Shade the expression next to the caret',
   default: true,
 });

@@ -1,6 +1,13 @@
 import { simplifySelection } from '@codemirror/commands';
 import { EditorView } from '@codemirror/view';
-import { Dialogs, UserError, type Command, type CommandTable } from 'mortise/core';
+import {
+  askText,
+  phrase,
+  UserError,
+  type Command,
+  type CommandTable,
+  type Phrase,
+} from 'mortise/core';
 import type { TextEditor } from '../text/text-editor.js';
 import type { TextRange } from '../text/text-hooks.js';
 import { wordAround } from '../text/word-breaks.js';
@@ -8,18 +15,20 @@ import { clickedPosition, runCodeMirror } from './command-parts.js';
 
 /** A way to name a place. `locate` gives the position, or says what is wrong with the answer. */
 interface Addressing {
+  readonly command: string;
   readonly title: string;
   readonly label: string;
-  locate(editor: TextEditor, answer: string): number | string;
+  locate(editor: TextEditor, answer: string): number | Phrase;
 }
 
 const byLine: Addressing = {
+  command: 'Go to Line…',
   title: 'Go to Line',
   label: 'Line, or line:column',
   locate({ state: { doc } }, answer) {
     const [, number = 0, column = 1] = /^\s*(\d+)(?::(\d+))?\s*$/.exec(answer) ?? [];
     if (Number(number) < 1 || Number(number) > doc.lines) {
-      return `Enter a line number from 1 to ${doc.lines}.`;
+      return phrase`Enter a line number from 1 to ${doc.lines}.`;
     }
     const line = doc.line(Number(number));
     return line.from + Math.min(Math.max(Number(column) - 1, 0), line.length);
@@ -27,35 +36,35 @@ const byLine: Addressing = {
 };
 
 const byPosition: Addressing = {
+  command: 'Go to Position…',
   title: 'Go to Position',
   label: 'Characters from the start',
   locate: ({ length }, answer) =>
     /^\s*\d+\s*$/.test(answer) && Number(answer) <= length
       ? Number(answer)
-      : `Enter a position from 0 to ${length}.`,
+      : phrase`Enter a position from 0 to ${length}.`,
 };
 
 function going(addressing: Addressing): Command<TextEditor> {
   const { title, label } = addressing;
   const go = (editor: TextEditor, answer: string): boolean => {
     const head = addressing.locate(editor, answer);
-    if (typeof head === 'string') throw new UserError(head);
+    if (typeof head !== 'number') throw new UserError(head);
     const anchor = editor.isAnchored ? editor.state.selection.main.anchor : head;
     const effects = EditorView.scrollIntoView(head, { y: 'center' });
     return editor.dispatch({ selection: { anchor, head }, effects, userEvent: 'select' });
   };
   return {
-    label: `${title}…`,
+    label: addressing.command,
     run(editor, argument) {
       if (argument !== undefined) return go(editor, argument);
       const findProblem = (answer: string): string | null => {
         const found = addressing.locate(editor, answer);
-        return typeof found === 'string' ? found : null;
+        return typeof found === 'number' ? null : editor.app.translate(found);
       };
-      return editor.app
-        .get(Dialogs)
-        .askTexts({ title, action: 'Go', fields: [{ label, findProblem }] })
-        .then((answers) => answers !== null && go(editor, answers.join()));
+      return askText(editor.app, { title, action: 'Go', label, findProblem }).then(
+        (answer) => answer !== null && go(editor, answer),
+      );
     },
   };
 }

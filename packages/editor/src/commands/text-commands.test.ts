@@ -81,11 +81,11 @@ it('works at every caret', () => {
 });
 
 it('asks for a line, and refuses one that is not there', async () => {
-  const { app, questions } = testApp(['2']);
+  const { app, questions } = testApp({ answer: '2' });
   const editor = text('‸a\nb', app);
   await editor.runCommand('goto-line');
   expect(shown(editor)).toBe('a\n‸b');
-  expect(['3', 'x', '1'].map(questions[0].fields[0].findProblem).map(Boolean)).toEqual([
+  expect(['3', 'x', '1'].map(questions[0].fields.answer.findProblem).map(Boolean)).toEqual([
     true,
     true,
     false,

@@ -7,11 +7,16 @@ import {
   insertNewlineKeepIndent,
 } from '@codemirror/commands';
 import { indentService, indentUnit, language } from '@codemirror/language';
-import { countColumn, type EditorState } from '@codemirror/state';
+import { countColumn, Facet, type EditorState } from '@codemirror/state';
 import type { Command as ViewCommand } from '@codemirror/view';
 import type { Command, CommandTable } from 'mortise/core';
 import type { TextEditor } from '../text/text-editor.js';
 import { isEditable, rewriteEach, runCodeMirror } from './command-parts.js';
+
+/** What Tab types in plain text. */
+export const plainTab = /* @__PURE__ */ Facet.define<string, string>({
+  combine: ([unit = '\t']) => unit,
+});
 
 function editing(label: string, command: ViewCommand): Command<TextEditor> {
   return { label, isEnabled: isEditable, run: (editor) => runCodeMirror(editor, command) };
@@ -21,11 +26,11 @@ function isCode(state: EditorState): boolean {
   return state.facet(language) !== null || state.facet(indentService).length > 0;
 }
 
-/** Code that is indented with spaces gets spaces. Any other text gets a tab. */
+/** Spaces reach to the next stop. */
 function insertTab(editor: TextEditor): boolean {
   const { state } = editor;
   if (state.selection.ranges.some(({ empty }) => !empty)) return runCodeMirror(editor, indentMore);
-  const unit = isCode(state) ? state.facet(indentUnit) : '\t';
+  const unit = isCode(state) ? state.facet(indentUnit) : state.facet(plainTab);
   return rewriteEach(editor, ({ from }) => {
     const line = state.doc.lineAt(from);
     const insert = unit.slice(

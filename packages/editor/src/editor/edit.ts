@@ -40,5 +40,5 @@ export interface EditorContent<C extends Change = Change> {
 
 /** Why something is being asked whether it can close. */
 export interface CloseRequest {
-  readonly reason: 'close' | 'exit';
+  readonly reason: 'close' | 'close-all' | 'exit';
 }

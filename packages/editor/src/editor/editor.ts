@@ -16,6 +16,7 @@ import { EditPath, type EditOptions, type Participant } from './edit-path.js';
 import type { Change, CloseRequest, Edit, EditorContent } from './edit.js';
 import { editorCommands } from './editor-commands.js';
 import type { Direction } from './history.js';
+import type { Printout } from './printout.js';
 
 /** What every editor is made from. */
 export interface EditorOptions {
@@ -65,12 +66,13 @@ export class Editor<C extends Change = Change> {
   #parent: Editor | null = null;
   #address: () => readonly string[] = () => [];
   #savedRevision: number | null = 0;
-  #label = 'Untitled';
+  #label: string;
   #hasFocus = false;
 
   /** For kinds of editor, which supply their content. */
   constructor(options: EditorOptions, content: EditorContent<C>) {
     this.app = options.app ?? new Application({ name: 'Mortise' });
+    this.#label = this.app.translate`Untitled`;
     const onError = (error: unknown): void => this.app.reportError(error);
     this.edited = this.#edited = new Emitter({ onError });
     this.replaced = this.#replaced = new Emitter({ onError });
@@ -332,6 +334,9 @@ export class Editor<C extends Change = Change> {
   describeState(): string[] {
     return [];
   }
+
+  /** Hook: all of the content for printing, if this kind of editor can be printed. */
+  toPrintout?(): Printout;
 
   /** Hook: the keymaps of this kind of editor, which `Keymapped` puts after all others. */
   getBaseKeymaps(): Keymap[] {

@@ -69,8 +69,9 @@ export const CleverFormat: Mixin<TextEditor & FileBacked, CleverFormat> = define
         if (!this.hasRichContent || this.#isRichPath(request.path))
           return super.confirmFormat(request);
         const answer = await this.app.get(Dialogs).ask({
-          title: `Save “${fileName(request.path)}” as plain text?`,
-          message: `Plain text cannot hold formatting or embedded items. A file ending in ${EXTENSION} keeps them.`,
+          title: this.app.translate`Save “${fileName(request.path)}” as plain text?`,
+          message: this.app
+            .translate`Plain text cannot hold formatting or embedded items. A file ending in ${EXTENSION} keeps them.`,
           choices: [
             { id: 'save-as', label: 'Keep Formatting…', role: 'default' },
             { id: 'plain', label: 'Save Plain Text', role: 'destructive' },

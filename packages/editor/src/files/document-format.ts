@@ -1,4 +1,4 @@
-import { checkFileSize, isRecord, messageOf, UserError, type Json } from 'mortise/core';
+import { checkFileSize, isRecord, phrase, UserError, type Json } from 'mortise/core';
 import type { Editor } from '../editor/editor.js';
 import { checkNotNewer } from '../editor/snapshots.js';
 import type { Storable } from '../editor/storable.js';
@@ -14,7 +14,7 @@ export class DocumentKindError extends UserError {
   readonly documentKind: string;
 
   constructor(found: string, wanted: string) {
-    super(`It holds a ${found.slice(0, 40)}, not a ${wanted}.`);
+    super(phrase`It holds a ${found.slice(0, 40)}, not a ${wanted}.`);
     this.documentKind = found;
   }
 }
@@ -69,7 +69,7 @@ export function readDocument<Result>(
     return load(found.parts as Json[]);
   } catch (cause) {
     if (cause instanceof UserError) throw cause;
-    throw new UserError(`It is damaged, or holds something unknown. ${messageOf(cause)}`, {
+    throw new UserError(phrase`It is damaged, or holds something unknown. ${cause}`, {
       cause,
     });
   }

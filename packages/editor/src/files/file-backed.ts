@@ -1,4 +1,4 @@
-import { defineMixin, Files, type Keymap, type Mixin, type Removal } from 'mortise/core';
+import { askToSave, defineMixin, Files, type Keymap, type Mixin, type Removal } from 'mortise/core';
 import type { CloseRequest } from '../editor/edit.js';
 import type { Editor, EditorOptions } from '../editor/editor.js';
 import { Storable, type LoadOptions } from '../editor/storable.js';
@@ -6,7 +6,6 @@ import { Keymapped } from '../mixins/keymapped.js';
 import { fileCommands, FileKeymap } from './file-commands.js';
 import { FileLink, type FileVersion } from './file-link.js';
 import { load, save, type Linked } from './file-operations.js';
-import { askToSave } from './file-questions.js';
 import { reconcile, watchFile } from './outside-changes.js';
 
 /** The file that a load or a save concerns. */
@@ -169,7 +168,7 @@ export const FileBacked: Mixin<Editor & Keymapped & Storable, FileBacked> = defi
           // Taking a turn keeps a question about the file from opening on top of this one.
           const verdict = await this.#inTurn(async () => {
             if (!this.isModified) return true;
-            const answer = await askToSave(this);
+            const answer = await askToSave(this.app, { label: this.label });
             return answer === 'save' ? answer : answer === 'discard';
           });
           if (verdict !== 'save') return verdict;

@@ -4,9 +4,10 @@ import {
   fileName,
   Files,
   Finder,
-  messageOf,
   parentFolder,
+  phrase,
   UserError,
+  type Phrase,
 } from 'mortise/core';
 import type { Editor } from '../editor/editor.js';
 import type { LoadOptions, Storable } from '../editor/storable.js';
@@ -58,7 +59,7 @@ export async function load({ editor, link }: Linked, request: Load): Promise<boo
       editor.afterLoadFile({ path, succeeded });
     }
   } catch (cause) {
-    throw explained(cause, `“${fileName(path)}” could not be opened.`);
+    throw explained(cause, phrase`“${fileName(path)}” could not be opened.`);
   } finally {
     release();
   }
@@ -83,7 +84,7 @@ export async function save(linked: Linked, wanted: string | null): Promise<boole
     if (answer === null) return false;
     if (answer === 'save') return await write(linked, path, found?.stamp ?? null);
   } catch (cause) {
-    throw explained(cause, `“${fileName(path)}” could not be saved.`);
+    throw explained(cause, phrase`“${fileName(path)}” could not be saved.`);
   } finally {
     release();
   }
@@ -130,7 +131,7 @@ function askForPath(editor: Linked['editor']): Promise<string | null> {
     // The platform's picker can empty the file that it gives, so first see that there are bytes.
     editor.toBytes();
   } catch (cause) {
-    throw explained(cause, `“${editor.label}” could not be saved.`);
+    throw explained(cause, phrase`“${editor.label}” could not be saved.`);
   }
   const folder = editor.path === null ? undefined : parentFolder(editor.path);
   return editor.app.get(Finder).putFile({ name: editor.suggestFileName(), folder });
@@ -163,8 +164,8 @@ async function reconnecting<Result>(
 }
 
 /** Says which operation failed, before the cause. A program's own faults pass unchanged. */
-function explained(cause: unknown, what: string): unknown {
-  const message = `${what} ${messageOf(cause)}`;
+function explained(cause: unknown, what: Phrase): unknown {
+  const message = phrase`${what} ${cause}`;
   if (cause instanceof FileError) return new FileError(cause.code, message, { cause });
   return cause instanceof UserError ? new UserError(message, { cause }) : cause;
 }

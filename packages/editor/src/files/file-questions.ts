@@ -1,22 +1,10 @@
 import { Dialogs, fileName } from 'mortise/core';
 import type { Editor } from '../editor/editor.js';
 
-/** Asks what to do with unsaved changes before closing. */
-export function askToSave({ app, label }: Editor): Promise<'save' | 'discard' | null> {
-  return app.get(Dialogs).ask({
-    title: `Save changes to “${label}”?`,
-    message: "Your changes will be lost if you don't save them.",
-    choices: [
-      { id: 'save', label: 'Save', role: 'default' },
-      { id: 'discard', label: "Don't Save", role: 'destructive' },
-    ],
-  });
-}
-
 /** Asks before unsaved changes give way to the saved file. */
 export function askToRevert({ app, label }: Editor): Promise<'revert' | null> {
   return app.get(Dialogs).ask({
-    title: `Revert “${label}” to the saved file?`,
+    title: app.translate`Revert “${label}” to the saved file?`,
     message: 'Your changes since the last save will be lost.',
     choices: [{ id: 'revert', label: 'Revert', role: 'destructive' }],
   });
@@ -25,7 +13,7 @@ export function askToRevert({ app, label }: Editor): Promise<'revert' | null> {
 /** Asks which version counts. It may interrupt typing, so no choice is the default. */
 export function askToReload({ app, label }: Editor): Promise<'reload' | 'keep' | null> {
   return app.get(Dialogs).ask({
-    title: `“${label}” was changed elsewhere`,
+    title: app.translate`“${label}” was changed elsewhere`,
     message:
       'Reloading discards your unsaved changes. If you keep your version, your next save replaces the other one.',
     choices: [
@@ -39,7 +27,7 @@ export function askToReload({ app, label }: Editor): Promise<'reload' | 'keep' |
 /** Asks before a save replaces changes that the user has not seen. */
 export function askToOverwrite({ app, label }: Editor): Promise<'overwrite' | 'save-as' | null> {
   return app.get(Dialogs).ask({
-    title: `Overwrite the changes made to “${label}” elsewhere?`,
+    title: app.translate`Overwrite the changes made to “${label}” elsewhere?`,
     message: 'Another program or tab has changed the file since you opened or saved it.',
     choices: [
       { id: 'overwrite', label: 'Overwrite', role: 'destructive' },
@@ -51,7 +39,7 @@ export function askToOverwrite({ app, label }: Editor): Promise<'overwrite' | 's
 /** Gets the click without which a browser will not ask for permission. */
 export function askToReconnect({ app }: Editor, path: string): Promise<'reconnect' | null> {
   return app.get(Dialogs).ask({
-    title: `Reconnect to “${fileName(path)}”?`,
+    title: app.translate`Reconnect to “${fileName(path)}”?`,
     message: 'The browser needs your permission to use this file again.',
     choices: [{ id: 'reconnect', label: 'Reconnect', role: 'default' }],
   });

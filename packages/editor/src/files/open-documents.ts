@@ -1,4 +1,4 @@
-import { fileName, UserError, type Removal } from 'mortise/core';
+import { fileName, phrase, UserError, type Removal } from 'mortise/core';
 import type { FileBacked } from './file-backed.js';
 
 /**
@@ -36,7 +36,9 @@ export class OpenDocuments {
   /** Reserves a resolved path for the time of a load or a save. Throws if it is not free. */
   claim(path: string, editor: FileBacked): Removal {
     if (!this.isFree(path, editor)) {
-      throw new UserError(`“${fileName(path)}” is open as another document. Close that one first.`);
+      throw new UserError(
+        phrase`“${fileName(path)}” is open as another document. Close that one first.`,
+      );
     }
     const note = (claimed: string | null): void => {
       if (this.#claims.has(editor)) this.#claims.set(editor, claimed);

@@ -1,3 +1,4 @@
+import { phrase } from 'mortise/core';
 import { measureLabel, paintLabel } from '../painting/labels.js';
 import type { Painter } from '../painting/painter.js';
 import {
@@ -137,9 +138,12 @@ export class EdgeSnip extends Snip<EdgeData> {
     const [from, to] = [this.from, this.to].map(
       (end) => end?.toText().slice(0, 60) || end?.describe(),
     );
-    const ends =
-      from === undefined ? '' : ` from ${from} to ${this.from === this.to ? 'itself' : String(to)}`;
-    return `Arrow${ends}${this.data.label && `: ${this.data.label}`}`;
+    const linked =
+      this.from === this.to
+        ? phrase`Arrow from ${from} to itself`
+        : phrase`Arrow from ${from} to ${to}`;
+    const arrow = this.translate(from === undefined ? 'Arrow' : linked);
+    return this.data.label === '' ? arrow : `${arrow}: ${this.data.label}`;
   }
 
   get #headLength(): number {

@@ -1,12 +1,14 @@
 import { languages } from '@codemirror/language-data';
 import type { Mode } from '../modes/modes.js';
 import { isSchemeFile } from '../scheme/file-names.js';
+import { schemePreferences } from '../scheme/scheme-preferences.js';
 
 /** A mode for each language that CodeMirror has, with Mortise's own for Scheme. Each loads on demand. */
 export function listLanguageModes(): Mode[] {
   const scheme: Mode = {
     name: 'Scheme',
     matches: isSchemeFile,
+    preferences: schemePreferences,
     load: async () => (await import('../scheme/scheme-mode.js')).schemeMode.load(),
   };
   // A whole name, such as CMakeLists.txt, says more than an extension.

@@ -17,6 +17,7 @@ import { Keymapped } from './keymapped.js';
 /** Whether completions appear unasked. */
 export const completeWhileTyping: Preference<boolean> = defineSwitch({
   name: 'text:complete-while-typing',
+  panel: 'Editing',
   label: 'Suggest completions while typing',
   default: false,
 });

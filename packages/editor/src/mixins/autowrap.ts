@@ -7,6 +7,7 @@ import { ViewOption } from './view-option.js';
 /** Whether long lines wrap at the canvas's edge. */
 export const wrapLines: Preference<boolean> = defineSwitch({
   name: 'text:wrap-lines',
+  panel: 'Editing',
   label: 'Wrap long lines',
   default: false,
 });

@@ -9,6 +9,7 @@ import { ViewOption } from './view-option.js';
 /** Whether texts with `ColumnGuide` show it. */
 export const showColumnGuide: Preference<boolean> = defineSwitch({
   name: 'text:column-guide',
+  panel: 'Editing',
   label: 'Show a column guide',
   default: true,
 });
@@ -16,6 +17,7 @@ export const showColumnGuide: Preference<boolean> = defineSwitch({
 /** How many characters fit before the column guide. */
 export const guideColumn: Preference<number> = definePreference({
   name: 'text:guide-column',
+  panel: 'Editing',
   label: 'Column of the guide',
   default: 80,
   validate: (value) => Number.isInteger(value),

@@ -7,6 +7,7 @@ import { ViewOption } from './view-option.js';
 /** Whether texts with `Minimap` show it. */
 export const showMinimap: Preference<boolean> = defineSwitch({
   name: 'text:minimap',
+  panel: 'Editing',
   label: 'Show a minimap',
   default: true,
 });

@@ -1,4 +1,11 @@
-import { defineMixin, UserError, type CommandTable, type Mixin, type Removal } from 'mortise/core';
+import {
+  defineMixin,
+  phrase,
+  UserError,
+  type CommandTable,
+  type Mixin,
+  type Removal,
+} from 'mortise/core';
 import { Keymapped } from '../mixins/keymapped.js';
 import { TextEditor, type TextEditorOptions } from '../text/text-editor.js';
 import { Modes, type Mode } from './modes.js';
@@ -58,7 +65,7 @@ export const Moded: Mixin<TextEditor & Keymapped, Moded> = defineMixin(
         try {
           install = await mode?.load();
         } catch (cause) {
-          throw new UserError(`The ${mode?.name ?? ''} mode could not be loaded.`, { cause });
+          throw new UserError(phrase`The ${mode?.name ?? ''} mode could not be loaded.`, { cause });
         }
         if (this.#wanted !== mode || this.mode === mode || this.disposables.isDisposed) return;
         this.#current?.remove();

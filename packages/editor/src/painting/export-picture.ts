@@ -1,7 +1,7 @@
 import { UserError } from 'mortise/core';
 import type { Shown } from '../pasteboard/board-index.js';
 import type { Pasteboard } from '../pasteboard/pasteboard.js';
-import { inflate, union, type Rect } from '../snips/geometry.js';
+import { inflate, union, type Rect, type Size } from '../snips/geometry.js';
 import type { Snip } from '../snips/snip.js';
 import { CanvasPainter } from './canvas-painter.js';
 import { PAPER } from './colors.js';
@@ -28,6 +28,14 @@ export function exportSvg(board: Pasteboard, options: ExportOptions = {}): strin
   const painter = new SvgPainter(PAPER);
   paint(painter);
   return painter.toDocument(area);
+}
+
+/** One snip at a size, as an SVG document. */
+export function snipToSvg(snip: Snip, size: Size): string {
+  const painter = new SvgPainter(PAPER);
+  const place = { x: 0, y: 0, ...size };
+  snip.paint(painter, place);
+  return painter.toDocument(inflate(place, 2));
 }
 
 /** A pasteboard as a PNG image, at `scale` (2) pixels to the unit, or less if it is very large. */

@@ -1,9 +1,11 @@
 import type { Clipping, Json, Keymap, Removal } from 'mortise/core';
 import type { EditOptions } from '../editor/edit-path.js';
 import type { Editor, EditorOptions } from '../editor/editor.js';
+import type { Printout } from '../editor/printout.js';
 import { reusingSnapshots } from '../editor/snapshots.js';
 import type { LoadOptions, Snapshot, Storable } from '../editor/storable.js';
 import { readDocument, writeDocument } from '../files/document-format.js';
+import { exportSvg } from '../painting/export-picture.js';
 import { passagesOfSnip, type Passage } from '../search/passages.js';
 import { inflate, union, type Point, type Rect, type Size } from '../snips/geometry.js';
 import { holderOf } from '../snips/ownership.js';
@@ -206,6 +208,13 @@ export class Pasteboard extends PasteboardHooks implements Storable {
   loadSnapshot(parts: Iterable<Json>, options: LoadOptions = {}): boolean {
     const placements = readSnapshot(this.app, parts);
     return this.replaceContent(() => this.content.replace(placements, options.keepSelection));
+  }
+
+  override toPrintout(): Printout {
+    return {
+      text: ' ',
+      runs: this.snipCount > 0 ? [{ from: 0, to: 1, svg: exportSvg(this) }] : [],
+    };
   }
 
   toOutline(): string {

@@ -1,5 +1,6 @@
 import { isRecord } from 'mortise/core';
 import { definePreference, type Preference } from 'mortise/prefs';
+import { keywordControls } from './keyword-controls.js';
 
 /** The ways in which a form's body is indented. */
 export const INDENT_CLASSES = ['begin', 'define', 'lambda', 'for/fold'] as const;
@@ -72,9 +73,11 @@ function isPattern(source: unknown): boolean {
 /** Which keywords indent their bodies in which way. The defaults are Racket's. */
 export const indentKeywords: Preference<IndentKeywords> = definePreference({
   name: 'scheme:indent-keywords',
+  panel: 'Indentation',
   label: 'Indentation keywords',
   default: /* @__PURE__ */ defaultKeywords(),
   validate: isKeywordTable,
+  controls: /* @__PURE__ */ keywordControls(),
 });
 
 const classifiers = new WeakMap<IndentKeywords, (word: string) => IndentClass | null>();

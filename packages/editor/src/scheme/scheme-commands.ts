@@ -1,5 +1,5 @@
 import { Keymap, Platform, type Command, type CommandTable, type ServiceKey } from 'mortise/core';
-import { defineSwitch, Preferences, type Preference } from 'mortise/prefs';
+import { Preferences } from 'mortise/prefs';
 import { kill } from '../clipboard/killing.js';
 import { ParenMatcher } from '../coloring/paren-matcher.js';
 import { isEditable, rewriteEach } from '../commands/command-parts.js';
@@ -9,24 +9,11 @@ import type { Highlighting } from '../mixins/highlighting.js';
 import type { TextRange } from '../text/text-hooks.js';
 import { editKeywords } from './edit-keywords.js';
 import * as edits from './scheme-edits.js';
+import { fixUpParens, flashParens } from './scheme-preferences.js';
 import { schemeTokenizer } from './scheme-tokenizer.js';
 import { backwardSexp, downSexp, forwardSexp, upSexp } from './sexps.js';
 
 type Target = edits.SchemeTarget & Highlighting;
-
-/** Whether a closing parenthesis that is typed becomes the kind that is needed. */
-export const fixUpParens: Preference<boolean> = defineSwitch({
-  name: 'scheme:fix-up-parens',
-  label: 'Correct the kind of closing parenthesis',
-  default: true,
-});
-
-/** Whether typing a closing parenthesis or quote flashes the opening one. */
-export const flashParens: Preference<boolean> = defineSwitch({
-  name: 'scheme:flash-parens',
-  label: 'Flash the matching parenthesis',
-  default: true,
-});
 
 /** The keys of Scheme mode. */
 export const SchemeKeymap: ServiceKey<Keymap> = {

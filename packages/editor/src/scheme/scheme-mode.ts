@@ -6,6 +6,7 @@ import type { TextEditor } from '../text/text-editor.js';
 import { wordBreakMap } from '../text/word-breaks.js';
 import { isSchemeFile } from './file-names.js';
 import { schemeCommands, SchemeKeymap } from './scheme-commands.js';
+import { schemePreferences } from './scheme-preferences.js';
 import { schemeTokenizer } from './scheme-tokenizer.js';
 
 /** Gives a text Scheme's colours, word breaks, commands and keys. */
@@ -24,5 +25,6 @@ export function installScheme(editor: TextEditor & Keymapped): Removal {
 export const schemeMode: Mode = {
   name: 'Scheme',
   matches: isSchemeFile,
+  preferences: schemePreferences,
   load: () => installScheme,
 };

@@ -37,7 +37,7 @@ it('flashes the quote that a typed one closes', () => {
 });
 
 it('indents by the keywords that the user enters', async () => {
-  const { app, questions } = testApp(['', '', '/^my-/ other', '']);
+  const { app, questions } = testApp({ 0: '', 1: '', 2: '/^my-/ other', 3: '' });
   const editor = marked(SchemeText, '‸(my-let a\nb)', app);
   await editor.runCommand('edit-indent-keywords');
   expect(after(editor, 'tabify-all')).toBe('‸(my-let a\n  b)');

@@ -1,4 +1,4 @@
-import { messageOf, UserError } from 'mortise/core';
+import { messageOf, phrase, UserError } from 'mortise/core';
 
 /** What to look for. */
 export interface SearchQuery {
@@ -25,8 +25,11 @@ export function compileQuery(query: SearchQuery): RegExp {
   try {
     return compile('', '\\w');
   } catch (cause) {
-    throw new UserError(`Bad pattern: ${messageOf(cause).replace(/^.*: /, '').toLowerCase()}`, {
-      cause,
-    });
+    throw new UserError(
+      phrase`Bad pattern: ${messageOf(cause).replace(/^.*: /, '').toLowerCase()}`,
+      {
+        cause,
+      },
+    );
   }
 }

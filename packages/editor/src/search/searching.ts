@@ -88,7 +88,8 @@ export const Searching: Mixin<Editor & Keymapped, Searching> = defineMixin(
 
       get searchStatus(): SearchStatus {
         const { known } = this.#hits;
-        if (known instanceof UserError) return { count: 0, current: null, problem: known.message };
+        if (known instanceof UserError)
+          return { count: 0, current: null, problem: this.app.translate(known.wording) };
         const index = known && indexOf(known, this.#hits.selection);
         return {
           count: known?.starts.length ?? null,

@@ -1,4 +1,4 @@
-import { isRecord, messageOf, UserError, type Application, type Clipping } from 'mortise/core';
+import { isRecord, phrase, UserError, type Application, type Clipping } from 'mortise/core';
 import { CLIPPING_VERSION } from '../clipboard/text-slice.js';
 import { capturePlacement, readPlacement } from '../pasteboard/placement-json.js';
 import type { Placement } from '../pasteboard/placement.js';
@@ -41,7 +41,7 @@ export function readClippedSnips(app: Application, { data }: Clipping): Placemen
       return readPlacement(app, { ...item, snip });
     });
   } catch (cause) {
-    throw new UserError(`What is on the clipboard cannot be pasted: ${messageOf(cause)}`, {
+    throw new UserError(phrase`What is on the clipboard cannot be pasted: ${cause}`, {
       cause,
     });
   }

@@ -30,8 +30,9 @@ export class EditorSnip extends Snip<BoxData> {
       throw new TypeError('A box needs a text or a pasteboard as its editor.');
     }
     super(options);
-    if (editor.label === 'Untitled')
-      editor.label = editor instanceof TextEditor ? 'Text box' : 'Pasteboard box';
+    const { translate } = editor.app;
+    if (editor.label === translate`Untitled`)
+      editor.label = editor instanceof TextEditor ? translate`Text box` : translate`Pasteboard box`;
   }
 
   measure(): Size {
@@ -73,7 +74,10 @@ export class EditorSnip extends Snip<BoxData> {
       return start === '' ? editor.label : `${editor.label}: ${start}`;
     }
     const { snipCount } = editor as Pasteboard;
-    return `${editor.label} with ${snipCount} ${snipCount === 1 ? 'item' : 'items'}`;
+    const { translate } = editor.app;
+    return snipCount === 1
+      ? translate`${editor.label} with 1 item`
+      : translate`${editor.label} with ${snipCount} items`;
   }
 
   override toText(): string {

@@ -1,4 +1,4 @@
-import { Dialogs, isRecord, type Clipping, type Command, type CommandTable } from 'mortise/core';
+import { askText, isRecord, type Clipping, type Command, type CommandTable } from 'mortise/core';
 import { Pasteboard } from '../pasteboard/pasteboard.js';
 import { insertAround } from '../pasteboard/board-copies.js';
 import type { TextEditor } from '../text/text-editor.js';
@@ -66,9 +66,13 @@ function scaling(label: string, factor: number): Command<Target> {
 
 async function askForText({ app }: Target, snip: Snip, key: string): Promise<boolean> {
   const label = key.charAt(0).toUpperCase() + key.slice(1);
-  const fields = [{ label, value: snip.toText(), isLong: true }];
-  const [text] = (await app.get(Dialogs).askTexts({ title: `Edit ${label}`, fields })) ?? [];
-  return text !== undefined && snip.update({ [key]: text });
+  const text = await askText(app, {
+    title: 'Edit Item',
+    label,
+    value: snip.toText(),
+    isLong: true,
+  });
+  return text !== null && snip.update({ [key]: text });
 }
 
 /** The commands for the snips in a text. */

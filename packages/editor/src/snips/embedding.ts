@@ -3,7 +3,9 @@ import { defineMixin, Keymap, type Clipping, type Mixin, type ServiceKey } from 
 import { snipWidgets } from '../canvas/snip-widgets.js';
 import type { EditOptions } from '../editor/edit-path.js';
 import type { Editor } from '../editor/editor.js';
+import type { Printout } from '../editor/printout.js';
 import { Keymapped } from '../mixins/keymapped.js';
+import { snipToSvg } from '../painting/export-picture.js';
 import { passagesOfSnip, textPassage, type Passage } from '../search/passages.js';
 import { paintEffect } from '../text/attributes.js';
 import { TextChange } from '../text/text-change.js';
@@ -16,6 +18,7 @@ import { createSnipAttribute, embedded } from './snip-attribute.js';
 import {
   outlineOf,
   plainTextOf,
+  sizeInText,
   SNIP_CHARACTER,
   snipRuns,
   type Embedded,
@@ -42,6 +45,9 @@ export interface Embedding {
   /** The text with its snips spelt out, as recovery shows it. */
   toOutline(): string;
 }
+
+/** About what a sheet of paper holds, in CSS pixels. */
+const PAGE_WIDTH = 680;
 
 const EmbeddingKeymap: ServiceKey<Keymap> = {
   create: (app) => new Keymap({ app, bindings: { 'Mod-Enter': 'edit-snip' } }),
@@ -107,6 +113,19 @@ export const Embedding: Mixin<TextEditor & Keymapped, Embedding> = defineMixin(
 
       toOutline(): string {
         return plainTextOf(this, undefined, (snip) => `[${outlineOf(snip)}]`);
+      }
+
+      override toPrintout(): Printout {
+        const { text, runs } = super.toPrintout();
+        const own = snipRuns(this.state).map(({ from, to, value }) => {
+          const box = value.snip.editor?.toPrintout?.();
+          return {
+            from,
+            to,
+            ...(box ? { box } : { svg: snipToSvg(value.snip, sizeInText(value, PAGE_WIDTH)) }),
+          };
+        });
+        return { text, runs: [...runs, ...own] };
       }
 
       override insertClipping(clipping: Clipping): boolean | Promise<boolean> {

@@ -1,4 +1,4 @@
-import { UserError } from 'mortise/core';
+import { phrase, UserError } from 'mortise/core';
 import type { Painter } from '../painting/painter.js';
 import { checkPicture, checkPictureSize, pictureFrom } from '../painting/pictures.js';
 import { checkRange } from './data-checks.js';
@@ -45,7 +45,7 @@ export class ImageSnip extends Snip<ImageData> {
       return new ImageSnip({ ...picture, description: file.name?.replace(/\.\w+$/, '') });
     } catch (cause) {
       if (!(cause instanceof UserError) || !file.name) throw cause;
-      throw new UserError(`“${file.name}” cannot be inserted. ${cause.message}`, { cause });
+      throw new UserError(phrase`“${file.name}” cannot be inserted. ${cause}`, { cause });
     }
   }
 
@@ -68,6 +68,8 @@ export class ImageSnip extends Snip<ImageData> {
   }
 
   override describe(): string {
-    return this.data.description === '' ? 'Image' : `Image: ${this.data.description}`;
+    return this.translate(
+      this.data.description === '' ? 'Image' : phrase`Image: ${this.data.description}`,
+    );
   }
 }

@@ -1,4 +1,4 @@
-import { isRecord, UserError } from 'mortise/core';
+import { isRecord, phrase, UserError } from 'mortise/core';
 
 /** How deep boxes can lie within each other. */
 const MOST_DEPTH = 32;
@@ -10,7 +10,7 @@ export const MOST_EXTENT = 10_000_000;
 /** Throws unless boxes may lie so deep. */
 export function checkDepth(depth: number): void {
   if (depth > MOST_DEPTH)
-    throw new UserError(`Boxes cannot be nested more than ${MOST_DEPTH} deep.`);
+    throw new UserError(phrase`Boxes cannot be nested more than ${MOST_DEPTH} deep.`);
 }
 
 /** Throws unless a pasteboard may hold so many snips. */

@@ -1,3 +1,4 @@
+import { phrase } from 'mortise/core';
 import { paintLabel } from '../painting/labels.js';
 import type { Painter } from '../painting/painter.js';
 import type { Size } from './geometry.js';
@@ -32,7 +33,7 @@ export class PlaceholderSnip extends Snip {
   }
 
   override describe(): string {
-    return `Unknown item (${(this.original.kind as string).slice(0, 60)})`;
+    return this.translate(phrase`Unknown item (${(this.original.kind as string).slice(0, 60)})`);
   }
 
   override copy({ anchors = this.anchors }: Pick<SnipOptions, 'anchors'> = {}): this {

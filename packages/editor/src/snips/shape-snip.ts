@@ -79,7 +79,7 @@ export class ShapeSnip extends Snip<ShapeData> {
 
   override describe(): string {
     const { shape, label } = this.data;
-    const name = shape.charAt(0).toUpperCase() + shape.slice(1);
+    const name = this.translate(shape.charAt(0).toUpperCase() + shape.slice(1));
     return label === '' ? name : `${name}: ${label}`;
   }
 }

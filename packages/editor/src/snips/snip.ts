@@ -1,4 +1,4 @@
-import type { Json } from 'mortise/core';
+import type { Json, Wording } from 'mortise/core';
 import type { EditOptions } from '../editor/edit-path.js';
 import type { Editor, EditorOptions } from '../editor/editor.js';
 import type { Storable } from '../editor/storable.js';
@@ -161,6 +161,11 @@ export abstract class Snip<Data extends SnipData = SnipData> {
   /** Hook: what a screen reader says of it. */
   describe(): string {
     return this.toText() || kindOf(this).kind;
+  }
+
+  /** A message in the language of the snip's editor, or in English while it has none. */
+  protected translate(message: Wording): string {
+    return this.owner?.app.translate(message) ?? String(message);
   }
 
   /** Hook: what stands for it in plain text. */

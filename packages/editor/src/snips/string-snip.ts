@@ -1,3 +1,4 @@
+import { phrase } from 'mortise/core';
 import { measureLabel, paintLabel } from '../painting/labels.js';
 import type { Painter } from '../painting/painter.js';
 import { checkLook } from './data-checks.js';
@@ -59,6 +60,6 @@ export class StringSnip extends Snip<StringData> {
   }
 
   override describe(): string {
-    return `Text: ${this.data.text}`;
+    return this.translate(phrase`Text: ${this.data.text}`);
   }
 }

@@ -8,6 +8,7 @@ import {
 } from 'mortise/core';
 import type { Edit, EditOrigin } from '../editor/edit.js';
 import { follow } from '../editor/follow.js';
+import type { Printout } from '../editor/printout.js';
 import { CleverFormat } from '../files/clever-format.js';
 import { Keymapped } from '../mixins/keymapped.js';
 import { hasRuns, paintEffect } from '../text/attributes.js';
@@ -17,6 +18,7 @@ import { TextEditor, type TextEditorOptions } from '../text/text-editor.js';
 import type { TextRange } from '../text/text-hooks.js';
 import { changeValue, resolveValue, styleAttribute, stylingOf } from './style-attribute.js';
 import { styleCommands, StyleKeymap } from './style-commands.js';
+import { styleToCss } from './style-css.js';
 import { StyleList } from './style-list.js';
 import { styleView } from './style-view.js';
 import { checkDelta, type Style, type StyleDelta } from './style.js';
@@ -130,6 +132,16 @@ export const Styled: Mixin<TextEditor & Keymapped, Styled> = defineMixin(
           throw new UserError('This editor saves only plain text. Clear the formatting first.');
         }
         return super.toBytes(file);
+      }
+
+      override toPrintout(): Printout {
+        const { text, runs } = super.toPrintout();
+        const own = this.getStyleRuns({ from: 0, to: this.length }).map(({ from, to, style }) => ({
+          from,
+          to,
+          css: styleToCss(style),
+        }));
+        return { text, runs: [...runs, ...own] };
       }
 
       override getKeymaps(): Keymap[] {

@@ -11,7 +11,7 @@ export function testApp(...answers) {
     if (answers.length === 0) throw new Error(`Unexpected question: ${question.title}`);
     return answers.shift();
   };
-  app.provide(Dialogs, { ask, askTexts: ask });
+  app.provide(Dialogs, { ask, askForm: ask });
   const files = app.get(Files);
   const write = (path, text) => files.write(path, new TextEncoder().encode(text));
   const read = async (path) => new TextDecoder().decode((await files.read(path)).bytes);

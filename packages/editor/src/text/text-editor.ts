@@ -22,6 +22,7 @@ import { textCommands } from '../commands/text-commands.js';
 import { TextKeymap } from '../commands/text-keymap.js';
 import type { Edit } from '../editor/edit.js';
 import { Editor, type EditorOptions } from '../editor/editor.js';
+import type { Printout } from '../editor/printout.js';
 import { reusingSnapshots } from '../editor/snapshots.js';
 import type { LoadOptions, Snapshot, Storable } from '../editor/storable.js';
 import { textPassage, type Passage } from '../search/passages.js';
@@ -297,6 +298,10 @@ export class TextEditor extends Editor<TextChange> implements Storable {
   loadSnapshot(parts: Iterable<Json>, options: LoadOptions = {}): boolean {
     const document = readSnapshot(parts, this.#content.attributes);
     return this.replaceContent(() => this.#content.replace(document, options.keepSelection));
+  }
+
+  override toPrintout(): Printout {
+    return { text: this.getText(), runs: [] };
   }
 
   override describeState(): string[] {

@@ -5,6 +5,7 @@ import {
   findEncoding,
   isLineEnd,
   isRecord,
+  phrase,
   UnencodableError,
   type Json,
   type LineEnd,
@@ -132,7 +133,7 @@ function checkRecodable(state: EditorState, format: TextFormat): void {
   if (stray) {
     const { number } = state.doc.lineAt(stray.from);
     throw new UnencodableError(
-      `Line ${number} holds a byte that is not UTF-8, and converting would lose it. Replace it, or reopen the file with another encoding.`,
+      phrase`Line ${number} holds a byte that is not UTF-8, and converting would lose it. Replace it, or reopen the file with another encoding.`,
       stray.from,
     );
   }

@@ -10,6 +10,7 @@ export const GRID = 20;
 /** Whether pasteboards show their grid. */
 export const showGrid: Preference<boolean> = defineSwitch({
   name: 'pasteboard:show-grid',
+  panel: 'Drawing',
   label: 'Show the grid',
   default: true,
 });
@@ -17,6 +18,7 @@ export const showGrid: Preference<boolean> = defineSwitch({
 /** Whether what is dragged on a pasteboard snaps to its grid. */
 export const snapToGrid: Preference<boolean> = defineSwitch({
   name: 'pasteboard:snap-to-grid',
+  panel: 'Drawing',
   label: 'Snap to the grid',
   default: false,
 });
@@ -24,6 +26,7 @@ export const snapToGrid: Preference<boolean> = defineSwitch({
 /** Whether what is dragged on a pasteboard snaps to the edges and middles of its neighbours. */
 export const snapToNeighbors: Preference<boolean> = defineSwitch({
   name: 'pasteboard:snap-to-neighbors',
+  panel: 'Drawing',
   label: 'Snap to neighbouring items',
   default: true,
 });

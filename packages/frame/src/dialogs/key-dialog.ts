@@ -69,6 +69,7 @@ export class KeyDialog extends ModalDialog<true> {
   }
 
   protected renderBody(): unknown {
+    const { translate } = this.app;
     const filter = (event: Event): void => {
       this.#filter = (event.target as HTMLInputElement).value.toLowerCase();
       this.requestUpdate();
@@ -78,17 +79,17 @@ export class KeyDialog extends ModalDialog<true> {
     );
     return html`<input
         autofocus
-        aria-label="Filter"
-        placeholder="Filter by command or key"
+        aria-label=${translate`Filter`}
+        placeholder=${translate`Filter by command or key`}
         @input=${filter}
       />
-      <div class="rows" tabindex="0" role="group" aria-label="Shortcuts">
+      <div class="rows" tabindex="0" role="group" aria-label=${translate`Shortcuts`}>
         <table>
           ${rows.map(
             ({ label, keys }) =>
               html`<tr>
                 <th scope="row">${label}</th>
-                <td>${keys.map((each) => html`<kbd>${each}</kbd>`)}</td>
+                <td>${keys.map((each) => html`<kbd dir="ltr">${each}</kbd>`)}</td>
               </tr>`,
           )}
         </table>

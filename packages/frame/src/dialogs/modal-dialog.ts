@@ -18,7 +18,9 @@ const styles = /* @__PURE__ */ css`
   dialog {
     width: var(--_width, 420px);
     max-width: calc(100vw - 24px);
-    padding: 22px;
+    box-sizing: border-box;
+    max-height: calc(100dvh - 24px);
+    padding: min(22px, 4vw);
     border: 1px solid var(--_border);
     border-radius: 12px;
     color: var(--_text);
@@ -99,6 +101,7 @@ export abstract class ModalDialog<Result> extends MortiseElement {
   }
 
   override render(): unknown {
+    const { translate } = this.app;
     const buttons = inPlatformOrder(this.getButtons(), this.app.get(Platform));
     const main = buttons.find(({ role }) => role === 'default');
     // With nothing safe to default to, Enter must not destroy anything.
@@ -108,16 +111,18 @@ export abstract class ModalDialog<Result> extends MortiseElement {
       if (!main?.isDisabled) main?.press();
     };
     return html`<dialog
+      part="dialog"
       aria-labelledby="title"
       aria-describedby="message"
       @cancel=${() => this.finish(null)}
       @close=${() => this.finish(null)}
+      @click=${(event: MouseEvent) => buttons.length === 0 && isOnBackdrop(event) && this.finish(null)}
     >
-      <form method="dialog" @submit=${submit}>
-        <h2 id="title">${this.getTitle()}</h2>
+      <form method="dialog" novalidate @submit=${submit}>
+        <h2 id="title">${translate(this.getTitle())}</h2>
         ${this.renderBody()}
-        <div class="buttons">
-          ${buttons.map((button) => renderButton(button, button === focused))}
+        <div class="buttons" ?hidden=${buttons.length === 0}>
+          ${buttons.map((button) => renderButton(button, translate(button.label), button === focused))}
         </div>
       </form>
     </dialog>`;
@@ -136,7 +141,7 @@ export abstract class ModalDialog<Result> extends MortiseElement {
   protected abstract renderBody(): unknown;
 }
 
-function renderButton(button: DialogButton, hasFocus: boolean): TemplateResult {
+function renderButton(button: DialogButton, label: string, hasFocus: boolean): TemplateResult {
   const isDefault = button.role === 'default';
   return html`<button
     type=${isDefault ? 'submit' : 'button'}
@@ -145,7 +150,7 @@ function renderButton(button: DialogButton, hasFocus: boolean): TemplateResult {
     ?disabled=${button.isDisabled}
     @click=${isDefault ? null : () => button.press()}
   >
-    ${button.label}
+    ${label}
   </button>`;
 }
 
@@ -155,4 +160,10 @@ function inPlatformOrder(buttons: DialogButton[], platform: Platform): DialogBut
       ? ['default', undefined, 'destructive', 'cancel']
       : ['destructive', undefined, 'cancel', 'default'];
   return buttons.toSorted((a, b) => order.indexOf(a.role) - order.indexOf(b.role));
+}
+
+function isOnBackdrop({ target, clientX, clientY }: MouseEvent): boolean {
+  if (!(target instanceof HTMLDialogElement)) return false;
+  const { left, right, top, bottom } = target.getBoundingClientRect();
+  return clientX < left || clientX > right || clientY < top || clientY > bottom;
 }

@@ -1,9 +1,9 @@
 import { html, nothing } from 'lit';
-import type { Application, Dialogs, Question } from 'mortise/core';
+import type { Application, Question } from 'mortise/core';
 import { ModalDialog, type DialogButton } from './modal-dialog.js';
-import { TextDialog } from './text-dialog.js';
 
-class QuestionDialog<Id extends string> extends ModalDialog<Id> {
+/** Asks the user to choose. */
+export class QuestionDialog<Id extends string> extends ModalDialog<Id> {
   readonly #question: Question<Id>;
 
   constructor(options: { app: Application; question: Question<Id> }) {
@@ -27,14 +27,6 @@ class QuestionDialog<Id extends string> extends ModalDialog<Id> {
 
   protected renderBody(): unknown {
     const { message } = this.#question;
-    return message ? html`<p id="message">${message}</p>` : nothing;
+    return message ? html`<p id="message">${this.app.translate(message)}</p>` : nothing;
   }
-}
-
-/** The dialog service that asks on screen. */
-export function createModalDialogs(app: Application): Dialogs {
-  return {
-    ask: (question) => new QuestionDialog({ app, question }).show(),
-    askTexts: (question) => new TextDialog({ app, question }).show(),
-  };
 }

@@ -45,13 +45,3 @@ export function lookEntries(): MenuEntry[] {
     }),
   ];
 }
-
-/** The items of a pasteboard's context menu. */
-export function contextEntries(): MenuEntry[] {
-  return [
-    ...group('cut', 'copy', 'paste', 'duplicate', 'delete-selection'),
-    ...group('edit-snip', 'select-all'),
-    { id: 'arrange', label: 'Arrange', items: arrangeEntries() },
-    { command: 'zoom-to-fit' },
-  ];
-}

@@ -17,12 +17,13 @@ export const PasteboardStatus: Mixin<InstanceOf<typeof StatusLine>, PasteboardSt
       describeSelection(board: Pasteboard): string {
         const { selection, snipCount } = board;
         const [only] = selection;
-        const all = `${snipCount.toLocaleString('en')} ${snipCount === 1 ? 'item' : 'items'}`;
+        const { translate } = this.app;
+        const all = snipCount === 1 ? translate`1 item` : translate`${snipCount} items`;
         if (!only) return all;
         if (selection.length > 1 || only.anchors.length > 0)
-          return `${selection.length.toLocaleString('en')} of ${all} selected`;
+          return translate`${selection.length} of ${all} selected`;
         const { x, y, width, height } = board.getBounds(only);
-        return `${Math.round(width)} × ${Math.round(height)} at ${Math.round(x)}, ${Math.round(y)}`;
+        return translate`${Math.round(width)} × ${Math.round(height)} at ${Math.round(x)}, ${Math.round(y)}`;
       }
 
       override getStatusItems(): StatusItem[] {
@@ -32,7 +33,7 @@ export const PasteboardStatus: Mixin<InstanceOf<typeof StatusLine>, PasteboardSt
         return [
           ...super.getStatusItems(),
           { text: this.describeSelection(board) },
-          { text: zoom, help: 'Zoom', menu: zoomEntries },
+          { text: zoom, help: this.app.translate`Zoom`, menu: zoomEntries },
         ];
       }
     },

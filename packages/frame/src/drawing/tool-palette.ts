@@ -42,6 +42,8 @@ const styles = /* @__PURE__ */ css`
   [part~='tools'] {
     top: 12px;
     left: 50%;
+    width: max-content;
+    max-width: calc(100% - 24px);
     translate: -50%;
   }
 `;

@@ -2,6 +2,7 @@ import {
   FileError,
   fileName,
   parentFolder,
+  phrase,
   type FileContent,
   type FileInfo,
   type FileSystem,
@@ -92,7 +93,7 @@ export class DiskFileSystem implements Omit<FileSystem, 'label'> {
       const existing = found && asFile(path, found);
       const old = await this.stat(path);
       if (options.expectedStamp !== undefined && options.expectedStamp !== (old?.stamp ?? null)) {
-        throw new FileError('changed', `“${name}” has been changed elsewhere.`);
+        throw new FileError('changed', phrase`“${name}” has been changed elsewhere.`);
       }
       if (!existing) return inspect(name, await createFile(await this.#parent(path), name, bytes));
       if (old && Math.abs(Date.now() - old.modifiedAt) < CLOCK_STEP_MS) {
@@ -113,7 +114,7 @@ export class DiskFileSystem implements Omit<FileSystem, 'label'> {
     return this.#change(from, async () => {
       const handle = await this.#expect(from, 'readwrite');
       if (to.startsWith(`${from}/`)) {
-        throw new FileError('bad-path', `“${fileName(from)}” cannot be moved into itself.`);
+        throw new FileError('bad-path', phrase`“${fileName(from)}” cannot be moved into itself.`);
       }
       const [source, target] = [await this.#parent(from), await this.#parentOfNew(to)];
       try {
@@ -156,7 +157,10 @@ export class DiskFileSystem implements Omit<FileSystem, 'label'> {
     let handle = await this.#links.get(top);
     // Asking first keeps the browser from prompting in the middle of an operation.
     if (((await handle?.queryPermission?.({ mode })) ?? 'granted') !== 'granted') {
-      throw new FileError('no-permission', `The browser needs your permission to use “${top}”.`);
+      throw new FileError(
+        'no-permission',
+        phrase`The browser needs your permission to use “${top}”.`,
+      );
     }
     for (const name of names) {
       handle = handle?.kind === 'directory' ? await findChild(handle, name) : null;
@@ -167,24 +171,27 @@ export class DiskFileSystem implements Omit<FileSystem, 'label'> {
   async #expect(path: string, mode: Mode): Promise<Handle> {
     const handle = await this.#find(path, mode);
     if (handle) return handle;
-    throw new FileError('not-found', `“${fileName(path)}” does not exist.`);
+    throw new FileError('not-found', phrase`“${fileName(path)}” does not exist.`);
   }
 
   async #folder(path: string, mode: Mode): Promise<FileSystemDirectoryHandle> {
     const handle = await this.#expect(path, mode);
     if (handle.kind === 'directory') return handle;
-    throw new FileError('wrong-kind', `“${fileName(path)}” is a file, not a folder.`);
+    throw new FileError('wrong-kind', phrase`“${fileName(path)}” is a file, not a folder.`);
   }
 
   #parent(path: string): Promise<FileSystemDirectoryHandle> {
     if (parentFolder(path) !== '/') return this.#folder(parentFolder(path), 'readwrite');
-    throw new FileError('bad-path', `“${fileName(path)}” is not in a folder that you have opened.`);
+    throw new FileError(
+      'bad-path',
+      phrase`“${fileName(path)}” is not in a folder that you have opened.`,
+    );
   }
 
   async #parentOfNew(path: string): Promise<FileSystemDirectoryHandle> {
     const parent = await this.#parent(path);
     if (!(await findChild(parent, fileName(path)))) return parent;
-    throw new FileError('exists', `“${fileName(path)}” already exists.`);
+    throw new FileError('exists', phrase`“${fileName(path)}” already exists.`);
   }
 }
 
@@ -200,5 +207,5 @@ async function inspect(name: string, handle: Handle): Promise<FileInfo> {
 
 function asFile(path: string, handle: Handle): FileSystemFileHandle {
   if (handle.kind === 'file') return handle;
-  throw new FileError('wrong-kind', `“${fileName(path)}” is a folder, not a file.`);
+  throw new FileError('wrong-kind', phrase`“${fileName(path)}” is a folder, not a file.`);
 }

@@ -1,4 +1,4 @@
-import { FileError, isRecord, type Store } from 'mortise/core';
+import { FileError, isRecord, phrase, type Store } from 'mortise/core';
 import type { Handle } from './handles.js';
 import { numberedName } from './numbered-name.js';
 
@@ -18,7 +18,10 @@ export class DiskLinks {
     const record = await this.#store.get(name);
     const handle = this.#toHandle(name, record);
     if (handle || record === undefined) return handle;
-    throw new FileError('unavailable', `The link to “${name}” cannot be read. Open it again.`);
+    throw new FileError(
+      'unavailable',
+      phrase`The link to “${name}” cannot be read. Open it again.`,
+    );
   }
 
   async all(): Promise<[string, Handle][]> {

@@ -1,4 +1,4 @@
-import { FileError, messageOf, type FileInfo } from 'mortise/core';
+import { FileError, phrase, type FileInfo, type Wording } from 'mortise/core';
 
 type Access = { mode: 'read' | 'readwrite' };
 
@@ -17,24 +17,24 @@ export function isNamed(error: unknown, ...names: string[]): boolean {
 /** Puts a failure of the File System Access API in the user's words. */
 export function toFileError(cause: unknown, name: string): FileError {
   if (cause instanceof FileError) return cause;
-  const fail = (code: FileError['code'], message: string): FileError =>
+  const fail = (code: FileError['code'], message: Wording): FileError =>
     new FileError(code, message, { cause });
   switch (cause instanceof Error && cause.name) {
     case 'NotFoundError':
-      return fail('not-found', `“${name}” does not exist.`);
+      return fail('not-found', phrase`“${name}” does not exist.`);
     case 'TypeMismatchError':
-      return fail('wrong-kind', `A file and a folder are confused in the path of “${name}”.`);
+      return fail('wrong-kind', phrase`A file and a folder are confused in the path of “${name}”.`);
     case 'NotAllowedError':
     case 'SecurityError':
-      return fail('no-permission', `The browser needs your permission to use “${name}”.`);
+      return fail('no-permission', phrase`The browser needs your permission to use “${name}”.`);
     case 'NoModificationAllowedError':
-      return fail('read-only', `“${name}” is read-only or in use.`);
+      return fail('read-only', phrase`“${name}” is read-only or in use.`);
     case 'QuotaExceededError':
       return fail('no-space', 'The disk is full.');
     case 'TypeError':
-      return fail('bad-path', `The browser does not allow the name “${name}”.`);
+      return fail('bad-path', phrase`The browser does not allow the name “${name}”.`);
     default:
-      return fail('unavailable', `The disk failed: ${messageOf(cause)}`);
+      return fail('unavailable', phrase`The disk failed: ${cause}`);
   }
 }
 

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { styleMap } from 'lit/directives/style-map.js';
-import type { FileInfo } from 'mortise/core';
+import { Language, type Application, type FileInfo } from 'mortise/core';
 import { icon } from '../ui/icons.js';
 import type { FinderModel } from './finder-model.js';
 import { ROW_HEIGHT, VISIBLE_ROWS } from './finder-styles.js';
@@ -8,6 +8,7 @@ import { ROW_HEIGHT, VISIBLE_ROWS } from './finder-styles.js';
 const TYPE_AHEAD_MS = 800;
 
 interface EntryListOptions {
+  readonly app: Application;
   readonly model: FinderModel;
   readonly isMultiple: boolean;
   /** The dialog that renders the list. */
@@ -18,13 +19,19 @@ interface EntryListOptions {
 /** The finder's list box. Only the rows near the view are in the page. */
 export class EntryList {
   readonly #options: EntryListOptions;
-  readonly #dates = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+  readonly #locale: string;
+  readonly #dates: Intl.DateTimeFormat;
   #cursor = 0;
   #anchor = 0;
   #typed = { text: '', at: 0 };
 
   constructor(options: EntryListOptions) {
     this.#options = options;
+    this.#locale = options.app.get(Language).locale;
+    this.#dates = new Intl.DateTimeFormat(this.#locale, {
+      dateStyle: 'medium',
+      timeStyle: 'short',
+    });
   }
 
   get #element(): HTMLElement | null {
@@ -53,7 +60,7 @@ export class EntryList {
     };
     return html`<div
       role="listbox"
-      aria-label="Files"
+      aria-label=${this.#options.app.translate`Files`}
       tabindex="0"
       aria-multiselectable=${isMultiple}
       aria-activedescendant=${rows[current - first] ? `row-${current}` : nothing}
@@ -84,14 +91,15 @@ export class EntryList {
   }
 
   #renderRow(entry: FileInfo, index: number, isSelected: boolean): TemplateResult {
-    const size = entry.kind === 'file' && entry.modifiedAt ? formatSize(entry.size) : '';
+    const size =
+      entry.kind === 'file' && entry.modifiedAt ? formatSize(entry.size, this.#locale) : '';
     const date = entry.modifiedAt ? this.#dates.format(entry.modifiedAt) : '';
     return html`<div
       role="option"
       id="row-${index}"
       class=${entry.kind}
       aria-label=${entry.name}
-      aria-description=${entry.kind === 'folder' ? 'Folder' : `${size} ${date}`}
+      aria-description=${entry.kind === 'folder' ? this.#options.app.translate`Folder` : `${size} ${date}`}
       aria-selected=${isSelected}
       aria-posinset=${index + 1}
       aria-setsize=${this.#options.model.shown.length}
@@ -149,10 +157,10 @@ export class EntryList {
   }
 }
 
-function formatSize(bytes: number): string {
+function formatSize(bytes: number, locale: string): string {
   const units = ['byte', 'kilobyte', 'megabyte', 'gigabyte'];
   const power = Math.min(3, Math.floor(Math.log2(bytes || 1) / 10));
-  return (bytes / 1024 ** power).toLocaleString(undefined, {
+  return (bytes / 1024 ** power).toLocaleString(locale, {
     style: 'unit',
     unit: units[power],
     unitDisplay: power === 0 ? 'long' : 'short',

@@ -5,7 +5,6 @@ import {
   fileName,
   Files,
   joinPath,
-  messageOf,
   parentFolder,
   type Application,
   type FileInfo,
@@ -33,6 +32,7 @@ export class FinderDialog extends ModalDialog<string[]> {
     this.#request = options.request;
     this.#model = new FinderModel(options.app, options.request);
     this.#list = new EntryList({
+      app: options.app,
       model: this.#model,
       host: this,
       isMultiple: options.request.mode === 'open-many',
@@ -80,13 +80,15 @@ export class FinderDialog extends ModalDialog<string[]> {
         ${this.#renderPlaces()}
         <div>
           <div class="bar">
-            <nav class="crumbs" aria-label="Folder path">${this.#renderCrumbs(folder)}</nav>
-            ${tool('New Folder', !isTop, () => this.#askName())}
-            ${tool('Rename', !isTop && selected.length === 1, () => this.#askName(selected[0]))}
-            ${tool(isTop ? 'Forget' : 'Delete', selected.length > 0, () => this.#remove())}
+            <nav class="crumbs" aria-label=${this.app.translate`Folder path`}>
+              ${this.#renderCrumbs(folder)}
+            </nav>
+            ${this.#tool('New Folder', !isTop, () => this.#askName())}
+            ${this.#tool('Rename', !isTop && selected.length === 1, () => this.#askName(selected[0]))}
+            ${this.#tool(isTop ? 'Forget' : 'Delete', selected.length > 0, () => this.#remove())}
           </div>
           <div class="listing" @keydown=${(event: KeyboardEvent) => this.#onListKey(event)}>
-            ${this.#list.render()}${isEmpty ? html`<p>${emptyText}</p>` : nothing}
+            ${this.#list.render()}${isEmpty ? html`<p>${this.app.translate(emptyText)}</p>` : nothing}
           </div>
         </div>
       </div>
@@ -101,6 +103,12 @@ export class FinderDialog extends ModalDialog<string[]> {
     return this.#model.name.trim() !== '' || this.#model.selected.length > 0;
   }
 
+  #tool(label: string, isEnabled: boolean, press: () => void): TemplateResult {
+    return html`<button type="button" class="plain" ?disabled=${!isEnabled} @click=${press}>
+      ${this.app.translate(label)}
+    </button>`;
+  }
+
   #renderPlaces(): TemplateResult {
     const disk = this.app.get(Disk);
     const isSaving = this.#request.mode === 'save';
@@ -112,23 +120,26 @@ export class FinderDialog extends ModalDialog<string[]> {
           aria-current=${this.#model.folder.startsWith(`${id}:`)}
           @click=${() => this.#enter(`${id}:/`)}
         >
-          ${icon('folder')}${label}
+          ${icon('folder')}${this.app.translate(label)}
         </button>`,
     );
     const actions = disk
       ? [
-          tool(isSaving ? 'Save to Disk…' : 'Open from Disk…', true, () => this.#pickFiles(disk)),
-          tool('Add Folder from Disk…', true, () => this.#pickFolder(disk)),
+          this.#tool(isSaving ? 'Save to Disk…' : 'Open from Disk…', true, () =>
+            this.#pickFiles(disk),
+          ),
+          this.#tool('Add Folder from Disk…', true, () => this.#pickFolder(disk)),
         ]
-      : [isSaving ? nothing : tool('Upload…', true, () => this.#upload())];
-    return html`<nav class="places" aria-label="Places">
+      : [isSaving ? nothing : this.#tool('Upload…', true, () => this.#upload())];
+    return html`<nav class="places" aria-label=${this.app.translate`Places`}>
       ${places}<span class="first-action"></span>${actions}
     </nav>`;
   }
 
   #renderCrumbs(folder: string): TemplateResult {
     const parent = parentFolder(folder);
-    const label = fileName(folder) || this.app.get(Files).systems.get(folder.slice(0, -2))?.label;
+    const top = this.app.get(Files).systems.get(folder.slice(0, -2));
+    const label = top ? this.app.translate(top.label) : fileName(folder);
     return html`${parent === folder ? nothing : [this.#renderCrumbs(parent), icon('chevron')]}
       <button
         type="button"
@@ -158,7 +169,7 @@ export class FinderDialog extends ModalDialog<string[]> {
     });
     return html`<div class="fields">
       <label class="name"
-        >Name
+        >${this.app.translate`Name`}
         <input
           autofocus
           autocomplete="off"
@@ -170,12 +181,14 @@ export class FinderDialog extends ModalDialog<string[]> {
       </label>
       ${
         filters.length > 0
-          ? html`<select aria-label="File type" @change=${chooseFilter}>
-              ${filters.map(({ label }, index) => html`<option value=${index}>${label}</option>`)}
+          ? html`<select aria-label=${this.app.translate`File type`} @change=${chooseFilter}>
+              ${filters.map(({ label }, index) => html`<option value=${index}>${this.app.translate(label)}</option>`)}
             </select>`
           : nothing
       }
-      <label><input type="checkbox" @change=${showBackups} />Show backups</label>
+      <label
+        ><input type="checkbox" @change=${showBackups} />${this.app.translate`Show backups`}</label
+      >
     </div>`;
   }
 
@@ -184,8 +197,8 @@ export class FinderDialog extends ModalDialog<string[]> {
     if (!problem) return nothing;
     const hasLapsed = problem instanceof FileError && problem.code === 'no-permission';
     return html`<div class="problem">
-      <p role="alert">${messageOf(problem)}</p>
-      ${hasLapsed ? html`<button type="button" @click=${() => this.#reconnect()}>Reconnect</button>` : nothing}
+      <p role="alert">${this.app.translate`${problem}`}</p>
+      ${hasLapsed ? html`<button type="button" @click=${() => this.#reconnect()}>${this.app.translate`Reconnect`}</button>` : nothing}
     </div>`;
   }
 
@@ -221,7 +234,7 @@ export class FinderDialog extends ModalDialog<string[]> {
   #askName(entry?: FileInfo): void {
     const dialog = new NameDialog({
       app: this.app,
-      title: entry ? `Rename “${entry.name}”` : 'New Folder',
+      title: entry ? this.app.translate`Rename “${entry.name}”` : 'New Folder',
       action: entry ? 'Rename' : 'Create',
       name: entry?.name ?? '',
       apply: (name) => this.#model.giveName(name, entry),
@@ -291,10 +304,4 @@ export class FinderDialog extends ModalDialog<string[]> {
     if (this.isConnected && !this.renderRoot.querySelector(':focus:not(:disabled)'))
       this.#nameField?.focus();
   }
-}
-
-function tool(label: string, isEnabled: boolean, press: () => void): TemplateResult {
-  return html`<button type="button" class="plain" ?disabled=${!isEnabled} @click=${press}>
-    ${label}
-  </button>`;
 }

@@ -5,6 +5,7 @@ import {
   Files,
   joinPath,
   parentFolder,
+  phrase,
   UserError,
   type Application,
   type FileFilter,
@@ -121,7 +122,7 @@ export class FinderModel {
     if (chosen.length === 0) this.checkFilter(path);
     const info = await this.#files.stat(path);
     if (!isSaving && info?.kind !== 'file') {
-      throw new UserError(`“${fileName(path)}” does not exist.`);
+      throw new UserError(phrase`“${fileName(path)}” does not exist.`);
     }
     return !isSaving || (await this.#maySave(path, info)) ? this.#remember([path]) : null;
   }
@@ -129,7 +130,9 @@ export class FinderModel {
   checkFilter(path: string): void {
     const { filter } = this;
     if (!filter || matcherOf(filter)(fileName(path))) return;
-    throw new UserError(filter.message ?? `“${fileName(path)}” does not match “${filter.label}”.`);
+    throw new UserError(
+      filter.message ?? phrase`“${fileName(path)}” does not match “${filter.label}”.`,
+    );
   }
 
   /** Makes a folder or, given an entry, renames that. */
@@ -153,10 +156,11 @@ export class FinderModel {
     const { folder, selected } = this;
     const [first] = selected;
     if (!first) return;
+    const { translate } = this.#app;
     const isLink = folder === DISK_ROOT;
     const [one, many] = isLink
-      ? [`Forget “${first.name}”?`, `Forget ${selected.length} items?`]
-      : [`Delete “${first.name}”?`, `Delete ${selected.length} items?`];
+      ? [translate`Forget “${first.name}”?`, translate`Forget ${selected.length} items?`]
+      : [translate`Delete “${first.name}”?`, translate`Delete ${selected.length} items?`];
     const answer = await this.#app.get(Dialogs).ask({
       title: selected.length === 1 ? one : many,
       message: isLink
@@ -173,23 +177,25 @@ export class FinderModel {
   async #maySave(path: string, info: FileInfo | null): Promise<boolean> {
     const name = fileName(path);
     const folder = parentFolder(path);
-    if (info?.kind === 'folder') throw new UserError(`“${name}” is a folder.`);
-    if (info?.isReadOnly) throw new UserError(`“${name}” is read-only.`);
+    if (info?.kind === 'folder') throw new UserError(phrase`“${name}” is a folder.`);
+    if (info?.isReadOnly) throw new UserError(phrase`“${name}” is read-only.`);
     if (!info && folder === DISK_ROOT) {
       throw new UserError('Choose a folder first, or use Save to Disk.');
     }
     if ((await this.#files.stat(folder))?.kind !== 'folder') {
-      throw new UserError(`The folder “${fileName(folder)}” does not exist.`);
+      throw new UserError(phrase`The folder “${fileName(folder)}” does not exist.`);
     }
     const group = this.#app.get(FrameGroup);
     const holder = group.locateFile(path);
     // The other frame would go on showing, as saved, a text that is stored nowhere.
-    if (holder && holder !== group.activeFrame) {
-      throw new UserError(`“${name}” is open in another tab. Close it, or choose another name.`);
+    if (holder && holder.getPath() !== group.activeFrame?.getPath()) {
+      throw new UserError(
+        phrase`“${name}” is open in another tab. Close it, or choose another name.`,
+      );
     }
     if (!info) return true;
     const answer = await this.#app.get(Dialogs).ask({
-      title: `Replace “${name}”?`,
+      title: this.#app.translate`Replace “${name}”?`,
       message: 'A file of that name already exists.',
       choices: [{ id: 'replace', label: 'Replace', role: 'destructive' }],
     });

@@ -1,5 +1,5 @@
 import { html, nothing } from 'lit';
-import { messageOf, type Application } from 'mortise/core';
+import type { Application } from 'mortise/core';
 import { ModalDialog, type DialogButton } from '../dialogs/modal-dialog.js';
 
 interface NameDialogOptions {
@@ -41,7 +41,7 @@ export class NameDialog extends ModalDialog<true> {
 
   protected renderBody(): unknown {
     return html`<input
-        aria-label="Name"
+        aria-label=${this.app.translate`Name`}
         autofocus
         spellcheck="false"
         .value=${this.#options.name}
@@ -56,7 +56,7 @@ export class NameDialog extends ModalDialog<true> {
       await this.#options.apply(name);
       this.finish(true);
     } catch (error) {
-      this.#problem = messageOf(error);
+      this.#problem = this.app.translate`${error}`;
       this.requestUpdate();
     }
   }

@@ -29,6 +29,7 @@ const styles = /* @__PURE__ */ css`
     background: var(--_background);
     font: var(--_font);
     outline: none;
+    container-type: inline-size;
   }
 `;
 
@@ -142,7 +143,9 @@ export class Frame extends MortiseElement {
     if (event.key === 'Tab') keyboard.breakSequence();
     // A field keeps its own editing keys, and any other control keeps its plain ones.
     const isForEditor = !isTextField(event.composedPath()[0]) && keyboard.isShortcut(event);
-    const isUsed = isForEditor ? this.handleKey(event) : keyboard.dispatch(event, this.#ownScope());
+    const isUsed = isForEditor
+      ? this.handleKey(event)
+      : keyboard.dispatch(event, { ...this.#ownScope(), isNarrow: true });
     if (isUsed) event.preventDefault();
   }
 }

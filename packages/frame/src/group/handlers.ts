@@ -98,11 +98,13 @@ export class Handlers {
   }
 
   /** Asks the user for a file and shows it. Resolves to `null` if the user cancels. */
-  async openFile(options?: OpenOptions): Promise<GroupedFrame | null> {
+  async openFile({
+    folder,
+    ...options
+  }: OpenOptions & { readonly folder?: string } = {}): Promise<GroupedFrame | null> {
     const current = this.#app.get(FrameGroup).activeFrame?.getPath();
-    const path = await this.#app
-      .get(Finder)
-      .getFile(current ? { folder: parentFolder(current) } : {});
+    const start = folder ?? (current && parentFolder(current));
+    const path = await this.#app.get(Finder).getFile(start ? { folder: start } : {});
     return path === null ? null : this.editFile(path, options);
   }
 

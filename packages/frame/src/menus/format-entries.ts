@@ -1,4 +1,4 @@
-import { listEncodings, type LineEnd } from 'mortise/core';
+import { listEncodings, type Application, type LineEnd } from 'mortise/core';
 import type { MenuEntry, Submenu } from './menus.js';
 
 /** What users call each kind of line end. It is also the argument of `convert-line-ends`. */
@@ -9,7 +9,7 @@ export const LINE_END_NAMES: Readonly<Record<LineEnd, string>> = {
 };
 
 /** The menu that reopens, converts or saves a text in another encoding. */
-export function encodingMenu(): Submenu {
+export function encodingMenu({ translate }: Application): Submenu {
   const submenu = (command: string, label: string): Submenu => ({
     id: command,
     label,
@@ -18,7 +18,8 @@ export function encodingMenu(): Submenu {
         command,
         argument: name,
         id: `${command}:${name}`,
-        label: script === 'Unicode' ? label : `${script} (${label})`,
+        label: script === 'Unicode' ? label : `${translate(script)} (${label})`,
+        isVerbatim: true,
         isRadio: true,
       },
       ...(name === 'utf-16be' ? ['separator' as const] : []),

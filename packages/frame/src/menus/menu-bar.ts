@@ -1,30 +1,62 @@
 import { html, type CSSResult, type TemplateResult } from 'lit';
 import { MortiseElement } from 'mortise/editor';
 import { controlStyles } from '../ui/control-styles.js';
-import { stepIndex } from '../ui/focus.js';
+import { keepFocus, stepIndex } from '../ui/focus.js';
 import type { LiveEntry, LiveItem } from './live-items.js';
 import { MenuFocus } from './menu-focus.js';
 import { MenuPopup, type MenuStart } from './menu-popup.js';
 import { barStyles } from './menu-styles.js';
+import { assignMnemonics, renderMnemonic } from './mnemonics.js';
+
+/** What a menu bar shows. */
+export interface MenuBarOptions {
+  readonly label: string;
+  getEntries(): readonly LiveEntry[];
+  /** The letters that run a command with Alt, and so cannot open a menu. */
+  listTakenLetters(): readonly string[];
+}
 
 /** A menu bar, following the ARIA menubar pattern. It asks for its items each time a menu opens. */
 export class MenuBar extends MortiseElement {
   static override readonly tagName: string = 'mortise-menu-bar';
 
-  readonly #getEntries: () => readonly LiveEntry[];
+  readonly #options: MenuBarOptions;
   #focus: MenuFocus | null = null;
   #popup: MenuPopup | null = null;
   #current = 0;
 
-  constructor(options: { getEntries: () => readonly LiveEntry[] }) {
+  constructor(options: MenuBarOptions) {
     super();
-    this.#getEntries = options.getEntries;
+    this.#options = options;
+    this.setAttribute('exportparts', 'menu, menu-item');
   }
 
   /** Moves the focus to the bar, or back to where it was if it is there already. */
   toggleFocus(): void {
     if (this.#focus) this.#focus.end();
     else this.#moveTo(0, null);
+  }
+
+  /** Draws at once. */
+  redraw(): void {
+    this.requestUpdate();
+    if (this.isConnected) this.performUpdate();
+  }
+
+  /** Shows the mnemonics while Alt is held, and opens the menu whose letter is pressed with it. */
+  followAlt(event: KeyboardEvent): void {
+    const isHeld = event.altKey && !event.ctrlKey && !event.metaKey && !event.shiftKey;
+    if (isHeld !== this.hasAttribute('alt-held')) {
+      this.toggleAttribute('alt-held', isHeld);
+      if (isHeld) this.requestUpdate();
+    }
+    if (
+      isHeld &&
+      event.type === 'keydown' &&
+      !event.defaultPrevented &&
+      this.#openByLetter(event.key)
+    )
+      event.preventDefault();
   }
 
   override getStyles(): CSSResult[] {
@@ -37,20 +69,32 @@ export class MenuBar extends MortiseElement {
   }
 
   override render(): unknown {
-    return html`<div
-      role="menubar"
-      aria-label="Menu bar"
-      @mousedown=${(event: Event) => event.preventDefault()}
-    >
-      ${this.#menus.map((menu, index) => this.#renderTitle(menu, index))}
+    const menus = this.#menus;
+    const isByKey = this.hasAttribute('alt-held') || this.#focus !== null;
+    const mnemonics = isByKey ? this.#assignMnemonics(menus) : new Map<string, LiveItem>();
+    return html`<div role="menubar" aria-label=${this.#options.label} @mousedown=${keepFocus}>
+      ${menus.map((menu, index) => this.#renderTitle(renderMnemonic(menu, mnemonics), index))}
     </div>`;
   }
 
   get #menus(): LiveItem[] {
-    return this.#getEntries().filter((entry) => entry !== 'separator');
+    return this.#options.getEntries().filter((entry) => entry !== 'separator');
   }
 
-  #renderTitle(menu: LiveItem, index: number): TemplateResult {
+  #assignMnemonics(menus: readonly LiveItem[]): Map<string, LiveItem> {
+    const taken = this.#options.listTakenLetters();
+    return assignMnemonics(menus, (letter) => !taken.includes(letter));
+  }
+
+  #openByLetter(key: string): boolean {
+    if (key.length !== 1) return false;
+    const menus = this.#menus;
+    const menu = this.#assignMnemonics(menus).get(key.toLowerCase());
+    if (menu) this.#moveTo(menus.indexOf(menu), 'first');
+    return menu !== undefined;
+  }
+
+  #renderTitle(label: unknown, index: number): TemplateResult {
     const isOpen = this.#popup !== null && index === this.#current;
     return html`<div
       role="menuitem"
@@ -62,7 +106,7 @@ export class MenuBar extends MortiseElement {
       @click=${(event: MouseEvent) => this.#onClick(event, index)}
       @keydown=${(event: KeyboardEvent) => this.#onKeyDown(event, index)}
     >
-      ${menu.label}
+      ${label}
     </div>`;
   }
 
@@ -84,12 +128,12 @@ export class MenuBar extends MortiseElement {
 
   #onKeyDown(event: KeyboardEvent, index: number): void {
     const { key } = event;
-    const next = stepIndex(key, index, { length: this.#menus.length, axis: 'row' });
+    const next = stepIndex(event, index, { length: this.#menus.length, axis: 'row' });
     if (next !== null) this.#moveTo(next, null);
     else if (key === 'ArrowDown' || key === 'Enter' || key === ' ') this.#moveTo(index, 'first');
     else if (key === 'ArrowUp') this.#moveTo(index, 'last');
     else if (key === 'Escape') this.#focus?.end();
-    else return;
+    else if (event.ctrlKey || event.metaKey || event.altKey || !this.#openByLetter(key)) return;
     event.preventDefault();
   }
 
@@ -100,8 +144,7 @@ export class MenuBar extends MortiseElement {
       this.#closePopup();
     });
     this.#current = index;
-    this.requestUpdate();
-    this.performUpdate();
+    this.redraw();
     const title = this.renderRoot.querySelectorAll<HTMLElement>('[role=menuitem]')[index];
     title?.focus();
     this.#closePopup();

@@ -1,9 +1,10 @@
 import { html, nothing, type CSSResult, type TemplateResult } from 'lit';
 import { MortiseElement } from 'mortise/editor';
-import { stepIndex } from '../ui/focus.js';
+import { isMirrored, logicalKey, stepIndex } from '../ui/focus.js';
 import { icon } from '../ui/icons.js';
 import type { LiveEntry, LiveItem } from './live-items.js';
 import { popupStyles } from './menu-styles.js';
+import { assignMnemonics, renderMnemonic } from './mnemonics.js';
 
 /** What a menu shows, and how it talks to whatever opened it. */
 export interface MenuPopupOptions {
@@ -20,6 +21,9 @@ export interface MenuPopupOptions {
 /** Which item has the focus when a menu opens. */
 export type MenuStart = 'first' | 'last' | 'none';
 
+/** The event by which a menu tells its frame the help for the item in focus, or `null`. */
+export const MENU_HELP = 'mortise-menu-help';
+
 const EDGE_MARGIN = 4;
 /** The border and padding above a menu's first item. */
 const TOP_INSET = 6;
@@ -30,11 +34,15 @@ export class MenuPopup extends MortiseElement {
 
   readonly #options: MenuPopupOptions;
   #submenu: { item: LiveItem; popup: MenuPopup } | null = null;
+  readonly #mnemonics: ReadonlyMap<string, LiveItem>;
   #needsClick = false;
 
   constructor(options: MenuPopupOptions) {
     super();
     this.#options = options;
+    this.#mnemonics = assignMnemonics(this.#items);
+    this.setAttribute('part', 'menu');
+    this.setAttribute('exportparts', 'menu, menu-item');
     this.addEventListener('keydown', (event) => this.#onKeyDown(event));
     this.addEventListener('pointerdown', () => (this.#needsClick = true));
   }
@@ -50,12 +58,18 @@ export class MenuPopup extends MortiseElement {
     this.#needsClick = at.isReleased ?? false;
     Object.assign(this, { popover: 'manual', role: 'menu', tabIndex: -1 });
     this.ariaLabel = this.#options.label;
+    this.toggleAttribute('by-key', at.start !== 'none' && !at.isReleased);
     parent.append(this);
     this.performUpdate();
     this.showPopover();
     this.#place(at.anchor, at.side);
     const item = at.start === 'none' ? this : this.#itemElements.at(at.start === 'first' ? 0 : -1);
     item?.focus();
+  }
+
+  override remove(): void {
+    this.#tellHelp(null);
+    super.remove();
   }
 
   override getStyles(): CSSResult[] {
@@ -80,6 +94,7 @@ export class MenuPopup extends MortiseElement {
     const isSubmenu = typeof item.action !== 'function';
     return html`<div
       class="item"
+      part="menu-item"
       tabindex="-1"
       role=${item.role}
       title=${item.help ?? nothing}
@@ -87,13 +102,16 @@ export class MenuPopup extends MortiseElement {
       aria-checked=${item.isChecked ?? nothing}
       aria-haspopup=${isSubmenu ? 'menu' : nothing}
       aria-expanded=${isSubmenu ? this.#submenu?.item === item : nothing}
+      @focus=${() => this.#tellHelp(item.help)}
       @pointermove=${() => this.#point(item)}
       @pointerup=${(event: PointerEvent) => this.#onRelease(event, item)}
       @click=${() => this.#choose(item, 'none')}
     >
       <span class="mark">${item.isChecked ? icon('check') : nothing}</span>
-      <span class="label">${item.label}</span>
-      <span class="hint" aria-hidden="true">${isSubmenu ? icon('chevron') : item.shortcut}</span>
+      <bdi class="label">${renderMnemonic(item, this.#mnemonics)}</bdi>
+      <span class="hint" aria-hidden="true"
+        >${isSubmenu ? icon('chevron') : html`<bdi dir="ltr">${item.shortcut}</bdi>`}</span
+      >
     </div>`;
   }
 
@@ -101,15 +119,22 @@ export class MenuPopup extends MortiseElement {
     const { width, height } = this.getBoundingClientRect();
     const { clientWidth, clientHeight } = this.ownerDocument.documentElement;
     const viewHeight = this.ownerDocument.defaultView?.innerHeight ?? clientHeight;
-    let [left, top] =
-      side === 'below' ? [anchor.left, anchor.bottom] : [anchor.right, anchor.top - TOP_INSET];
-    if (side === 'below' && top + height > viewHeight && anchor.top > height)
-      top = anchor.top - height;
-    if (side === 'beside' && left + width > clientWidth) left = anchor.left - width;
+    const [before, after] = [anchor.left - width, anchor.right];
+    const mirrored = isMirrored(this);
+    let left = mirrored ? anchor.right - width : anchor.left;
+    let top = anchor.bottom;
+    if (side === 'beside') {
+      left = (mirrored ? before >= 0 : after + width > clientWidth) ? before : after;
+      top = anchor.top - TOP_INSET;
+    } else if (top + height > viewHeight && anchor.top > height) top = anchor.top - height;
     const within = (start: number, room: number): string =>
       `${Math.max(EDGE_MARGIN, Math.min(start, room - EDGE_MARGIN))}px`;
     this.style.left = within(left, clientWidth - width);
     this.style.top = within(top, viewHeight - height);
+  }
+
+  #tellHelp(detail: string | null): void {
+    this.dispatchEvent(new CustomEvent(MENU_HELP, { detail, bubbles: true, composed: true }));
   }
 
   #point(item: LiveItem): void {
@@ -169,11 +194,12 @@ export class MenuPopup extends MortiseElement {
       return;
     }
     event.preventDefault();
-    const { key } = event;
+    this.toggleAttribute('by-key', true);
+    const key = logicalKey(event);
     const elements = this.#itemElements;
     const index = elements.findIndex((element) => element === this.shadowRoot?.activeElement);
     const item = this.#items[index];
-    const next = stepIndex(key, index, { length: elements.length, axis: 'column' });
+    const next = stepIndex(event, index, { length: elements.length, axis: 'column' });
     if (next !== null) elements[next]?.focus();
     else if (key === 'Escape') this.#options.back();
     else if (key === 'Tab' || key === 'F10') this.#options.dismiss();
@@ -182,13 +208,17 @@ export class MenuPopup extends MortiseElement {
       this.#choose(item, 'first');
     else if (key === 'ArrowRight' || key === 'ArrowLeft')
       this.#options.sideways(key === 'ArrowLeft' ? -1 : 1);
-    else if (key.length === 1) this.#jumpToInitial(key, index);
+    else if (key.length === 1) this.#typeLetter(key.toLowerCase(), index);
   }
 
-  #jumpToInitial(letter: string, from: number): void {
+  /** In a long menu letters run out, and one that several items start with steps through them. */
+  #typeLetter(letter: string, from: number): void {
     const items = this.#items;
+    const chosen = this.#mnemonics.get(letter);
+    if (chosen?.isEnabled && this.#mnemonics.size === items.length)
+      return this.#choose(chosen, 'first');
     const found = [...items.slice(from + 1), ...items].find(({ label }) =>
-      label.toLowerCase().startsWith(letter.toLowerCase()),
+      label.toLowerCase().startsWith(letter),
     );
     if (found) this.#elementOf(found)?.focus();
   }

@@ -27,8 +27,15 @@ export const popupStyles: CSSResult = /* @__PURE__ */ css`
     align-items: center;
     padding: 5px 10px 5px 6px;
     border-radius: 5px;
-    outline-color: transparent;
     white-space: pre;
+  }
+
+  :host(:not([by-key])) u {
+    text-decoration: none;
+  }
+
+  :dir(rtl).chevron {
+    scale: -1 1;
   }
 
   .mark {
@@ -47,6 +54,8 @@ export const popupStyles: CSSResult = /* @__PURE__ */ css`
   }
 
   .item:is(:focus, [aria-expanded='true']) {
+    outline: 1px solid transparent;
+    outline-offset: -1px;
     color: var(--_on-accent);
     background: var(--_accent);
 
@@ -62,6 +71,11 @@ export const popupStyles: CSSResult = /* @__PURE__ */ css`
     &:focus {
       background: var(--_hover);
     }
+
+    @media (forced-colors: active) {
+      color: GrayText;
+      opacity: 1;
+    }
   }
 
   [role='separator'] {
@@ -75,15 +89,18 @@ export const barStyles: CSSResult = /* @__PURE__ */ css`
   [role='menubar'] {
     display: flex;
     flex-wrap: wrap;
-    padding: 3px 6px;
-    border-bottom: 1px solid var(--_border);
     cursor: default;
     user-select: none;
   }
 
+  :host(:not([alt-held])) [role='menubar']:not(:has(:focus-visible)) u {
+    text-decoration: none;
+  }
+
   [role='menuitem'] {
-    padding: 4px 10px;
+    padding: 4px min(10px, 1.8cqw);
     border-radius: 5px;
+    white-space: nowrap;
 
     &:is(:hover, [aria-expanded='true']) {
       background: var(--_hover);

@@ -26,16 +26,16 @@ function fileMenu(...commands) {
   return menus;
 }
 
-it('adds, removes and relabels by id', () => {
+it('adds, hides and relabels by id', () => {
   const menus = fileMenu('b', 'gone', 'c');
   menus.add(items('a'), { before: 'b' });
   menus.add([{ id: 'more', label: 'More', items: [] }], { after: 'c' });
   menus.add(items('d'), { in: 'more' });
-  menus.remove('gone');
+  menus.hide('gone');
   menus.relabel('d', 'D');
   expect(show(menus, ['a', 'b', 'c', 'd', 'gone'])).toBe('File(a b c More(D))');
-  expect(() => menus.remove('nope')).toThrow(
-    'No menu entry has the id "nope". There are: file, a, b, c, more, d.',
+  expect(() => menus.hide('nope')).toThrow(
+    'No menu entry has the id "nope". There are: file, a, b, gone, c, more, d.',
   );
   expect(() => menus.add([], { in: 'a' })).toThrow('"a" is a menu item, not a menu.');
 });

@@ -19,7 +19,8 @@ export interface PopUpMenuOptions {
 /** Shows a menu of a frame's commands, with the focus on its first item. Returns what closes it. */
 export function popUpMenu(frame: Frame, options: PopUpMenuOptions): Removal {
   if (frame.disposables.isDisposed) throw new Error('A closed frame cannot show a menu.');
-  const { label, at } = options;
+  const { at } = options;
+  const label = frame.app.translate(options.label);
   const entries = toLiveEntries(options.items, frame);
   const close = (): void => focus.end();
   const popup = new MenuPopup({ label, entries, dismiss: close, back: close, sideways() {} });

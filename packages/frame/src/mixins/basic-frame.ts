@@ -19,7 +19,7 @@ export const FrameKeymap: ServiceKey<Keymap> = {
     const free = app.get(Platform) === 'mac' ? 'Ctrl-Meta' : 'Alt';
     return new Keymap({
       app,
-      bindings: { F10: 'focus-menu-bar' },
+      bindings: { F10: 'focus-menu-bar', 'Shift-F10': 'show-context-menu' },
       schemes: {
         standard: { [`${free}-n`]: 'new-file', [`${free}-w`]: 'close-frame', 'Mod-o': 'open-file' },
         emacs: { 'Ctrl-x Ctrl-f': 'open-file', 'Ctrl-x k': 'close-frame', 'Ctrl-x n': 'new-file' },

@@ -3,6 +3,7 @@ import {
   findEncoding,
   isLineEnd,
   UnencodableError,
+  type Application,
   type Command,
   type CommandTable,
 } from 'mortise/core';
@@ -27,7 +28,7 @@ export function formatCommands(): CommandTable<Frame> {
     'open-with-encoding': choice({
       label: 'Open with Encoding…',
       help: 'Open a file as text in this encoding, even if it looks binary',
-      items: () => encodingItems('open-with-encoding'),
+      items: (app) => encodingItems(app, 'open-with-encoding'),
       isEnabled: (text) => text instanceof FileBacked,
       isChecked: () => false,
       run: ({ app }, encoding) => app.get(Handlers).openFile({ encoding }),
@@ -35,7 +36,7 @@ export function formatCommands(): CommandTable<Frame> {
     'reopen-with-encoding': choice({
       label: 'Reopen with Encoding…',
       help: 'Read the file again in another encoding, without changing its bytes',
-      items: () => encodingItems('reopen-with-encoding'),
+      items: (app) => encodingItems(app, 'reopen-with-encoding'),
       isEnabled: (text) => text instanceof FileBacked && text.path !== null,
       isChecked: isCurrent,
       run: reopen,
@@ -43,7 +44,7 @@ export function formatCommands(): CommandTable<Frame> {
     'convert-encoding': choice({
       label: 'Convert to Encoding…',
       help: 'Keep the characters, and use another encoding from the next save on',
-      items: () => encodingItems('convert-encoding'),
+      items: (app) => encodingItems(app, 'convert-encoding'),
       isEnabled: (text) => !text.isLocked,
       isChecked: isCurrent,
       run: convert,
@@ -51,7 +52,7 @@ export function formatCommands(): CommandTable<Frame> {
     'save-with-encoding': choice({
       label: 'Save with Encoding…',
       help: 'Keep the characters, and save them in another encoding now',
-      items: () => encodingItems('save-with-encoding'),
+      items: (app) => encodingItems(app, 'save-with-encoding'),
       isEnabled: (text) => text instanceof FileBacked && !text.isLocked,
       isChecked: isCurrent,
       run: (text, encoding) =>
@@ -87,7 +88,7 @@ export function formatCommands(): CommandTable<Frame> {
 }
 
 interface Choice extends Omit<Required<Command<TextEditor>>, 'run' | 'isInherited'> {
-  items(): readonly MenuEntry[];
+  items(app: Application): readonly MenuEntry[];
   run(text: TextEditor, argument: string): unknown;
 }
 
@@ -109,13 +110,13 @@ function choice(spec: Choice): Command<Frame> {
       const text = textOf(frame);
       if (text && argument !== undefined) return spec.run(text, argument);
       const { right: x, bottom: y } = frame.getBoundingClientRect();
-      return popUpMenu(frame, { label, items: spec.items(), at: { x, y } });
+      return popUpMenu(frame, { label, items: spec.items(frame.app), at: { x, y } });
     },
   };
 }
 
-function encodingItems(command: string): readonly MenuEntry[] {
-  return encodingMenu().items.flatMap((entry) =>
+function encodingItems(app: Application, command: string): readonly MenuEntry[] {
+  return encodingMenu(app).items.flatMap((entry) =>
     entry !== 'separator' && 'items' in entry && entry.id === command ? entry.items : [],
   );
 }
@@ -133,7 +134,7 @@ async function reopen(text: TextEditor, encoding: string): Promise<boolean> {
   const { name, label } = findEncoding(encoding);
   if (text.isModified) {
     const answer = await text.app.get(Dialogs).ask({
-      title: `Reopen “${text.label}” as ${label}?`,
+      title: text.app.translate`Reopen “${text.label}” as ${label}?`,
       message: 'Your unsaved changes will be lost.',
       choices: [{ id: 'reopen', label: 'Reopen', role: 'destructive' }],
     });

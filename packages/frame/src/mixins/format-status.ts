@@ -31,19 +31,22 @@ export const FormatStatus: Mixin<InstanceOf<typeof StatusLine> & StandardMenus, 
 
         describeEncoding({ encoding, hasBom, isGuess }: TextFormat): string {
           const { label } = findEncoding(encoding);
-          if (hasBom) return `${label} with BOM`;
-          return isGuess ? `${label} (guessed)` : label;
+          if (hasBom) return this.app.translate`${label} with BOM`;
+          return isGuess ? this.app.translate`${label} (guessed)` : label;
         }
 
         override buildMenus(menus: Menus): void {
           super.buildMenus(menus);
           if (!textOf(this)) return;
-          menus.add(['separator', encodingMenu(), lineEndMenu(), 'separator'], { before: 'print' });
+          menus.add(['separator', encodingMenu(this.app), lineEndMenu(), 'separator'], {
+            before: 'print',
+          });
         }
 
         override getStatusItems(): StatusItem[] {
           const text = textOf(this);
           if (!text) return super.getStatusItems();
+          const { translate } = this.app;
           const { format, hasMixedLineEnds } = text;
           const lineEnd = LINE_END_NAMES[format.lineEnd];
           return [
@@ -51,15 +54,15 @@ export const FormatStatus: Mixin<InstanceOf<typeof StatusLine> & StandardMenus, 
             {
               text: this.describeEncoding(format),
               help: format.isGuess
-                ? 'The file does not name its encoding. If the text looks wrong, reopen it with another.'
-                : 'The encoding that the text is saved in',
-              menu: () => encodingMenu().items,
+                ? translate`The file does not name its encoding. If the text looks wrong, reopen it with another.`
+                : translate`The encoding that the text is saved in`,
+              menu: () => encodingMenu(this.app).items,
             },
             {
-              text: hasMixedLineEnds ? `Mixed (${lineEnd})` : lineEnd,
+              text: hasMixedLineEnds ? translate`Mixed (${lineEnd})` : lineEnd,
               help: hasMixedLineEnds
-                ? `The file has several kinds of line end. Each is kept, and new lines end in ${lineEnd}.`
-                : 'The line ends that the text is saved with',
+                ? translate`The file has several kinds of line end. Each is kept, and new lines end in ${lineEnd}.`
+                : translate`The line ends that the text is saved with`,
               menu: () => lineEndMenu().items,
             },
           ];

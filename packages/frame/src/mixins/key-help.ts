@@ -9,6 +9,7 @@ import { keyScheme } from 'mortise/editor';
 import { Preferences } from 'mortise/prefs';
 import type { KeyRow } from '../dialogs/key-dialog.js';
 import type { Frame, FrameOptions } from '../frame/frame.js';
+import { titleOf } from '../menus/command-title.js';
 import type { Menus } from '../menus/menus.js';
 import { StandardMenus } from './standard-menus.js';
 
@@ -51,7 +52,7 @@ export const KeyHelp: Mixin<InstanceOf<typeof StandardMenus>, KeyHelp> = defineM
           if (label === undefined || isReserved) continue;
           rows.set(command, {
             command,
-            label: label === command ? toWords(command) : label,
+            label: titleOf(command, label, this.app),
             keys: [...(rows.get(command)?.keys ?? []), keys],
           });
         }
@@ -71,7 +72,3 @@ export const KeyHelp: Mixin<InstanceOf<typeof StandardMenus>, KeyHelp> = defineM
       }
     },
 );
-
-function toWords(name: string): string {
-  return name.replaceAll('-', ' ').replace(/\b[a-z]/g, (letter) => letter.toUpperCase());
-}

@@ -30,6 +30,7 @@ export const ModeStatus: Mixin<InstanceOf<typeof StatusLine> & StandardMenus, Mo
               command,
               argument: name,
               label: name,
+              isVerbatim: true,
               id: `mode:${name}`,
               isRadio: true,
             }));
@@ -44,10 +45,14 @@ export const ModeStatus: Mixin<InstanceOf<typeof StatusLine> & StandardMenus, Mo
         override getStatusItems(): StatusItem[] {
           const editor = this.getActiveEditor();
           if (!(editor instanceof Moded)) return super.getStatusItems();
-          const text = editor.mode?.name ?? PLAIN;
+          const text = editor.mode?.name ?? this.app.translate(PLAIN);
           return [
             ...super.getStatusItems(),
-            { text, help: 'The language of the text', menu: () => this.getModeEntries() },
+            {
+              text,
+              help: this.app.translate`The language of the text`,
+              menu: () => this.getModeEntries(),
+            },
           ];
         }
       },

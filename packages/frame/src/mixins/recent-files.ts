@@ -60,5 +60,11 @@ function toItem(path: string, _index: number, all: readonly string[]): MenuComma
   const name = fileName(path);
   const isAmbiguous = all.some((other) => other !== path && fileName(other) === name);
   const label = isAmbiguous ? `${name} – ${parentFolder(path)}` : name;
-  return { command: 'open-recent-file', argument: path, id: `recent:${path}`, label };
+  return {
+    command: 'open-recent-file',
+    argument: path,
+    id: `recent:${path}`,
+    label,
+    isVerbatim: true,
+  };
 }

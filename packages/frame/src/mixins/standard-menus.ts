@@ -1,10 +1,11 @@
-import { html, type TemplateResult } from 'lit';
-import { defineMixin, Dialogs, type Application, type Mixin } from 'mortise/core';
+import { css, html, type CSSResult, type TemplateResult } from 'lit';
+import { defineMixin, Keyboard, Platform, type CommandTable, type Mixin } from 'mortise/core';
 import type { Editor } from 'mortise/editor';
 import type { Frame, FrameOptions } from '../frame/frame.js';
-import { toLiveEntries, type LiveEntry } from '../menus/live-items.js';
+import { toLiveEntries } from '../menus/live-items.js';
 import { MenuBar } from '../menus/menu-bar.js';
-import { Menus } from '../menus/menus.js';
+import { Menus, type MenuEntry } from '../menus/menus.js';
+import { followPlatform } from '../menus/platform-order.js';
 import { standardEntries } from '../menus/standard-entries.js';
 import { BasicFrame } from './basic-frame.js';
 
@@ -12,60 +13,117 @@ import { BasicFrame } from './basic-frame.js';
 export interface StandardMenus {
   /** Hook: shapes the menus, each time one opens. Call `super.buildMenus` first. */
   buildMenus(menus: Menus): void;
+  /** The menus as all mixins and the platform have left them. */
+  getMenus(): readonly MenuEntry[];
   /** Redraws the bar, after a change that adds or empties one of its menus. */
   refreshMenuBar(): void;
+  /** Hook: the controls at the far end of the bar. Add to those of `super`. */
+  renderBarControls(): unknown[];
 }
+
+const styles = /* @__PURE__ */ css`
+  [part='menu-bar'] {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    padding: 3px 6px;
+    border-bottom: 1px solid var(--_border);
+  }
+
+  .bar-controls {
+    --mortise-button-size: 26px;
+    --_wrap: nowrap;
+    display: flex;
+    flex: 1 1 0;
+    gap: 8px;
+    align-items: center;
+    justify-content: end;
+  }
+`;
+
+const commands: CommandTable<Frame> = {
+  about: {
+    label: 'About',
+    async run({ app }) {
+      const { AboutDialog } = await import('../dialogs/about-dialog.js');
+      await new AboutDialog({ app }).show();
+    },
+  },
+};
 
 /** `frame:standard-menus`: File, Edit, View and Help, with the items whose commands exist. */
 export const StandardMenus: Mixin<Frame & BasicFrame, StandardMenus> = defineMixin(
   { id: 'frame:standard-menus', requires: [BasicFrame] },
   (Base) =>
     class extends Base implements StandardMenus {
-      readonly #bar = new MenuBar({ getEntries: () => this.#getEntries() });
+      readonly #bar = new MenuBar({
+        label: this.app.translate`Menu bar`,
+        getEntries: () => toLiveEntries(this.getMenus(), this),
+        listTakenLetters: () => this.#listAltLetters(),
+      });
 
-      #lastEditor: Editor | null = null;
+      #lastEditor: Editor | null | undefined;
 
       constructor(options: FrameOptions) {
         super(options);
+        this.commands.add(commands);
         this.commands.add({
-          about: { label: `About ${this.app.name}`, run: () => showAbout(this.app) },
           'focus-menu-bar': { label: 'Go to Menu Bar', run: () => this.#bar.toggleFocus() },
         });
+        // On a Mac, Option types characters.
+        if (this.app.get(Platform) === 'mac') return;
+        for (const type of ['keydown', 'keyup'] as const) {
+          this.addEventListener(type, (event) => this.#bar.followAlt(event));
+        }
+        this.addEventListener('focusout', () => this.#bar.removeAttribute('alt-held'));
       }
 
       buildMenus(menus: Menus): void {
         menus.add(standardEntries());
+        menus.relabel('about', this.app.translate`About ${this.app.name}`);
+      }
+
+      getMenus(): readonly MenuEntry[] {
+        const menus = new Menus();
+        this.buildMenus(menus);
+        followPlatform(menus, this.app);
+        return menus.entries;
       }
 
       refreshMenuBar(): void {
         this.#bar.requestUpdate();
       }
 
-      /** A box of another kind has other menus. */
+      renderBarControls(): unknown[] {
+        return [];
+      }
+
+      override getStyles(): CSSResult[] {
+        return [...super.getStyles(), styles];
+      }
+
+      /** A box of another kind has other menus. A mistake in them is an error of the frame's own drawing. */
       override updated(): void {
         super.updated();
         const editor = this.getActiveEditor();
-        if (editor !== this.#lastEditor) this.refreshMenuBar();
+        if (editor === this.#lastEditor) return;
         this.#lastEditor = editor;
+        this.#bar.redraw();
       }
 
       override wrapArea(area: TemplateResult): TemplateResult {
-        return super.wrapArea(html`${this.#bar}${area}`);
+        return super.wrapArea(
+          html`<div part="menu-bar">
+              ${this.#bar}
+              <div class="bar-controls">${this.renderBarControls()}</div>
+            </div>
+            ${area}`,
+        );
       }
 
-      #getEntries(): LiveEntry[] {
-        const menus = new Menus();
-        this.buildMenus(menus);
-        return toLiveEntries(menus.entries, this);
+      #listAltLetters(): string[] {
+        const bindings = this.app.get(Keyboard).listBindings(this.listLiveKeymaps());
+        return bindings.flatMap(({ keys }) => /^Alt-(.)( |$)/.exec(keys)?.[1] ?? []);
       }
     },
 );
-
-async function showAbout(app: Application): Promise<void> {
-  await app.get(Dialogs).ask({
-    title: app.name,
-    message: app.version && `Version ${app.version}`,
-    choices: [{ id: 'ok', label: 'OK', role: 'default' }],
-    cancelLabel: null,
-  });
-}

@@ -1,13 +1,18 @@
 import { css, html, nothing, type CSSResult, type TemplateResult } from 'lit';
 import { defineMixin, Keyboard, type Mixin, type Removal } from 'mortise/core';
 import type { Frame, FrameOptions } from '../frame/frame.js';
+import { MenuButton } from '../menus/menu-button.js';
+import { MENU_HELP } from '../menus/menu-popup.js';
 import type { MenuEntry } from '../menus/menus.js';
-import { popUpMenu } from '../menus/pop-up-menu.js';
+import { keepFocus } from '../ui/focus.js';
+import { icon, type IconName } from '../ui/icons.js';
 import { BasicFrame } from './basic-frame.js';
 
-/** A short fact in the status line. */
+/** A short fact in the status line. Its texts are shown as they are, so translate them. */
 export interface StatusItem {
   readonly text: string;
+  /** One of the framework's icons, or an SVG path in a box of 16 by 16. */
+  readonly icon?: IconName | (string & {});
   /** A longer explanation, shown as a tooltip. */
   readonly help?: string;
   /** Makes the item a button that runs this command. */
@@ -27,11 +32,13 @@ export interface StatusLine {
 const styles = /* @__PURE__ */ css`
   [part='status-line'] {
     display: flex;
+    flex: none;
     gap: 2px;
     align-items: center;
     height: 26px;
     padding-inline: 14px 6px;
-    overflow: hidden;
+    overflow: auto hidden;
+    scrollbar-width: none;
     border-top: 1px solid var(--_border);
     color: var(--_muted);
     background: var(--_chrome);
@@ -40,7 +47,8 @@ const styles = /* @__PURE__ */ css`
     white-space: nowrap;
     cursor: default;
 
-    [role='status'] {
+    [role='status'],
+    .help {
       flex: 1;
       overflow: hidden;
       text-overflow: ellipsis;
@@ -48,6 +56,9 @@ const styles = /* @__PURE__ */ css`
 
     .item {
       all: unset;
+      display: flex;
+      gap: 4px;
+      align-items: center;
       padding: 3px 8px;
       border-radius: 5px;
     }
@@ -70,17 +81,27 @@ export const StatusLine: Mixin<Frame & BasicFrame, StatusLine> = defineMixin(
   (Base) =>
     class extends Base implements StatusLine {
       #messages: { message: string }[] = [];
-      #menu: { index: number; close: Removal } | null = null;
+      readonly #menu = new MenuButton(this);
+      #menuHelp: string | null = null;
 
       constructor(options: FrameOptions) {
         super(options);
         this.disposables.add(this.app.get(Keyboard).changed.listen(() => this.requestUpdate()));
+        this.addEventListener(MENU_HELP, (event) => {
+          this.#menuHelp = (event as CustomEvent<string | null>).detail;
+          this.requestUpdate();
+        });
       }
 
       getStatusItems(): StatusItem[] {
         const editor = this.getActiveEditor();
-        const lock = { text: 'Read-only', help: 'This document cannot be changed' };
-        const notes = editor?.describeState().map((text) => ({ text })) ?? [];
+        const { translate } = this.app;
+        const lock = {
+          text: translate`Read-only`,
+          icon: 'lock',
+          help: translate`This document cannot be changed`,
+        };
+        const notes = editor?.describeState().map((note) => ({ text: translate(note) })) ?? [];
         return editor?.isLocked ? [lock, ...notes] : notes;
       }
 
@@ -102,8 +123,9 @@ export const StatusLine: Mixin<Frame & BasicFrame, StatusLine> = defineMixin(
         // Only the message is a live region: a screen reader must not read out every caret move.
         return super.wrapArea(
           html`${area}
-            <div part="status-line" role="group" aria-label="Status line">
-              <span role="status">${this.#getMessage()}</span>
+            <div part="status-line" role="group" aria-label=${this.app.translate`Status line`}>
+              <span role="status" ?hidden=${this.#menuHelp}>${this.#getMessage()}</span>
+              ${this.#menuHelp && html`<span class="help">${this.#menuHelp}</span>`}
               ${this.getStatusItems().map((item, index) => this.#renderItem(item, index))}
             </div>`,
         );
@@ -111,43 +133,36 @@ export const StatusLine: Mixin<Frame & BasicFrame, StatusLine> = defineMixin(
 
       #renderItem(item: StatusItem, index: number): TemplateResult {
         const { text, help = nothing, command, menu } = item;
-        if (!command && !menu) return html`<span class="item" title=${help}>${text}</span>`;
+        const face = [item.icon && icon(item.icon), text];
+        if (!command && !menu) return html`<span class="item" title=${help}>${face}</span>`;
+        const id = String(index);
+        const press = (click: Event): void => {
+          if (command) this.commands.invoke(command);
+          if (menu) this.#menu.toggle(click, { id, label: text, items: menu() });
+        };
         // A click leaves the focus in the document, so that typing goes on afterwards.
         return html`<button
           class="item"
           title=${help}
           aria-haspopup=${menu ? 'menu' : nothing}
-          aria-expanded=${menu ? this.#menu?.index === index : nothing}
-          @mousedown=${(event: Event) => event.preventDefault()}
-          @click=${(event: Event) => this.#press(item, index, event.currentTarget as HTMLElement)}
+          aria-expanded=${menu ? this.#menu.openId === id : nothing}
+          @mousedown=${keepFocus}
+          @click=${press}
         >
-          ${text}
+          ${face}
         </button>`;
-      }
-
-      #press({ text, command, menu }: StatusItem, index: number, button: HTMLElement): void {
-        if (this.#menu?.index === index) return this.#menu.close();
-        if (command) this.commands.invoke(command);
-        if (!menu) return;
-        const onClose = (): void => {
-          this.#menu = null;
-          this.requestUpdate();
-        };
-        this.#menu = { index, close: () => close() };
-        const close = popUpMenu(this, { label: text, items: menu(), at: button, onClose });
-        this.requestUpdate();
       }
 
       #getMessage(): string {
         const { prefix, unbound } = this.app.get(Keyboard);
         if (prefix !== null) return `${prefix} …`;
-        if (unbound !== null) return `${unbound} is not a shortcut`;
+        if (unbound !== null) return this.app.translate`${unbound} is not a shortcut`;
         return this.#messages.at(-1)?.message ?? this.#describeSaving();
       }
 
       #describeSaving(): string {
-        if (this.hasUnsavedWork()) return 'Unsaved changes';
-        return this.getPath() === null ? '' : 'Saved';
+        if (this.hasUnsavedWork()) return this.app.translate`Unsaved changes`;
+        return this.getPath() === null ? '' : this.app.translate`Saved`;
       }
     },
 );

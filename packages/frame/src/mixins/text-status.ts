@@ -14,12 +14,13 @@ export const TextStatus: Mixin<InstanceOf<typeof StatusLine>, TextStatus> = defi
   (Base) =>
     class extends Base implements TextStatus {
       describeCaret({ state }: TextEditor): string {
+        const { translate } = this.app;
         const { head, from, to } = state.selection.main;
         const { length } = state.selection.ranges;
-        if (length > 1) return `${length} selections`;
+        if (length > 1) return translate`${length} selections`;
         const line = state.doc.lineAt(head);
-        const place = `Ln ${line.number}, Col ${head - line.from + 1}`;
-        return from === to ? place : `${place} (${to - from} selected)`;
+        const place = translate`Ln ${String(line.number)}, Col ${String(head - line.from + 1)}`;
+        return from === to ? place : translate`${place} (${to - from} selected)`;
       }
 
       override getStatusItems(): StatusItem[] {

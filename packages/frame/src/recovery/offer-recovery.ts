@@ -1,4 +1,4 @@
-import { UserError, type Application } from 'mortise/core';
+import { phrase, UserError, type Application } from 'mortise/core';
 import { BackupAutosave, FileBacked, type Recoverable } from 'mortise/editor';
 import { FrameGroup } from '../group/frame-group.js';
 import { Handlers } from '../group/handlers.js';
@@ -38,5 +38,6 @@ async function recover(app: Application, document: Recoverable): Promise<void> {
   // The old records go only once the work is safe under its new owner.
   const isJournalled = editor instanceof BackupAutosave && editor.shouldAutosave();
   if (isJournalled && (await editor.autosave())) await document.discard();
-  if (!isWhole) throw new UserError(`Only the earlier part of “${label}” could be recovered.`);
+  if (!isWhole)
+    throw new UserError(phrase`Only the earlier part of “${label}” could be recovered.`);
 }

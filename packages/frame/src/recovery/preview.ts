@@ -1,5 +1,5 @@
 import { structuredPatch } from 'diff';
-import { decodeText, Files, messageOf, type Application } from 'mortise/core';
+import { decodeText, Files, phrase, type Application, type Wording } from 'mortise/core';
 import { TextEditor, type Editor, type Recoverable, type Storable } from 'mortise/editor';
 import { loadFrame } from './recovered-frame.js';
 
@@ -19,13 +19,13 @@ export interface PreviewLine {
 /** How recoverable work differs from its file. */
 export interface Preview {
   /** Sentences that the user should read before deciding. */
-  readonly remarks: readonly string[];
+  readonly remarks: readonly Wording[];
   readonly lines: readonly PreviewLine[];
 }
 
 /** Compares recoverable work with its saved file. A failure is a remark, never an error. */
 export async function previewOf(app: Application, document: Recoverable): Promise<Preview> {
-  const remarks: string[] = [];
+  const remarks: Wording[] = [];
   try {
     const { frame, editor, isWhole } = await loadFrame(app, document);
     // A look must leave no journal of its own.
@@ -42,7 +42,7 @@ export async function previewOf(app: Application, document: Recoverable): Promis
       frame.dispose();
     }
   } catch (error) {
-    return { remarks: [...remarks, messageOf(error)], lines: [] };
+    return { remarks: [...remarks, phrase`${error}`], lines: [] };
   }
 }
 
@@ -55,7 +55,7 @@ function textOf(editor: Editor & Storable): string {
 async function readSaved(
   editor: Editor & Storable,
   { file }: Recoverable,
-  remarks: string[],
+  remarks: Wording[],
 ): Promise<string> {
   try {
     if (!file) return '';
@@ -64,12 +64,12 @@ async function readSaved(
     editor.loadBytes(bytes);
     return textOf(editor);
   } catch (error) {
-    remarks.push(`The saved file cannot be compared. ${messageOf(error)}`);
+    remarks.push(phrase`The saved file cannot be compared. ${error}`);
     return '';
   }
 }
 
-function compare(saved: string, recovered: string, remarks: string[]): PreviewLine[] {
+function compare(saved: string, recovered: string, remarks: Wording[]): PreviewLine[] {
   const ended = (text: string): string => (text === '' || text.endsWith('\n') ? text : `${text}\n`);
   const options = { context: 2, maxEditLength: MOST_CHANGED_LINES };
   const patch = structuredPatch('', '', ended(saved), ended(recovered), '', '', options);
@@ -87,6 +87,7 @@ function compare(saved: string, recovered: string, remarks: string[]): PreviewLi
       lines.push({ kind, text, number: kind === 'removed' ? null : number++ });
     }
   }
-  if (lines.length > MOST_LINES) remarks.push(`Only the first ${MOST_LINES} lines are shown.`);
+  if (lines.length > MOST_LINES)
+    remarks.push(phrase`Only the first ${MOST_LINES} lines are shown.`);
   return lines.slice(0, MOST_LINES);
 }

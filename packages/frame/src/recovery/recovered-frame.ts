@@ -1,4 +1,4 @@
-import { UserError, type Application } from 'mortise/core';
+import { phrase, UserError, type Application } from 'mortise/core';
 import { Storable, type Editor, type Recoverable } from 'mortise/editor';
 import type { GroupedFrame } from '../group/frame-group.js';
 import { Handlers } from '../group/handlers.js';
@@ -19,7 +19,9 @@ export async function loadFrame(app: Application, document: Recoverable): Promis
   try {
     const editor = frame?.getActiveEditor()?.root;
     if (!frame || !(editor instanceof Storable)) {
-      throw new UserError(`“${label}” is a kind of document that this application cannot open.`);
+      throw new UserError(
+        phrase`“${label}” is a kind of document that this application cannot open.`,
+      );
     }
     return { frame, editor, isWhole: await document.loadInto(editor) };
   } catch (error) {

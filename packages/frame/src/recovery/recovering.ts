@@ -1,6 +1,6 @@
 import {
   defineMixin,
-  Dialogs,
+  showMessage,
   type Application,
   type CommandTable,
   type InstanceOf,
@@ -22,11 +22,9 @@ const commands: CommandTable<Recovering & { app: Application }> = {
     help: 'Get back work that was not saved when a page closed',
     async run(frame) {
       if (await frame.recoverDocuments()) return;
-      await frame.app.get(Dialogs).ask({
+      await showMessage(frame.app, {
         title: 'There is nothing to recover',
         message: 'Work that is unsaved when a page closes or crashes shows up here.',
-        choices: [{ id: 'ok', label: 'OK', role: 'default' }],
-        cancelLabel: null,
       });
     },
   },

@@ -1,5 +1,5 @@
 import { html, nothing, type CSSResult, type TemplateResult } from 'lit';
-import type { Application } from 'mortise/core';
+import { Language, type Application } from 'mortise/core';
 import type { Recoverable } from 'mortise/editor';
 import { ModalDialog, type DialogButton } from '../dialogs/modal-dialog.js';
 import { stepIndex } from '../ui/focus.js';
@@ -63,21 +63,22 @@ export class RecoveryDialog extends ModalDialog<Decision> {
   }
 
   protected renderBody(): unknown {
+    const { translate } = this.app;
     const selected = this.#documents[this.#index];
     const preview = selected && this.#previews.get(selected);
-    return html`<p id="message">${MESSAGE}</p>
+    return html`<p id="message">${translate(MESSAGE)}</p>
       <div class="panes">
         <div
           role="listbox"
           tabindex="0"
-          aria-label="Documents to recover"
+          aria-label=${translate`Documents to recover`}
           aria-activedescendant="document-${this.#index}"
           @keydown=${(event: KeyboardEvent) => this.#onKeyDown(event)}
         >
           ${this.#documents.map((document, index) => this.#renderDocument(document, index))}
         </div>
-        <div role="region" tabindex="0" aria-label="Changes" aria-busy=${!preview}>
-          ${(preview?.remarks ?? ['Comparing…']).map((remark) => html`<p>${remark}</p>`)}
+        <div role="region" tabindex="0" aria-label=${translate`Changes`} aria-busy=${!preview}>
+          ${(preview?.remarks ?? ['Comparing…']).map((remark) => html`<p>${translate(remark)}</p>`)}
           ${preview?.lines.map(renderLine)}
         </div>
       </div>`;
@@ -93,13 +94,15 @@ export class RecoveryDialog extends ModalDialog<Decision> {
       @click=${() => this.app.track(this.#select(index))}
     >
       ${icon('file')}<span>${label}</span>
-      <small>${writtenAt ? new Date(writtenAt).toLocaleString(undefined, format) : ''}</small>
+      <small
+        >${writtenAt ? new Date(writtenAt).toLocaleString(this.app.get(Language).locale, format) : ''}</small
+      >
     </div>`;
   }
 
   #onKeyDown(event: KeyboardEvent): void {
     const { length } = this.#documents;
-    const next = stepIndex(event.key, this.#index, { length, axis: 'column' });
+    const next = stepIndex(event, this.#index, { length, axis: 'column' });
     if (next === null) return;
     event.preventDefault();
     this.renderRoot.querySelector(`#document-${next}`)?.scrollIntoView({ block: 'nearest' });

@@ -1,4 +1,5 @@
 import { html, nothing, type CSSResult, type TemplateResult } from 'lit';
+import type { Application } from 'mortise/core';
 import {
   MortiseElement,
   type Searching,
@@ -7,11 +8,13 @@ import {
   type Editor,
 } from 'mortise/editor';
 import { controlStyles } from '../ui/control-styles.js';
+import { keepFocus } from '../ui/focus.js';
 import { icon } from '../ui/icons.js';
 import { findBarStyles } from './find-bar-styles.js';
 
 /** What a find bar tells and asks its frame. */
 export interface FindBarHost {
+  readonly app: Application;
   getEditor(): (Editor & Searching) | null;
   isEnabled(command: string): boolean;
   invoke(command: string): void;
@@ -37,6 +40,7 @@ export class FindBar extends MortiseElement {
   constructor(host: FindBarHost) {
     super();
     this.#host = host;
+    this.setAttribute('exportparts', 'find-bar');
   }
 
   /** The field that has the focus. */
@@ -59,6 +63,7 @@ export class FindBar extends MortiseElement {
   }
 
   override render(): unknown {
+    const { translate } = this.#host.app;
     const text = this.#host.getEditor();
     const status = text?.searchStatus;
     const remark =
@@ -69,16 +74,18 @@ export class FindBar extends MortiseElement {
       this.isReplacing = !this.isReplacing;
       this.focusField(this.isReplacing ? 'replace' : 'find');
     };
-    const describe = remark ?? (status && this.query.text ? describeStatus(status) : '');
+    const describe =
+      remark ?? (status && this.query.text ? describeStatus(status, this.#host.app) : '');
     return html`<div
       role="search"
-      aria-label="Find and replace"
+      part="find-bar"
+      aria-label=${translate`Find and replace`}
       @keydown=${(event: KeyboardEvent) => this.#onKey(event)}
     >
       <button
         class="plain"
-        aria-label="Show replace"
-        title="Show replace"
+        aria-label=${translate`Show replace`}
+        title=${translate`Show replace`}
         aria-expanded=${this.isReplacing}
         @click=${toggleReplace}
       >
@@ -88,8 +95,8 @@ export class FindBar extends MortiseElement {
         <input
           id="find"
           type="text"
-          aria-label="Find"
-          placeholder="Find"
+          aria-label=${translate`Find`}
+          placeholder=${translate`Find`}
           spellcheck="false"
           aria-invalid=${Boolean(status?.problem)}
           @input=${(event: Event) => this.#change({ text: valueOf(event) })}
@@ -111,12 +118,13 @@ export class FindBar extends MortiseElement {
   }
 
   #renderReplace(): TemplateResult {
+    const { translate } = this.#host.app;
     return html`<div class="field">
         <input
           id="replace"
           type="text"
-          aria-label="Replace with"
-          placeholder="Replace with"
+          aria-label=${translate`Replace with`}
+          placeholder=${translate`Replace with`}
           spellcheck="false"
           @input=${(event: Event) => (this.replacement = valueOf(event))}
         />
@@ -127,7 +135,8 @@ export class FindBar extends MortiseElement {
       </div>`;
   }
 
-  #renderOption(option: Option, label: string, face: unknown): TemplateResult {
+  #renderOption(option: Option, english: string, face: unknown): TemplateResult {
+    const label = this.#host.app.translate(english);
     const isOn = this.query[option] ?? false;
     return html`<button
       class="plain option"
@@ -141,7 +150,8 @@ export class FindBar extends MortiseElement {
     </button>`;
   }
 
-  #renderButton(command: string, label: string, face?: TemplateResult): TemplateResult {
+  #renderButton(command: string, english: string, face?: TemplateResult): TemplateResult {
+    const label = this.#host.app.translate(english);
     const name = face ? label : nothing;
     return html`<button
       class=${face ? 'plain' : ''}
@@ -179,15 +189,12 @@ function valueOf({ target }: Event): string {
   return (target as HTMLInputElement).value;
 }
 
-function keepFocus(event: Event): void {
-  event.preventDefault();
-}
-
-function describeStatus({ count, current, problem }: SearchStatus): string {
-  if (count === null) return 'Searching…';
-  if (count === 0) return problem ?? 'No matches';
-  const total = count.toLocaleString('en');
-  return current === null
-    ? `${total} ${count === 1 ? 'match' : 'matches'}`
-    : `${current.toLocaleString('en')} of ${total}`;
+function describeStatus(
+  { count, current, problem }: SearchStatus,
+  { translate }: Application,
+): string {
+  if (count === null) return translate`Searching…`;
+  if (count === 0) return problem ?? translate`No matches`;
+  if (current !== null) return translate`${current} of ${count}`;
+  return count === 1 ? translate`1 match` : translate`${count} matches`;
 }

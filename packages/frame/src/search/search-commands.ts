@@ -73,7 +73,7 @@ export function searchCommands(bar: FindBar): CommandTable<Target> {
     'replace-all': replacing('Replace All', async (text) => {
       const count = await text.replaceAll(bar.replacement);
       bar.remark = {
-        text: `Replaced ${count.toLocaleString('en')}`,
+        text: text.app.translate`Replaced ${count}`,
         query: bar.query,
         revision: text.revision,
       };

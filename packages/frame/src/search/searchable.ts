@@ -32,6 +32,7 @@ export const Searchable: Mixin<Frame & BasicFrame, Searchable> = defineMixin(
   (Base) =>
     class extends Base implements Searchable {
       readonly #bar = new FindBar({
+        app: this.app,
         getEditor: () => this.#editor,
         isEnabled: (command) => this.commands.describe(command)?.isEnabled ?? false,
         invoke: (command) => {
@@ -45,6 +46,8 @@ export const Searchable: Mixin<Frame & BasicFrame, Searchable> = defineMixin(
       constructor(options: FrameOptions) {
         super(options);
         this.commands.add(searchCommands(this.#bar));
+        // The document may live on in another view.
+        this.disposables.add(() => this.#attach(null));
       }
 
       get isSearchShown(): boolean {

@@ -15,12 +15,26 @@ export const controlStyles: CSSResult = /* @__PURE__ */ css`
     flex: none;
   }
 
+  :dir(rtl).chevron {
+    scale: -1 1;
+  }
+
   button,
   input,
   textarea,
   select {
     color: inherit;
     font: inherit;
+  }
+
+  input,
+  progress {
+    accent-color: var(--_accent);
+  }
+
+  ::placeholder {
+    color: var(--_muted);
+    opacity: 1;
   }
 
   button {
@@ -45,6 +59,11 @@ export const controlStyles: CSSResult = /* @__PURE__ */ css`
     background: var(--_accent);
     font-weight: 500;
     outline-offset: 2px;
+  }
+
+  button[aria-pressed='true']:not(.plain) {
+    border-color: var(--_accent);
+    background: var(--_selection);
   }
 
   button.destructive {

@@ -11,13 +11,30 @@ export function isTextField(target: EventTarget | undefined): boolean {
   return Boolean(element?.isContentEditable) || Boolean(element?.matches?.('input, textarea'));
 }
 
+/** Keeps a press on a control from taking the focus out of the document. */
+export function keepFocus(event: Event): void {
+  event.preventDefault();
+}
+
+/** Whether an element runs from right to left. */
+export function isMirrored(element: Element): boolean {
+  return getComputedStyle(element).direction === 'rtl';
+}
+
+/** The key of a press, with Left and Right swapped where the interface is mirrored. */
+export function logicalKey({ key, currentTarget }: KeyboardEvent): string {
+  const opposite = { ArrowLeft: 'ArrowRight', ArrowRight: 'ArrowLeft' }[key];
+  return opposite && isMirrored(currentTarget as Element) ? opposite : key;
+}
+
 /** Where an arrow, Home or End key leads in a row or column that wraps; `null` for other keys. */
 export function stepIndex(
-  key: string,
+  event: KeyboardEvent,
   from: number,
   list: { length: number; axis: 'row' | 'column' },
 ): number | null {
   const { length, axis } = list;
+  const key = logicalKey(event);
   const [back, forward] = axis === 'row' ? ['ArrowLeft', 'ArrowRight'] : ['ArrowUp', 'ArrowDown'];
   if (key === forward) return (from + 1) % length;
   if (key === back) return from <= 0 ? length - 1 : from - 1;

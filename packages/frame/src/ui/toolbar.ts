@@ -1,9 +1,10 @@
 import { css, html, nothing, type CSSResult } from 'lit';
-import { Keyboard, type Removal } from 'mortise/core';
+import type { Removal } from 'mortise/core';
 import { MortiseElement } from 'mortise/editor';
 import type { Frame } from '../frame/frame.js';
-import { stepIndex } from './focus.js';
-import { pathIcon } from './icons.js';
+import { shortcutsOf } from '../menus/live-items.js';
+import { keepFocus, stepIndex } from './focus.js';
+import { icon } from './icons.js';
 
 /** A button for a command. It is left out of frames that lack the command. */
 export interface ToolbarButton {
@@ -11,7 +12,7 @@ export interface ToolbarButton {
   readonly argument?: string;
   /** Its name and tooltip. Defaults to the command's label. */
   readonly label?: string;
-  /** An SVG path, to be stroked in a box of 16 by 16, or a Lit template. Defaults to the label. */
+  /** An icon's name, an SVG path in a box of 16 by 16, or a Lit template. Defaults to the label. */
   readonly icon?: unknown;
 }
 
@@ -30,6 +31,7 @@ export interface ToolbarOptions {
 const styles = /* @__PURE__ */ css`
   :host {
     display: flex;
+    flex-wrap: var(--_wrap, wrap);
     gap: 2px;
     align-items: center;
   }
@@ -64,10 +66,14 @@ const styles = /* @__PURE__ */ css`
     outline-offset: -2px;
   }
 
+  :dir(rtl):is(.undo, .redo) {
+    scale: -1 1;
+  }
+
   [role='separator'] {
     height: 20px;
     margin-inline: 4px;
-    border-left: 1px solid var(--_border);
+    border-inline-start: 1px solid var(--_border);
   }
 
   @media (forced-colors: active) {
@@ -90,7 +96,7 @@ export class Toolbar extends MortiseElement {
     this.#options = options;
     this.addEventListener('keydown', (event) => this.#onKey(event));
     // A click leaves the focus in the document.
-    this.addEventListener('mousedown', (event) => event.preventDefault());
+    this.addEventListener('mousedown', keepFocus);
   }
 
   override getStyles(): CSSResult[] {
@@ -99,7 +105,10 @@ export class Toolbar extends MortiseElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    Object.assign(this, { role: 'toolbar', ariaLabel: this.#options.label });
+    Object.assign(this, {
+      role: 'toolbar',
+      ariaLabel: this.#options.frame.app.translate(this.#options.label),
+    });
     this.#stopFollowing = this.#options.frame.rendered.listen(() => this.requestUpdate());
     this.requestUpdate();
   }
@@ -125,17 +134,19 @@ export class Toolbar extends MortiseElement {
     );
   }
 
-  #renderButton({ command, argument, label, icon }: ToolbarButton, isStop: boolean): unknown {
-    const { commands } = this.#options.frame;
+  #renderButton({ command, argument, label, icon: face }: ToolbarButton, isStop: boolean): unknown {
+    const { app, commands } = this.#options.frame;
     const state = commands.describe(command, argument);
-    const name = label ?? state?.label ?? command;
+    const name = label === undefined ? (state?.label ?? command) : app.translate(label);
     const press = (event: MouseEvent): void => {
       // After a key the user wants to go on in the document, as after a click.
       if (event.detail === 0 && state?.isEnabled) this.#options.frame.focus();
       commands.invoke(command, argument);
     };
     const explain = ({ currentTarget }: Event): void => {
-      (currentTarget as HTMLElement).title = this.#withKeys(name, command, argument);
+      // Listing the bindings is too slow to do at every edit, so a tooltip is made when it is wanted.
+      const keys = shortcutsOf(this.#options.frame)({ command, argument });
+      (currentTarget as HTMLElement).title = keys ? `${name} (${keys})` : name;
     };
     return html`<button
       aria-label=${name}
@@ -145,24 +156,14 @@ export class Toolbar extends MortiseElement {
       @click=${press}
       @pointerenter=${explain}
     >
-      ${typeof icon === 'string' ? pathIcon(icon) : (icon ?? name)}
+      ${typeof face === 'string' ? icon(face) : (face ?? name)}
     </button>`;
-  }
-
-  /** Listing the bindings is too slow to do at every edit, so a tooltip is made when it is wanted. */
-  #withKeys(name: string, command: string, argument: string | undefined): string {
-    const { frame } = this.#options;
-    const bindings = frame.app.get(Keyboard).listBindings(frame.listLiveKeymaps());
-    const keys = bindings.find(
-      (each) => each.command === command && each.argument === argument && !each.isReserved,
-    );
-    return keys ? `${name} (${keys.label})` : name;
   }
 
   #onKey(event: KeyboardEvent): void {
     const buttons = [...this.renderRoot.querySelectorAll('button')];
     const at = buttons.findIndex((button) => button.matches(':focus'));
-    const next = stepIndex(event.key, at, { length: buttons.length, axis: 'row' });
+    const next = stepIndex(event, at, { length: buttons.length, axis: 'row' });
     if (next === null && event.key !== 'Escape') return;
     event.preventDefault();
     if (next === null) return this.#options.frame.focus();

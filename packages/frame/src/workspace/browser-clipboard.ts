@@ -8,8 +8,16 @@ import {
 
 /** The system's clipboard, which a browser may withhold from menus but never from keys. */
 export const browserClipboard: SystemClipboard = {
-  read: () => explained('read', read),
-  write: (clipping) => explained('change', () => write(clipping)),
+  read: () =>
+    explained(
+      'The browser did not let this page read the clipboard. The keyboard shortcut still works.',
+      read,
+    ),
+  write: (clipping) =>
+    explained(
+      'The browser did not let this page change the clipboard. The keyboard shortcut still works.',
+      () => write(clipping),
+    ),
 };
 
 async function read(): Promise<Clipping> {
@@ -30,13 +38,10 @@ function write(clipping: Clipping): Promise<void> {
     : navigator.clipboard.write([new ClipboardItem(encodeClipping(clipping))]);
 }
 
-async function explained<T>(verb: string, access: () => Promise<T>): Promise<T> {
+async function explained<T>(refusal: string, access: () => Promise<T>): Promise<T> {
   try {
     return await access();
   } catch (cause) {
-    throw new UserError(
-      `The browser did not let this page ${verb} the clipboard. The keyboard shortcut still works.`,
-      { cause },
-    );
+    throw new UserError(refusal, { cause });
   }
 }

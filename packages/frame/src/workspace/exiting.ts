@@ -34,7 +34,7 @@ export function prepareExit(app: Application): void {
 
 async function confirmExit(app: Application): Promise<boolean> {
   const answer = await app.get(Dialogs).ask({
-    title: `Quit ${app.name}?`,
+    title: app.translate`Quit ${app.name}?`,
     choices: [{ id: 'quit', label: 'Quit', role: 'default' }],
   });
   return answer === 'quit';

@@ -1,4 +1,5 @@
 import { css, html, nothing, type CSSResult } from 'lit';
+import type { Application } from 'mortise/core';
 import { MortiseElement } from 'mortise/editor';
 import { controlStyles } from '../ui/control-styles.js';
 
@@ -32,11 +33,11 @@ const styles = /* @__PURE__ */ css`
 export class Farewell extends MortiseElement {
   static override readonly tagName: string = 'mortise-farewell';
 
-  readonly #name: string;
+  readonly #app: Application;
 
-  constructor(options: { name: string }) {
+  constructor(options: { app: Application }) {
     super();
-    this.#name = options.name;
+    this.#app = options.app;
   }
 
   override getStyles(): CSSResult[] {
@@ -47,17 +48,17 @@ export class Farewell extends MortiseElement {
     super.connectedCallback();
     const fillsPage = this.parentElement === this.ownerDocument.body;
     this.toggleAttribute('fills-page', fillsPage);
-    if (fillsPage) this.ownerDocument.title = this.#name;
+    if (fillsPage) this.ownerDocument.title = this.#app.name;
   }
 
   override render(): unknown {
     // Reloading is not ours to do to a page that holds other things.
     const restart = this.hasAttribute('fills-page')
       ? html`<button class="default" @click=${() => this.ownerDocument.location.reload()}>
-          Start Again
+          ${this.#app.translate`Start Again`}
         </button>`
       : nothing;
-    return html`<p role="status">${this.#name} has quit.</p>
+    return html`<p role="status">${this.#app.translate`${this.#app.name} has quit.`}</p>
       ${restart}`;
   }
 

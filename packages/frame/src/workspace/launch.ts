@@ -15,7 +15,7 @@ import {
 } from 'mortise/core';
 import { Preferences } from 'mortise/prefs';
 import { DialogHost } from '../dialogs/modal-dialog.js';
-import { createModalDialogs } from '../dialogs/question-dialog.js';
+import { createModalDialogs } from '../dialogs/modal-dialogs.js';
 import { connectFiles } from '../files/connect-files.js';
 import { chooseUploads } from '../files/transfer.js';
 import { createDialogFinder, usePlatformPicker } from '../finder/dialog-finder.js';
@@ -64,9 +64,7 @@ export async function launch(app: Application, options: LaunchOptions): Promise<
   connectFiles(app);
   app.get(Preferences).register(usePlatformPicker);
   prepareExit(app);
-  app
-    .get(Exit)
-    .exited.listen(options.afterExit ?? (() => into.append(new Farewell({ name: app.name }))));
+  app.get(Exit).exited.listen(options.afterExit ?? (() => into.append(new Farewell({ app }))));
   const first = app.get(Handlers).newFile();
   keepOneFrameOpen(app);
   followPage(app, into.ownerDocument);

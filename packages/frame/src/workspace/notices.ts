@@ -1,6 +1,8 @@
 import { css, html, type CSSResult } from 'lit';
+import type { Application } from 'mortise/core';
 import { MortiseElement } from 'mortise/editor';
 import { controlStyles } from '../ui/control-styles.js';
+import { keepFocus } from '../ui/focus.js';
 import { icon } from '../ui/icons.js';
 
 const MOST_SHOWN = 4;
@@ -41,7 +43,14 @@ const styles = /* @__PURE__ */ css`
 export class Notices extends MortiseElement {
   static override readonly tagName: string = 'mortise-notices';
 
+  readonly #app: Application;
   #messages: string[] = [];
+
+  constructor(options: { app: Application }) {
+    super();
+    this.#app = options.app;
+    this.setAttribute('exportparts', 'notice');
+  }
 
   /** Shows a message, once however often it recurs. */
   add(message: string): void {
@@ -56,13 +65,13 @@ export class Notices extends MortiseElement {
   override render(): unknown {
     return this.#messages.map(
       (message) =>
-        html`<div class="notice">
+        html`<div class="notice" part="notice">
           ${icon('warning')}
           <span role="alert">${message}</span>
           <button
             class="plain"
-            aria-label="Dismiss"
-            @mousedown=${(event: Event) => event.preventDefault()}
+            aria-label=${this.#app.translate`Dismiss`}
+            @mousedown=${keepFocus}
             @click=${() => this.#dismiss(message)}
           >
             ${icon('close')}

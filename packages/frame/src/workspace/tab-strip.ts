@@ -165,7 +165,7 @@ export class TabStrip extends MortiseElement {
 
   #onKeyDown(event: KeyboardEvent, frame: GroupedFrame): void {
     const { frames } = this.#group;
-    const next = stepIndex(event.key, frames.indexOf(frame), {
+    const next = stepIndex(event, frames.indexOf(frame), {
       length: frames.length,
       axis: 'row',
     });

@@ -1,5 +1,5 @@
 import { css, html, type CSSResult } from 'lit';
-import { messageOf, UserError, type Application } from 'mortise/core';
+import { UserError, type Application } from 'mortise/core';
 import { MortiseElement } from 'mortise/editor';
 import { FrameGroup, type GroupedFrame } from '../group/frame-group.js';
 import { Notices } from './notices.js';
@@ -31,13 +31,14 @@ export class Workspace extends MortiseElement {
   readonly #app: Application;
   readonly #group: FrameGroup;
   readonly #tabs: TabStrip;
-  readonly #notices = new Notices();
+  readonly #notices: Notices;
   #shown: GroupedFrame | null = null;
 
   constructor(options: { app: Application }) {
     super();
     const { app } = options;
     this.#app = app;
+    this.#notices = new Notices({ app });
     this.#group = app.get(FrameGroup);
     this.#tabs = new TabStrip({ group: this.#group });
     app.disposables.add(() => this.remove());
@@ -88,8 +89,8 @@ export class Workspace extends MortiseElement {
   }
 
   #showError(error: unknown): void {
-    if (error instanceof UserError) return this.#notices.add(error.message);
-    this.#notices.add(`Something went wrong: ${messageOf(error)}`);
+    if (error instanceof UserError) return this.#notices.add(this.#app.translate(error.wording));
+    this.#notices.add(this.#app.translate`Something went wrong: ${error}`);
     // A fault of the program also belongs in the console, and fails a test.
     reportError(error);
   }
