@@ -1,4 +1,4 @@
-import { compose } from 'mortise/core';
+import { compose, Extensions } from 'mortise/core';
 import {
   FormatMenu,
   ModeStatus,
@@ -26,7 +26,7 @@ export class DemoFrame extends compose(
   TestRecording,
 ) {
   override createEditor(): DemoText {
-    return new DemoText({ app: this.app });
+    return this.app.get(Extensions).create(DemoText, { app: this.app });
   }
 
   override buildMenus(menus: Menus): void {

@@ -1,10 +1,12 @@
-import { Application } from 'mortise/core';
-import { BoxEditors, Modes } from 'mortise/editor';
+import { Application, Extensions } from 'mortise/core';
+import { BoxEditors, Modes, showGrid, snapToGrid, snapToNeighbors } from 'mortise/editor';
 import { listLanguageModes } from 'mortise/editor/languages';
 import { Handlers, launch } from 'mortise/frame';
+import { Preferences } from 'mortise/prefs';
 import { BoxDrawing, BoxText } from './demo-drawing.js';
 import { DemoFrame } from './demo-frame.js';
 import { DrawingFrame } from './drawing-frame.js';
+import { PLUGINS } from './plugins/manifests.js';
 
 /** Starts the demo editor. `id` chooses the stored data that it works with. */
 export async function startDemo(options: { into: HTMLElement; id?: string }): Promise<Application> {
@@ -12,16 +14,19 @@ export async function startDemo(options: { into: HTMLElement; id?: string }): Pr
     name: 'Mortise',
     id: options.id ?? 'demo-editor',
     version: '0.1.0',
+    description: 'An editor for texts and drawings, built from the Mortise framework.',
   });
   app.get(Modes).add(...listLanguageModes());
+  // The user can set these before a drawing is open.
+  app.get(Preferences).register(showGrid, snapToGrid, snapToNeighbors);
   app.get(BoxEditors).add('text', BoxText);
   app.get(BoxEditors).add('pasteboard', BoxDrawing);
   app.get(Handlers).add({
     name: 'drawing',
     matches: 'mdraw',
     documentKind: 'pasteboard',
-    createFrame: (options) => new DrawingFrame(options),
+    createFrame: (options) => app.get(Extensions).create(DrawingFrame, options),
   });
-  await launch(app, { frame: DemoFrame, into: options.into });
+  await launch(app, { frame: DemoFrame, into: options.into, plugins: PLUGINS });
   return app;
 }

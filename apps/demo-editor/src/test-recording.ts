@@ -7,14 +7,14 @@ import {
 } from 'mortise/core';
 import { TextEditor } from 'mortise/editor';
 import {
-  FrameGroup,
-  Handlers,
-  StandardMenus,
-  StatusLine,
   type Frame,
+  FrameGroup,
   type FrameOptions,
+  Handlers,
   type Menus,
   type StatusItem,
+  StatusLine,
+  WindowMenu,
 } from 'mortise/frame';
 import type { Recorder } from 'mortise/test-harness/recorder';
 
@@ -68,28 +68,27 @@ const commands: CommandTable<Frame> = {
 };
 
 /** `demo:test-recording`: Tools > Record Test, which opens its script as a new document. */
-export const TestRecording: Mixin<InstanceOf<typeof StandardMenus> & StatusLine, object> =
-  defineMixin(
-    { id: 'demo:test-recording', requires: [StandardMenus, StatusLine] },
-    (Base) =>
-      class extends Base {
-        constructor(options: FrameOptions) {
-          super(options);
-          this.commands.add(commands);
-        }
+export const TestRecording: Mixin<InstanceOf<typeof WindowMenu> & StatusLine, object> = defineMixin(
+  { id: 'demo:test-recording', requires: [WindowMenu, StatusLine] },
+  (Base) =>
+    class extends Base {
+      constructor(options: FrameOptions) {
+        super(options);
+        this.commands.add(commands);
+      }
 
-        override buildMenus(menus: Menus): void {
-          super.buildMenus(menus);
-          const tools = { id: 'tools', label: 'Tools', items: [{ command: 'record-test' }] };
-          menus.add([tools], { before: 'help' });
-        }
+      override buildMenus(menus: Menus): void {
+        super.buildMenus(menus);
+        const tools = { id: 'tools', label: 'Tools', items: [{ command: 'record-test' }] };
+        menus.add([tools], { before: 'window' });
+      }
 
-        override getStatusItems(): StatusItem[] {
-          const item = { text: '● Recording', help: 'Choose Tools > Record Test to stop' };
-          return [
-            ...(this.app.get(TestRecorder).isRecording ? [item] : []),
-            ...super.getStatusItems(),
-          ];
-        }
-      },
-  );
+      override getStatusItems(): StatusItem[] {
+        const item = { text: '● Recording', help: 'Choose Tools > Record Test to stop' };
+        return [
+          ...(this.app.get(TestRecorder).isRecording ? [item] : []),
+          ...super.getStatusItems(),
+        ];
+      }
+    },
+);

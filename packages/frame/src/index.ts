@@ -40,6 +40,9 @@ export { SinglePanel } from './panels/single-panel.js';
 export { SplitPanel, type SplitPanelOptions } from './panels/split-panel.js';
 export { TabPanel, type Tab } from './panels/tab-panel.js';
 
+export { Customizable, type PreferencePanel } from './preferences/customizable.js';
+export { colorScheme, textFont, Themed } from './preferences/themed.js';
+
 export { Printing } from './printing/printing.js';
 
 export { Recovering } from './recovery/recovering.js';
@@ -58,3 +61,5 @@ export {
 
 export { verifyExit } from './workspace/exiting.js';
 export { launch, type LaunchOptions } from './workspace/launch.js';
+export type { Arrangement } from './workspace/layout.js';
+export { WindowMenu } from './workspace/window-menu.js';

@@ -1,4 +1,4 @@
-import { compose } from 'mortise/core';
+import { compose, Extensions } from 'mortise/core';
 import { StandardText, type TextEditor } from 'mortise/editor';
 import { FormatStatus } from './mixins/format-status.js';
 import { TextFrame } from './mixins/text-frame.js';
@@ -7,6 +7,6 @@ import { StandardFrame } from './standard-frame.js';
 /** A frame with the usual mixins, around a `StandardText`. */
 export class StandardTextFrame extends compose(StandardFrame, TextFrame, FormatStatus) {
   override createEditor(): TextEditor {
-    return new StandardText({ app: this.app });
+    return this.app.get(Extensions).create(StandardText, { app: this.app });
   }
 }

@@ -14,9 +14,12 @@ import { StandardMenus } from './mixins/standard-menus.js';
 import { StatusLine } from './mixins/status-line.js';
 import { TextStatus } from './mixins/text-status.js';
 import { CommandPalette } from './palette/command-palette.js';
+import { Customizable } from './preferences/customizable.js';
+import { Themed } from './preferences/themed.js';
 import { Printing } from './printing/printing.js';
 import { Recovering } from './recovery/recovering.js';
 import { Searchable } from './search/searchable.js';
+import { WindowMenu } from './workspace/window-menu.js';
 
 /** A frame with the usual mixins, for any kind of editor. */
 export class StandardFrame extends compose(
@@ -34,6 +37,9 @@ export class StandardFrame extends compose(
   Quitting,
   Searchable,
   KeyHelp,
+  WindowMenu,
+  Customizable,
+  Themed,
   Printing,
   CommandPalette,
   MainToolbar,

@@ -31,6 +31,12 @@ export const demoMonkey: MonkeyOptions = {
   invariants: demoInvariants(() => app),
   avoid: [
     'Quit',
+    /^Print/,
+    // Their keys would no longer do what the moves expect.
+    'Keys',
+    'Key scheme',
+    /^Command Palette/,
+    'Search preferences',
     / Disk…$/,
     'Upload…',
     /^Download/,
@@ -51,6 +57,8 @@ export const demoMonkey: MonkeyOptions = {
     'Alt-ArrowUp',
     'Mod-f',
     'F3',
+    'F6',
+    'Mod-\\',
     'Mod-b',
     'Mod-d',
     'Insert',
@@ -97,7 +105,9 @@ export const demoMonkey: MonkeyOptions = {
       weight: 2,
       choose({ random, see }) {
         const [frame] = see('tabpanel');
-        return frame && { name: 'dropFile', args: [{ role: 'tabpanel' }, random.pick(files)] };
+        return (
+          frame && { name: 'dropFile', args: [{ role: 'tabpanel', index: 0 }, random.pick(files)] }
+        );
       },
     },
   },

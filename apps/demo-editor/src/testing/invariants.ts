@@ -10,7 +10,10 @@ export function demoInvariants(getApp: () => Application) {
   const frames = () => getApp().get(FrameGroup).frames;
   const active = () => getApp().get(FrameGroup).activeFrame;
   // Behind a dialog, the tester finds nothing unless it is told where to look.
-  const tabs = (user) => user.findAll({ role: 'tab', within: document.body });
+  const tabs = (user) =>
+    user
+      .findAll({ role: 'tablist', name: 'Documents', within: document.body })
+      .flatMap((list) => [...list.children]);
 
   return {
     "each canvas shows its editor's text and selection"() {
@@ -28,14 +31,19 @@ export function demoInvariants(getApp: () => Application) {
       }
     },
 
-    'the tabs show the labels, the modified flags and the active frame'(user) {
+    'the tabs show the labels, the modified flags and the frames in sight'(user) {
+      if (active().role !== 'tabpanel') return;
       const shown = tabs(user).map((tab) => [
         tab.querySelector('.label').textContent,
         tab.hasAttribute('aria-description'),
         tab.ariaSelected === 'true',
       ]);
-      expect(shown).to.eql(
-        frames().map((frame) => [frame.editor.label, frame.editor.isModified, frame === active()]),
+      expect(shown).to.have.deep.members(
+        frames().map((frame) => [
+          frame.editor.label,
+          frame.editor.isModified,
+          frame.checkVisibility(),
+        ]),
       );
     },
 
@@ -60,12 +68,14 @@ export function demoInvariants(getApp: () => Application) {
       const { editor } = active();
       expect(editor.activeEditor.root).to.equal(editor);
       const shown = focused().getRootNode().host;
-      if (/canvas/.test(shown?.localName))
+      if (/canvas/.test(shown?.localName) && shown.editor.label !== 'Console')
         expect(shown.editor === editor.activeEditor).to.equal(true);
     },
 
     'no file is open twice'() {
-      const paths = frames().flatMap((frame) => frame.getPath() ?? []);
+      const paths = [...new Set(frames().map(({ editor }) => editor))].flatMap(
+        ({ path }) => path ?? [],
+      );
       expect(paths).to.eql([...new Set(paths)]);
     },
 
@@ -74,10 +84,7 @@ export function demoInvariants(getApp: () => Application) {
       expect(paths).to.eql([...new Set(paths)].slice(0, 10));
     },
 
-    'only the active frame is visible'() {
-      const visible = frames().filter((frame) => frame.checkVisibility());
-      return visible.length === 1 && visible[0] === active();
-    },
+    'the active frame is in sight': () => active().checkVisibility(),
 
     'a menu is open only while the menus have the focus'(user) {
       const isOpen = user.findAll({ role: 'menu' }).length > 0;

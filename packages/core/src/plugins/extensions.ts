@@ -11,6 +11,8 @@ export interface ExtensionOptions {
   onFault?(error: unknown): void;
 }
 
+type Made = object & { rehearse?(): void; dispose?(): void };
+
 interface Extension extends ExtensionOptions {
   readonly point: RequiredClass;
   readonly mixin: MixinInfo;
@@ -54,20 +56,33 @@ export class Extensions {
     return addUntilRemoved(this.#entries, { ...options, point, mixin });
   }
 
-  /** Makes an instance of a class with the mixins added to it, which seals its extension points. */
+  /**
+   * Makes an instance of a class with the mixins added to it, which seals its extension points.
+   * A mixin that keeps it from being made, or a frame from being drawn, is taken out and reported.
+   */
   create<Options, Instance extends object>(
     Class: new (options: Options) => Instance,
     options: NoInfer<Options>,
   ): Instance {
     this.#used.add(Class);
-    return this.contain(() => new (this.#extend(Class) as typeof Class)(options));
+    if (this.#entries.size === 0) return new Class(options);
+    return this.#contain(() => {
+      const made: Instance & Made = new (this.#extend(Class) as typeof Class)(options);
+      try {
+        made.rehearse?.();
+        return made;
+      } catch (error) {
+        made.dispose?.();
+        throw error;
+      }
+    });
   }
 
   /**
    * Runs work that makes something from extended classes. If that fails only because of an
    * extension, this takes the extension out and tries again. What a trial made is disposed.
    */
-  contain<Made extends object>(make: () => Made): Made {
+  #contain<Instance extends Made>(make: () => Instance): Instance {
     if (this.#isContaining) return make();
     this.#isContaining = true;
     try {
@@ -84,12 +99,12 @@ export class Extensions {
   }
 
   /** The culprit is the one without which, and without all later ones, the work first succeeds. */
-  #removeCulprit(make: () => object, firstError: unknown): boolean {
+  #removeCulprit(make: () => Made, firstError: unknown): boolean {
     let error = firstError;
     for (const [index, entry] of [...[...this.#entries].entries()].reverse()) {
       this.#limit = index;
       try {
-        (make() as { dispose?(): void }).dispose?.();
+        make().dispose?.();
       } catch (cause) {
         error = cause;
         continue;

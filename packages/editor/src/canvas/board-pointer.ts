@@ -87,7 +87,8 @@ export class BoardPointer {
     if (this.#drag || !contact) return;
     const tool = board.tools.all.get(board.tools.current);
     const own = tool?.getCursor?.(board, pointerOf(this.#viewport, contact)) ?? 'crosshair';
-    surface.style.cursor = this.#contacts.size > 0 ? 'grabbing' : this.#isSpaceHeld ? 'grab' : own;
+    const cursor = this.#contacts.size > 0 ? 'grabbing' : this.#isSpaceHeld ? 'grab' : own;
+    surface.style.cursor = `var(--_busy, ${cursor || 'auto'})`;
   }
 
   #onDown(event: PointerEvent): void {

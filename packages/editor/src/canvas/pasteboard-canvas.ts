@@ -1,6 +1,8 @@
 import { css, unsafeCSS, type CSSResult } from 'lit';
+import type { Json } from 'mortise/core';
 import type { Camera } from '../painting/painter.js';
 import { BOX_TEXT } from '../painting/text-layout.js';
+import { readCamera } from '../pasteboard/camera.js';
 import type { PasteboardView } from '../pasteboard/pasteboard-view.js';
 import type { Pasteboard } from '../pasteboard/pasteboard.js';
 import { FAMILIES } from '../styles/style-css.js';
@@ -116,6 +118,17 @@ export class PasteboardCanvas extends MortiseElement {
   /** Its camera and size, or `null` while the canvas is not in a page. */
   get view(): PasteboardView | null {
     return this.#viewport;
+  }
+
+  /** The camera, as data. */
+  getViewState(): Json {
+    return this.#viewport && { ...this.#viewport.camera };
+  }
+
+  /** Goes back to what `getViewState` gave. The canvas must be in a page. */
+  setViewState(state: Json): void {
+    const camera = readCamera(state);
+    if (camera && this.#viewport) this.#viewport.camera = camera;
   }
 
   override focus(): void {

@@ -1,10 +1,11 @@
 import type { StateEffect, Transaction } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import { css, type CSSResult } from 'lit';
-import { Disposables, type Removal } from 'mortise/core';
+import { Disposables, type Json, type Removal } from 'mortise/core';
 import type { TextEditor } from '../text/text-editor.js';
 import { ViewQueue } from '../text/view-queue.js';
 import { MortiseElement } from './mortise-element.js';
+import { OwnPlace } from './own-place.js';
 import { viewSetupFor } from './text-view-setup.js';
 
 const styles = /* @__PURE__ */ css`
@@ -18,10 +19,11 @@ const styles = /* @__PURE__ */ css`
 interface Showing {
   readonly view: EditorView;
   readonly queue: ViewQueue;
+  readonly place: OwnPlace;
   readonly disposables: Disposables;
 }
 
-/** Shows a text editor. Any number of canvases can show one editor, each scrolled on its own. */
+/** Shows a text editor. Any number of canvases can show one editor, each with its own place in it. */
 export class TextCanvas extends MortiseElement {
   static override readonly tagName: string = 'mortise-text-canvas';
 
@@ -54,8 +56,26 @@ export class TextCanvas extends MortiseElement {
     return this.#showing?.view ?? null;
   }
 
+  /** The selection and how far the text is scrolled, as data. */
+  getViewState(): Json {
+    return this.#showing?.place.toJSON() ?? null;
+  }
+
+  /** Goes back to what `getViewState` gave. The canvas must be in a page. */
+  setViewState(state: Json): void {
+    if (!this.#showing) return;
+    this.#editor?.useView(this.#showing.queue);
+    this.#showing.place.restore(state);
+  }
+
   override focus(): void {
-    this.view?.focus();
+    const { view } = this;
+    if (!view || !this.#showing) return;
+    const selection = this.#showing.place.waitingSelection;
+    // A page without the system's focus sends no focus event.
+    this.#editor?.useView(this.#showing.queue);
+    view.focus();
+    if (selection) view.dispatch({ selection });
   }
 
   override getStyles(): CSSResult[] {
@@ -103,7 +123,7 @@ export class TextCanvas extends MortiseElement {
       if (view.dom.classList.contains('cm-focused')) editor.noteFocus(false);
       view.destroy();
     });
-    this.#showing = { view, queue, disposables };
+    this.#showing = { view, queue, place: new OwnPlace(editor, view, disposables), disposables };
   }
 
   /** CodeMirror ties a shadow root to its first document's styles, so another needs a new root. */

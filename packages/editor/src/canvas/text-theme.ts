@@ -8,7 +8,7 @@ export const textTheme: Extension = /* @__PURE__ */ EditorView.theme({
   '&': { height: '100%', color: 'var(--_text)', backgroundColor: 'var(--_background)' },
   '&.cm-focused': { outline: 'none' },
   '.cm-scroller': { font: 'var(--_text-font)', fontVariantLigatures: 'none', overflow: 'auto' },
-  '.cm-content': { padding: 'var(--_text-padding-down, 10px) 0' },
+  '.cm-content': { padding: 'var(--_text-padding-down, 10px) 0', cursor: 'var(--_busy, auto)' },
   '.cm-line': { padding: '0 var(--_text-padding-across, 14px)' },
   '.cm-cursor, .cm-dropCursor': { borderLeft: '2px solid var(--_accent)', marginLeft: '-1px' },
   '&.mortise-overwriting > .cm-scroller > .cm-cursorLayer .cm-cursor': {

@@ -6,8 +6,9 @@ import {
   Finder,
   parentFolder,
   phrase,
-  UserError,
   type Phrase,
+  UserError,
+  whileBusy,
 } from 'mortise/core';
 import type { Editor } from '../editor/editor.js';
 import type { LoadOptions, Storable } from '../editor/storable.js';
@@ -106,7 +107,7 @@ async function write(
     const info = await reconnecting(
       editor,
       path,
-      (files) => files.write(path, bytes, { expectedStamp }),
+      (files) => whileBusy(editor.app, () => files.write(path, bytes, { expectedStamp })),
       {
         // A file is picked for reading only, so its first save is the moment to ask for more.
         mayPrompt: hasGesture(),

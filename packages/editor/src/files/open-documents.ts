@@ -1,4 +1,5 @@
 import { fileName, phrase, UserError, type Removal } from 'mortise/core';
+import type { Editor } from '../editor/editor.js';
 import type { FileBacked } from './file-backed.js';
 
 /**
@@ -7,7 +8,7 @@ import type { FileBacked } from './file-backed.js';
  */
 export class OpenDocuments {
   /** Each editor, with the path that it is loading or saving just now. */
-  readonly #claims = new Map<FileBacked, string | null>();
+  readonly #claims = new Map<Editor & FileBacked, string | null>();
 
   /** Makes the default service. */
   static create(): OpenDocuments {
@@ -15,18 +16,18 @@ export class OpenDocuments {
   }
 
   /** The editors, oldest first. */
-  get editors(): FileBacked[] {
+  get editors(): (Editor & FileBacked)[] {
     return [...this.#claims.keys()];
   }
 
   /** Counts an editor as an open document. */
-  add(editor: FileBacked): Removal {
+  add(editor: Editor & FileBacked): Removal {
     this.#claims.set(editor, null);
     return () => void this.#claims.delete(editor);
   }
 
   /** Whether `editor` may take a resolved path as its own. */
-  isFree(path: string, editor: FileBacked): boolean {
+  isFree(path: string, editor: Editor & FileBacked): boolean {
     if (editor.path === path || !this.#claims.has(editor)) return true;
     return [...this.#claims].every(
       ([other, claimed]) => other === editor || (other.path !== path && claimed !== path),
@@ -34,7 +35,7 @@ export class OpenDocuments {
   }
 
   /** Reserves a resolved path for the time of a load or a save. Throws if it is not free. */
-  claim(path: string, editor: FileBacked): Removal {
+  claim(path: string, editor: Editor & FileBacked): Removal {
     if (!this.isFree(path, editor)) {
       throw new UserError(
         phrase`“${fileName(path)}” is open as another document. Close that one first.`,

@@ -71,3 +71,11 @@ export function revealing(camera: Camera, size: Size, rect: Rect): Camera {
     y: shift(shown.y, shown.height, size.height),
   });
 }
+
+/** The camera that stored data stands for, or `null` if it is none. */
+export function readCamera(data: unknown): Camera | null {
+  const { x, y, zoom } = Object(data) as Camera;
+  return [x, y, zoom].every(Number.isFinite)
+    ? { x, y, zoom: clamp(zoom, LEAST_ZOOM, MOST_ZOOM) }
+    : null;
+}

@@ -1,12 +1,15 @@
 import { zipSync } from 'fflate';
-import { Files, joinPath, UserError, type Application } from 'mortise/core';
+import { type Application, Files, joinPath, type ProgressReporter, UserError } from 'mortise/core';
 
 /** The archive is made in memory. */
 const MAX_BYTES = 2 ** 30;
 const MAX_ENTRIES = 65_535;
 
 /** All of browser storage as a ZIP archive, with its files in a folder called `files`. */
-export async function archiveFiles(app: Application): Promise<Uint8Array> {
+export async function archiveFiles(
+  app: Application,
+  { report }: ProgressReporter,
+): Promise<Uint8Array> {
   const files = app.get(Files);
   const found: { path: string; isFile: boolean }[] = [{ path: '/', isFile: false }];
   let total = 0;
@@ -22,7 +25,8 @@ export async function archiveFiles(app: Application): Promise<Uint8Array> {
     );
   }
   const entries: Record<string, Uint8Array> = {};
-  for (const { path, isFile } of found) {
+  for (const [index, { path, isFile }] of found.entries()) {
+    report({ fraction: index / found.length, message: path });
     if (isFile) entries[`files${path}`] = (await files.read(path)).bytes;
     else entries[`files${joinPath(path, '')}`] = new Uint8Array();
   }

@@ -17,6 +17,8 @@ import { isTextField } from '../ui/focus.js';
 export interface FrameOptions {
   /** Supplies the services. */
   readonly app: Application;
+  /** For a frame with `EditorFrame`: the editor to show, which another frame may be showing too. */
+  readonly editor?: Editor;
 }
 
 const styles = /* @__PURE__ */ css`
@@ -105,6 +107,14 @@ export class Frame extends MortiseElement {
 
   /** Hook: `launch` has shown this, the application's first frame. */
   onLaunch(): void | Promise<void> {}
+
+  /** @internal Does what showing would, short of joining the page, so that a faulty plug-in is found out. */
+  rehearse(): void {
+    this.getLabel();
+    this.getStyles();
+    this.listLiveKeymaps();
+    this.render();
+  }
 
   /** Removes the frame and releases all that it registered, without asking the user. */
   dispose(): void {

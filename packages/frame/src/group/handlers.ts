@@ -1,11 +1,12 @@
 import {
+  type Application,
   fileName,
   Files,
   Finder,
   parentFolder,
-  type Application,
   type Removal,
   type ServiceKey,
+  whileBusy,
 } from 'mortise/core';
 import { DocumentKindError, FileBacked } from 'mortise/editor';
 import { FrameGroup, type GroupedFrame } from './frame-group.js';
@@ -135,7 +136,7 @@ export class Handlers {
           `${frame.constructor.name} cannot open files: its editor lacks editor:file.`,
         );
       }
-      isLoaded = await editor.loadFile(path, { encoding });
+      isLoaded = await whileBusy(this.#app, () => editor.loadFile(path, { encoding }));
     } catch (error) {
       const cause =
         error instanceof Error && error.cause instanceof DocumentKindError ? error.cause : null;

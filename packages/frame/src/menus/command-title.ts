@@ -1,9 +1,10 @@
-import type { Application } from 'mortise/core';
+import type { Frame } from '../frame/frame.js';
 
 /** What a list calls a command: its label or, if it has none, its name in words. */
-export function titleOf(command: string, label: string, { translate }: Application): string {
+export function titleOf({ app, commands }: Frame, command: string): string {
+  const label = commands.describe(command)?.label ?? command;
   if (label !== command) return label;
-  return translate(
+  return app.translate(
     command.replaceAll('-', ' ').replace(/\b[a-z]/g, (letter) => letter.toUpperCase()),
   );
 }

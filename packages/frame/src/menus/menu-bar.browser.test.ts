@@ -37,11 +37,13 @@ const openMenus = () => user.findAll({ role: 'menu' }).map((menu) => menu.ariaLa
 describe('the menu bar', () => {
   it('shows only menus with items, and items with their shortcuts and states', async () => {
     await start();
-    expect(namesOf({ role: 'menuitem' })).to.eql(['File', 'Edit', 'View', 'Help']);
+    expect(namesOf({ role: 'menuitem' })).to.eql(['File', 'Edit', 'View', 'Window', 'Help']);
     await user.type('x');
     await user.click('Edit');
-    expect(user.find('Undo').textContent).to.contain('Ctrl+Z');
-    expect(['Undo', 'Redo'].map((name) => user.find(name).ariaDisabled)).to.eql([null, 'true']);
+    expect(user.find({ role: 'menuitem', name: 'Undo' }).textContent).to.contain('Ctrl+Z');
+    expect(
+      ['Undo', 'Redo'].map((name) => user.find({ role: 'menuitem', name }).ariaDisabled),
+    ).to.eql([null, 'true']);
   });
 
   it('acts on the editor, and leaves the caret where it was', async () => {
@@ -68,9 +70,9 @@ describe('the menu bar', () => {
     await start({ frame: SignedFrame });
     await user.keystroke('F10 ArrowLeft');
     expect(focused()).to.equal('Help');
-    await user.keystroke('ArrowDown ArrowLeft s ArrowRight');
+    await user.keystroke('ArrowDown ArrowLeft ArrowLeft s');
     expect([openMenus(), focused()]).to.eql([['View', 'Sign'], 'Mark a']);
-    await user.keystroke('Escape l');
+    await user.keystroke('Escape End');
     expect([openMenus(), focused()]).to.eql([['View'], 'Loud']);
     await user.keystroke('ArrowUp Enter End Enter');
     await user.keystroke('F10 ArrowDown Escape Escape c');

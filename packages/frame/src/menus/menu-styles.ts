@@ -98,7 +98,7 @@ export const barStyles: CSSResult = /* @__PURE__ */ css`
   }
 
   [role='menuitem'] {
-    padding: 4px min(10px, 1.8cqw);
+    padding: 4px min(10px, 1.2cqw);
     border-radius: 5px;
     white-space: nowrap;
 

@@ -1,11 +1,12 @@
 import { css, html, type CSSResult, type TemplateResult } from 'lit';
 import {
   allowsAsync,
-  defineMixin,
-  Keymap,
-  Platform,
   type CommandTable,
+  defineMixin,
+  type Json,
+  Keymap,
   type Mixin,
+  Platform,
   type ServiceKey,
 } from 'mortise/core';
 import type { CloseRequest } from 'mortise/editor';
@@ -40,6 +41,10 @@ export interface BasicFrame {
   onClose(): void;
   /** Hook: the path of the file on show. */
   getPath(): string | null;
+  /** Hook: where the user is in the content, as data. */
+  getViewState(): Json;
+  /** Hook: goes back to what `getViewState` gave. Coming from storage, that may be anything. */
+  setViewState(state: Json): void;
   /**
    * Hook: puts bars around the area, which is a flex column. Pass the result to `super.wrapArea`,
    * so that the bars of later mixins lie nearer to the content.
@@ -97,6 +102,12 @@ export const BasicFrame: Mixin<Frame, BasicFrame> = defineMixin(
         return null;
       }
 
+      getViewState(): Json {
+        return null;
+      }
+
+      setViewState(_state: Json): void {}
+
       wrapArea(area: TemplateResult): TemplateResult {
         return area;
       }
@@ -126,7 +137,11 @@ export const BasicFrame: Mixin<Frame, BasicFrame> = defineMixin(
       }
 
       async #close(): Promise<boolean> {
-        if (!(await allowsAsync(this as BasicFrame, 'canClose', { reason: 'close' }))) return false;
+        const group = this.app.get(FrameGroup);
+        const request: CloseRequest = { reason: 'close' };
+        const isLast = group.frames.length === 1 && group.activeFrame === this;
+        if (isLast && !(await group.canEmpty())) return false;
+        if (!(await allowsAsync(this as BasicFrame, 'canClose', request))) return false;
         try {
           this.onClose();
         } finally {

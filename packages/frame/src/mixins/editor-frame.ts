@@ -1,4 +1,11 @@
-import { allowsAsync, defineMixin, type Keymap, type Mixin } from 'mortise/core';
+import {
+  allowsAsync,
+  defineMixin,
+  Extensions,
+  type Json,
+  type Keymap,
+  type Mixin,
+} from 'mortise/core';
 import {
   FileBacked,
   FileKeymap,
@@ -8,8 +15,8 @@ import {
   type CloseRequest,
   type Editor,
 } from 'mortise/editor';
-import type { Frame } from '../frame/frame.js';
-import { FrameGroup } from '../group/frame-group.js';
+import type { Frame, FrameOptions } from '../frame/frame.js';
+import { FrameGroup, type GroupedFrame } from '../group/frame-group.js';
 import { BasicFrame } from './basic-frame.js';
 
 /** A frame that shows one editor, takes its label, and closes with it. */
@@ -22,7 +29,12 @@ export interface EditorFrame {
   createEditor(): Editor;
   /** Hook: makes the element that shows the editor. By default, a `TextCanvas` for a text. */
   createCanvas(): HTMLElement;
+  /** Shows the editor in another frame of this one's class, at the same place in it. */
+  showNewView(): GroupedFrame;
 }
+
+/** The frames that show each editor, oldest first. The editor lives as long as any of them. */
+const viewsByEditor = new WeakMap<Editor, Set<Frame>>();
 
 /** `frame:editor`: an editor as the frame's content. */
 export const EditorFrame: Mixin<Frame & BasicFrame, EditorFrame> = defineMixin(
@@ -30,7 +42,14 @@ export const EditorFrame: Mixin<Frame & BasicFrame, EditorFrame> = defineMixin(
   (Base) =>
     class extends Base implements EditorFrame {
       #editor: Editor | null = null;
-      #canvas: HTMLElement | null = null;
+      #canvas: (HTMLElement & Partial<Pick<BasicFrame, 'getViewState' | 'setViewState'>>) | null =
+        null;
+      #hasLeftQuestion = false;
+
+      constructor(options: FrameOptions) {
+        super(options);
+        if (options.editor) this.#editor = this.#adopt(options.editor);
+      }
 
       get editor(): ReturnType<this['createEditor']> {
         this.#editor ??= this.#adopt(this.createEditor());
@@ -49,10 +68,28 @@ export const EditorFrame: Mixin<Frame & BasicFrame, EditorFrame> = defineMixin(
 
       createCanvas(): HTMLElement {
         const editor: Editor = this.editor;
-        if (editor instanceof TextEditor) return new TextCanvas({ editor });
+        if (editor instanceof TextEditor)
+          return this.app.get(Extensions).create(TextCanvas, { editor });
         throw new Error(
           `${editor.constructor.name} is not a text: add frame:pasteboard, or override createCanvas.`,
         );
+      }
+
+      showNewView(): GroupedFrame {
+        const Class = this.constructor as new (options: FrameOptions) => GroupedFrame;
+        const state = this.getViewState();
+        const view = new Class({ app: this.app, editor: this.editor });
+        view.show();
+        view.setViewState(state);
+        return view;
+      }
+
+      override getViewState(): Json {
+        return this.#canvas?.getViewState?.() ?? null;
+      }
+
+      override setViewState(state: Json): void {
+        this.#canvas?.setViewState?.(state);
       }
 
       override getActiveEditor(): Editor {
@@ -85,19 +122,25 @@ export const EditorFrame: Mixin<Frame & BasicFrame, EditorFrame> = defineMixin(
 
       override focus(): void {
         const active = this.getActiveEditor();
-        if (active.parent) active.focus();
+        // With two views, the box of the other one might answer.
+        if (active.parent && viewsByEditor.get(this.editor)?.size === 1) active.focus();
         // A box that is out of sight has no canvas yet, and the keys must land somewhere.
-        if (!active.parent || !active.hasFocus) this.canvas.focus();
+        if (!active.parent || !active.hasFocus || !this.matches(':focus-within'))
+          this.canvas.focus();
       }
 
-      override canClose(request: CloseRequest): Promise<boolean> {
+      override canClose(request: CloseRequest): boolean | Promise<boolean> {
+        // Of views that close one by one the last asks, and of those that close together the first.
+        const [first, second] = viewsByEditor.get(this.editor) ?? [];
+        this.#hasLeftQuestion = request.reason === 'close' ? second !== undefined : first !== this;
+        if (this.#hasLeftQuestion) return true;
         // The user should see the document that the question is about.
         if (this.hasUnsavedWork()) this.show();
         return allowsAsync(this.editor as Editor, 'canClose', request);
       }
 
       override onClose(): void {
-        this.editor.onClose();
+        if (!this.#hasLeftQuestion) this.editor.onClose();
         super.onClose();
       }
 
@@ -105,12 +148,18 @@ export const EditorFrame: Mixin<Frame & BasicFrame, EditorFrame> = defineMixin(
         if (editor.app !== this.app) {
           throw new Error("A frame's editor must share its application: pass { app: this.app }.");
         }
-        editor.label = this.app.get(FrameGroup).uniqueLabel(editor.label, this);
-        this.disposables.add(() => editor.dispose());
-        this.disposables.add(editor.updated.listen(() => this.requestUpdate()));
-        if (editor instanceof FileBacked) {
-          this.disposables.add(this.app.get(OpenDocuments).add(editor));
+        const views = viewsByEditor.get(editor) ?? new Set();
+        if (views.size === 0) {
+          editor.label = this.app.get(FrameGroup).uniqueLabel(editor.label, this);
+          if (editor instanceof FileBacked)
+            editor.disposables.add(this.app.get(OpenDocuments).add(editor));
         }
+        viewsByEditor.set(editor, views.add(this));
+        this.disposables.add(() => {
+          views.delete(this);
+          if (views.size === 0) editor.dispose();
+        });
+        this.disposables.add(editor.updated.listen(() => this.requestUpdate()));
         return editor;
       }
     },

@@ -1,4 +1,10 @@
-import { defineMixin, type CommandTable, type InstanceOf, type Mixin } from 'mortise/core';
+import {
+  type CommandTable,
+  defineMixin,
+  type InstanceOf,
+  type Mixin,
+  withProgress,
+} from 'mortise/core';
 import { FileBacked, MortiseElement, Storable, type Editor } from 'mortise/editor';
 import { Disk } from '../files/disk.js';
 import { openDroppedFiles, takeDroppedFiles } from '../files/dropped-files.js';
@@ -42,7 +48,11 @@ const commands: CommandTable<Frame> = {
     help: 'Save everything in browser storage to this computer, as a ZIP archive',
     async run(frame) {
       const { archiveFiles } = await import('../files/export-files.js');
-      download(frame, `${frame.app.name}.zip`, await archiveFiles(frame.app));
+      const { app } = frame;
+      const bytes = await withProgress(app, { title: 'Gathering your files' }, (reporter) =>
+        archiveFiles(app, reporter),
+      );
+      if (bytes) download(frame, `${app.name}.zip`, bytes);
     },
   },
   'download-file': {

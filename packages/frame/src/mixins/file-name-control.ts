@@ -49,6 +49,10 @@ const styles = /* @__PURE__ */ css`
       overflow: hidden;
       text-overflow: ellipsis;
       white-space: pre;
+
+      @container (width < 800px) {
+        display: none;
+      }
     }
   }
 `;

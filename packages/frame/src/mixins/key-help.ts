@@ -48,11 +48,10 @@ export const KeyHelp: Mixin<InstanceOf<typeof StandardMenus>, KeyHelp> = defineM
         for (const { command, label: keys, isReserved } of this.app
           .get(Keyboard)
           .listBindings(this.listLiveKeymaps())) {
-          const label = this.commands.describe(command)?.label;
-          if (label === undefined || isReserved) continue;
+          if (isReserved || !this.commands.describe(command)) continue;
           rows.set(command, {
             command,
-            label: titleOf(command, label, this.app),
+            label: titleOf(this, command),
             keys: [...(rows.get(command)?.keys ?? []), keys],
           });
         }

@@ -1,29 +1,7 @@
-import {
-  defineMixin,
-  FileError,
-  Files,
-  type Application,
-  type InstanceOf,
-  type Mixin,
-} from 'mortise/core';
-import { definePreference, Preferences } from 'mortise/prefs';
-import { FrameGroup } from '../group/frame-group.js';
+import { defineMixin, FileError, Files, type InstanceOf, type Mixin } from 'mortise/core';
 import { Handlers } from '../group/handlers.js';
+import { recordLayout, restoreLayout } from '../workspace/stored-layout.js';
 import { FileFrame } from './file-frame.js';
-
-const openFiles = definePreference<readonly string[]>({
-  name: 'frame:open-files',
-  default: [],
-  validate: (value) => Array.isArray(value) && value.every((path) => typeof path === 'string'),
-  isState: true,
-});
-
-const activeFile = definePreference<string | null>({
-  name: 'frame:active-file',
-  default: null,
-  validate: (value) => value === null || typeof value === 'string',
-  isState: true,
-});
 
 /** A frame whose application starts with the files that were open last time. */
 export interface Reopening {
@@ -31,7 +9,7 @@ export interface Reopening {
   shouldReopen(path: string): Promise<boolean>;
 }
 
-/** `frame:reopening`: open files return after a reload. */
+/** `frame:reopening`: open files, their layout and their carets return after a reload. */
 export const Reopening: Mixin<InstanceOf<typeof FileFrame>, Reopening> = defineMixin(
   { id: 'frame:reopening', requires: [FileFrame] },
   (Base) =>
@@ -49,34 +27,15 @@ export const Reopening: Mixin<InstanceOf<typeof FileFrame>, Reopening> = defineM
       override async onLaunch(): Promise<void> {
         await super.onLaunch();
         const { app } = this;
-        const active = app.get(Preferences).get(activeFile);
-        for (const path of app.get(Preferences).get(openFiles)) {
+        await restoreLayout(app, async (path) => {
           try {
-            if (await this.shouldReopen(path)) await app.get(Handlers).editFile(path);
+            return (await this.shouldReopen(path)) ? await app.get(Handlers).editFile(path) : null;
           } catch (error) {
             app.reportError(error);
+            return null;
           }
-        }
-        if (active !== null) app.get(FrameGroup).locateFile(active)?.show();
-        recordOpenFiles(app);
+        });
+        if (!app.disposables.isDisposed) recordLayout(app);
       }
     },
 );
-
-function recordOpenFiles(app: Application): void {
-  const group = app.get(FrameGroup);
-  const describe = (): { paths: string[]; active: string | null } => ({
-    paths: group.frames.flatMap((frame) => frame.getPath() ?? []),
-    active: group.activeFrame?.getPath() ?? null,
-  });
-  let recorded = JSON.stringify(describe());
-  const stop = group.changed.listen(() => {
-    const now = describe();
-    // Frames that go with the application were not closed by the user.
-    if (app.disposables.isDisposed || JSON.stringify(now) === recorded) return;
-    recorded = JSON.stringify(now);
-    app.get(Preferences).set(openFiles, now.paths);
-    app.get(Preferences).set(activeFile, now.active);
-  });
-  app.disposables.add(stop);
-}

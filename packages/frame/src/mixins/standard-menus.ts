@@ -98,6 +98,11 @@ export const StandardMenus: Mixin<Frame & BasicFrame, StandardMenus> = defineMix
         return [];
       }
 
+      override rehearse(): void {
+        super.rehearse();
+        this.getMenus();
+      }
+
       override getStyles(): CSSResult[] {
         return [...super.getStyles(), styles];
       }

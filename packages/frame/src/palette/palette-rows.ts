@@ -6,6 +6,7 @@ import {
   type MenuTarget,
 } from '../menus/live-items.js';
 import type { MenuEntry } from '../menus/menus.js';
+import { fold, holdsWords } from '../ui/words.js';
 
 /** A command that can run now, with the labels of the menus that lead to it. */
 export interface PaletteRow {
@@ -41,14 +42,8 @@ export function filterRows(rows: readonly PaletteRow[], query: string): PaletteR
     ].indexOf(true);
   };
   return rows
-    .filter(({ item, path }) =>
-      words.every((word) => fold([...path, item.label].join(' ')).includes(word)),
-    )
+    .filter(({ item, path }) => holdsWords([...path, item.label].join(' '), query))
     .sort((a, b) => rank(a) - rank(b));
-}
-
-function fold(text: string): string {
-  return text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 }
 
 function flatten(entries: readonly LiveEntry[], path: readonly string[]): PaletteRow[] {

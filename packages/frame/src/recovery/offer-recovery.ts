@@ -1,7 +1,9 @@
 import { phrase, UserError, type Application } from 'mortise/core';
 import { BackupAutosave, FileBacked, type Recoverable } from 'mortise/editor';
-import { FrameGroup } from '../group/frame-group.js';
+import { FrameGroup, type GroupedFrame } from '../group/frame-group.js';
 import { Handlers } from '../group/handlers.js';
+import { EditorFrame } from '../mixins/editor-frame.js';
+import { Layout } from '../workspace/layout.js';
 import { loadFrame } from './recovered-frame.js';
 import { RecoveryDialog } from './recovery-dialog.js';
 
@@ -32,12 +34,26 @@ async function recover(app: Application, document: Recoverable): Promise<void> {
   if (keepsFile && editor instanceof FileBacked) editor.attachFile(file);
   editor.markSaved(null);
   await app.get(Handlers).present(frame);
-  if (keepsFile) await holder?.close();
-  else editor.label = group.uniqueLabel(file ? `${label} (recovered)` : label, frame);
+  if (keepsFile)
+    await takeOver(
+      frame,
+      group.byActivity.filter((view) => view !== frame && view.getPath() === file.path),
+    );
+  else editor.label = group.uniqueLabel(file ? app.translate`${label} (recovered)` : label, frame);
 
   // The old records go only once the work is safe under its new owner.
   const isJournalled = editor instanceof BackupAutosave && editor.shouldAutosave();
   if (isJournalled && (await editor.autosave())) await document.discard();
   if (!isWhole)
     throw new UserError(phrase`Only the earlier part of “${label}” could be recovered.`);
+}
+
+/** The recovered document takes the place of each view of the saved one. */
+async function takeOver(frame: GroupedFrame, views: readonly GroupedFrame[]): Promise<void> {
+  for (const [index, view] of views.entries()) {
+    const heir = index > 0 && frame instanceof EditorFrame ? frame.showNewView() : frame;
+    heir.setViewState(view.getViewState());
+    frame.app.get(Layout).takePlace(heir, view);
+  }
+  for (const view of views) await view.close();
 }

@@ -1,17 +1,21 @@
 import {
+  type Application,
+  BusyIndicator,
   Claims,
   createIndexedDbStores,
   createTabClaims,
   Dialogs,
   Exit,
+  Extensions,
   Finder,
+  type PluginManifest,
+  Plugins,
+  type Removal,
+  type ServiceKey,
   Stores,
   SystemClipboard,
   UploadPicker,
   UserError,
-  type Application,
-  type Removal,
-  type ServiceKey,
 } from 'mortise/core';
 import { Preferences } from 'mortise/prefs';
 import { DialogHost } from '../dialogs/modal-dialog.js';
@@ -25,6 +29,7 @@ import { DefaultFrame, Handlers } from '../group/handlers.js';
 import { browserClipboard } from './browser-clipboard.js';
 import { prepareExit } from './exiting.js';
 import { Farewell } from './farewell.js';
+import { ARRANGEMENTS, Layout, type Arrangement } from './layout.js';
 import { followPage } from './page-lifecycle.js';
 import { Workspace } from './workspace.js';
 
@@ -34,6 +39,12 @@ export interface LaunchOptions {
   readonly frame: new (options: FrameOptions) => GroupedFrame;
   /** Where the application goes. In the body it fills the page and sets the title. */
   readonly into: HTMLElement;
+  /** How frames share the room until the user chooses otherwise. Defaults to `tabs`. */
+  readonly arrangement?: Arrangement;
+  /** What follows when the last frame closes. Defaults to `new-file`. */
+  readonly whenEmpty?: 'new-file' | 'exit' | 'nothing';
+  /** The plug-ins to load before the first frame is made. */
+  readonly plugins?: readonly PluginManifest[];
   /** Runs once the user has quit, in place of showing that the application has. */
   readonly afterExit?: () => void;
 }
@@ -43,10 +54,14 @@ export interface LaunchOptions {
  * provided no other, loads the preferences and shows the first frame. `app.dispose()` ends it.
  */
 export async function launch(app: Application, options: LaunchOptions): Promise<void> {
-  const { frame: FrameClass, into } = options;
+  const { frame: FrameClass, into, arrangement = 'tabs', whenEmpty = 'new-file' } = options;
   if (!(into as HTMLElement | null)?.ownerDocument) {
     throw new TypeError('launch needs an element to go into, such as { into: document.body }.');
   }
+  if (!Object.hasOwn(ARRANGEMENTS, arrangement)) {
+    throw new RangeError(`The arrangement "${arrangement}" is not single, tabs or windows.`);
+  }
+  app.get(Layout).usualArrangement = arrangement;
   const workspace = new Workspace({ app });
   const supply = <Service>(key: ServiceKey<Service>, service: Service): Removal =>
     app.provide(key, service, { fallback: true });
@@ -57,7 +72,8 @@ export async function launch(app: Application, options: LaunchOptions): Promise<
   supply(Finder, createDialogFinder(app));
   supply(SystemClipboard, browserClipboard);
   supply(UploadPicker, { choose: ({ accept }, receive) => chooseUploads(into, receive, accept) });
-  supply(DefaultFrame, () => new FrameClass({ app }));
+  supply(BusyIndicator, () => workspace.showBusy());
+  supply(DefaultFrame, () => app.get(Extensions).create(FrameClass, { app }));
   into.append(workspace);
 
   await loadPreferences(app, withdrawStores);
@@ -65,8 +81,10 @@ export async function launch(app: Application, options: LaunchOptions): Promise<
   app.get(Preferences).register(usePlatformPicker);
   prepareExit(app);
   app.get(Exit).exited.listen(options.afterExit ?? (() => into.append(new Farewell({ app }))));
+  if (options.plugins) await app.get(Plugins).load(options.plugins);
   const first = app.get(Handlers).newFile();
-  keepOneFrameOpen(app);
+  if (whenEmpty !== 'nothing')
+    app.disposables.add(app.get(FrameGroup).emptied.listen(() => onEmpty(app, whenEmpty)));
   followPage(app, into.ownerDocument);
   await first.onLaunch();
 }
@@ -83,10 +101,15 @@ async function loadPreferences(app: Application, withdrawStores: Removal): Promi
   }
 }
 
-function keepOneFrameOpen(app: Application): void {
-  const group = app.get(FrameGroup);
-  const stop = group.changed.listen(() => {
-    if (group.frames.length === 0 && !app.disposables.isDisposed) app.get(Handlers).newFile();
-  });
-  app.disposables.add(stop);
+function onEmpty(app: Application, action: 'new-file' | 'exit'): void {
+  const refill = (): unknown => app.get(Handlers).newFile();
+  if (action === 'new-file') refill();
+  // A refused exit must not leave the user without menus.
+  else
+    app.track(
+      app
+        .get(Exit)
+        .exit()
+        .then((hasExited) => hasExited || refill()),
+    );
 }

@@ -1,10 +1,15 @@
 import { css, html, nothing, type CSSResult, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
+import type { Application } from 'mortise/core';
 import { MortiseElement } from 'mortise/editor';
-import type { FrameGroup, GroupedFrame } from '../group/frame-group.js';
+import { FrameGroup, type GroupedFrame } from '../group/frame-group.js';
+import { popUpMenu } from '../menus/pop-up-menu.js';
+import { group } from '../menus/standard-entries.js';
 import { controlStyles } from '../ui/control-styles.js';
-import { stepIndex } from '../ui/focus.js';
+import { keepFocus, stepIndex } from '../ui/focus.js';
 import { icon } from '../ui/icons.js';
+import { Layout } from './layout.js';
+import type { Pane } from './pane-tree.js';
 
 const MIDDLE_BUTTON = 1;
 
@@ -42,8 +47,15 @@ const styles = /* @__PURE__ */ css`
     }
 
     &[aria-selected='true'] {
-      color: var(--_text);
       background: var(--_background);
+
+      @media (forced-colors: active) {
+        border-bottom: 3px solid Highlight;
+      }
+    }
+
+    &.active {
+      color: var(--_text);
     }
   }
 
@@ -81,19 +93,37 @@ const styles = /* @__PURE__ */ css`
   }
 `;
 
-/** One tab for each frame of a group, with its label and its modified mark. */
+/** What a {@link TabStrip} is made from. */
+export interface TabStripOptions {
+  readonly app: Application;
+  readonly pane: Pane<GroupedFrame>;
+  /** A tab is pressed, and may be about to be dragged. */
+  onPress(press: PointerEvent, frame: GroupedFrame): void;
+}
+
+/** One tab for each frame of a pane, with its label and its modified mark. */
 export class TabStrip extends MortiseElement {
   static override readonly tagName: string = 'mortise-tab-strip';
 
+  readonly pane: Pane<GroupedFrame>;
+  readonly #options: TabStripOptions;
   readonly #group: FrameGroup;
   #revealed: Element | null = null;
   #focusedBefore: Element | null = null;
 
-  constructor(options: { group: FrameGroup }) {
+  constructor(options: TabStripOptions) {
     super();
-    this.#group = options.group;
+    this.#options = options;
+    this.pane = options.pane;
+    this.#group = options.app.get(FrameGroup);
+    this.setAttribute('part', 'tab-strip');
+    this.setAttribute('exportparts', 'tab');
     // Pressing a tab leaves the focus for the frame that it shows.
-    this.addEventListener('mousedown', (event) => event.preventDefault());
+    this.addEventListener('mousedown', keepFocus);
+  }
+
+  get tabs(): HTMLElement[] {
+    return [...this.renderRoot.querySelectorAll<HTMLElement>('[role=tab]')];
   }
 
   override getStyles(): CSSResult[] {
@@ -101,22 +131,19 @@ export class TabStrip extends MortiseElement {
   }
 
   override render(): unknown {
-    const { frames, activeFrame } = this.#group;
-    const add = (): unknown => activeFrame?.commands.invoke('new-file');
-    return html`<div role="tablist" aria-label="Documents">
-        ${repeat(
-          frames,
-          (frame) => frame,
-          (frame) => this.#renderTab(frame),
-        )}
-      </div>
-      ${
-        activeFrame?.commands.describe('new-file')
-          ? html`<button class="plain" aria-label="New document" @click=${add}>
-              ${icon('plus')}
-            </button>`
-          : nothing
-      }`;
+    const { app } = this.#options;
+    const front = app.get(Layout).frontOf(this.pane);
+    const add = (): void => {
+      front?.show();
+      front?.commands.invoke('new-file');
+    };
+    const tabs = repeat(
+      this.pane.items,
+      (frame) => frame,
+      (frame) => this.#renderTab(frame, frame === front),
+    );
+    return html`${front ? html`<div role="tablist" aria-label=${app.translate`Documents`}>${tabs}</div>` : nothing}
+    ${front?.commands.describe('new-file') ? html`<button class="plain" aria-label=${app.translate`New document`} @click=${add}>${icon('plus')}</button>` : nothing}`;
   }
 
   override willUpdate(): void {
@@ -134,8 +161,8 @@ export class TabStrip extends MortiseElement {
     this.#revealed = selected;
   }
 
-  #renderTab(frame: GroupedFrame): TemplateResult {
-    const isActive = frame === this.#group.activeFrame;
+  #renderTab(frame: GroupedFrame, isActive: boolean): TemplateResult {
+    const { translate } = this.#options.app;
     const isUnsaved = frame.hasUnsavedWork();
     const close = (event: Event): void => {
       event.stopPropagation();
@@ -143,19 +170,23 @@ export class TabStrip extends MortiseElement {
     };
     return html`<div
       role="tab"
+      part="tab"
+      class=${frame === this.#group.activeFrame ? 'active' : ''}
       tabindex=${isActive ? 0 : -1}
       title=${frame.getPath() ?? nothing}
       aria-selected=${isActive}
-      aria-description=${isUnsaved ? 'Unsaved changes' : nothing}
+      aria-description=${isUnsaved ? translate`Unsaved changes` : nothing}
       @click=${() => frame.show()}
+      @pointerdown=${(press: PointerEvent) => this.#options.onPress(press, frame)}
+      @contextmenu=${(event: MouseEvent) => showTabMenu(event, frame)}
       @auxclick=${(event: MouseEvent) => (event.button === MIDDLE_BUTTON ? close(event) : null)}
       @keydown=${(event: KeyboardEvent) => this.#onKeyDown(event, frame)}
     >
-      <span class="label">${frame.getLabel()}</span>
+      <bdi class="label">${frame.getLabel()}</bdi>
       <span
         class="close ${isUnsaved ? 'unsaved' : ''}"
         aria-hidden="true"
-        title="Close"
+        title=${translate`Close`}
         @click=${close}
       >
         ${icon('close')}
@@ -164,7 +195,7 @@ export class TabStrip extends MortiseElement {
   }
 
   #onKeyDown(event: KeyboardEvent, frame: GroupedFrame): void {
-    const { frames } = this.#group;
+    const frames = this.pane.items;
     const next = stepIndex(event, frames.indexOf(frame), {
       length: frames.length,
       axis: 'row',
@@ -172,10 +203,21 @@ export class TabStrip extends MortiseElement {
     const target = frames[next ?? -1];
     if (next !== null && target) {
       this.#group.activate(target);
-      this.renderRoot.querySelectorAll<HTMLElement>('[role=tab]')[next]?.focus();
+      this.tabs[next]?.focus();
     } else if (event.key === 'Enter' || event.key === ' ') frame.show();
     else if (event.key === 'Delete') frame.commands.invoke('close-frame');
     else if (!frame.handleKey(event)) return;
     event.preventDefault();
   }
+}
+
+function showTabMenu(event: MouseEvent, frame: GroupedFrame): void {
+  event.preventDefault();
+  frame.show();
+  const items = [
+    ...group('close-frame', 'close-all'),
+    ...group('split-beside', 'split-below'),
+    ...group('move-tab-back', 'move-tab-forward', 'move-to-next-pane'),
+  ];
+  popUpMenu(frame, { label: 'Tab menu', items, at: { x: event.clientX, y: event.clientY } });
 }

@@ -1,15 +1,23 @@
-import { css, html, type CSSResult } from 'lit';
-import { UserError, type Application } from 'mortise/core';
+import { css, html, nothing, type CSSResult } from 'lit';
+import { Language, UserError, type Application, type Removal } from 'mortise/core';
 import { MortiseElement } from 'mortise/editor';
 import { FrameGroup, type GroupedFrame } from '../group/frame-group.js';
+import { controlStyles } from '../ui/control-styles.js';
+import { deepActiveElement } from '../ui/focus.js';
+import type { Arranger, Stage } from './arranger.js';
+import { FloatingWindows } from './floating-windows.js';
+import { Layout } from './layout.js';
 import { Notices } from './notices.js';
-import { TabStrip } from './tab-strip.js';
+import { TabbedPanes } from './tabbed-panes.js';
+
+/** Below this width, in pixels, panes and windows give way to one row of tabs. */
+const NARROW = 600;
 
 const styles = /* @__PURE__ */ css`
   :host {
     position: relative;
-    display: grid;
-    grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
+    display: flex;
+    flex-direction: column;
     height: 100%;
     min-height: 200px;
     color: var(--_text);
@@ -22,75 +30,159 @@ const styles = /* @__PURE__ */ css`
     position: fixed;
     inset: 0;
   }
+
+  :host([busy]) {
+    --_busy: progress;
+    cursor: progress;
+  }
+
+  h1 {
+    position: absolute;
+    clip-path: inset(50%);
+    pointer-events: none;
+  }
 `;
 
-/** Shows an application: its frames as tabs, and its errors as notices. */
+/** Shows an application: its frames in the arrangement in force, and its errors as notices. */
 export class Workspace extends MortiseElement {
   static override readonly tagName: string = 'mortise-workspace';
 
   readonly #app: Application;
   readonly #group: FrameGroup;
-  readonly #tabs: TabStrip;
   readonly #notices: Notices;
-  #shown: GroupedFrame | null = null;
+  readonly #tabs: TabbedPanes;
+  readonly #windows: FloatingWindows;
+  readonly #single: Arranger;
+  readonly #resizing = new ResizeObserver(() => this.#measure());
+  #slotCount = 0;
+  #busyCount = 0;
+  #active: GroupedFrame | null = null;
+  #captions = '';
 
   constructor(options: { app: Application }) {
     super();
     const { app } = options;
+    const group = app.get(FrameGroup);
+    const stage: Stage = {
+      app,
+      element: this,
+      renderSlot: ({ slot }) => html`<slot name=${slot}></slot>`,
+    };
     this.#app = app;
+    this.#group = group;
     this.#notices = new Notices({ app });
-    this.#group = app.get(FrameGroup);
-    this.#tabs = new TabStrip({ group: this.#group });
+    this.#tabs = new TabbedPanes(stage, () => this.requestUpdate());
+    this.#windows = new FloatingWindows(stage);
+    this.#single = {
+      styles,
+      frameRole: 'group',
+      listShown: () => group.byActivity.slice(-1),
+      render: () => group.frames.map((frame) => stage.renderSlot(frame)),
+    };
     app.disposables.add(() => this.remove());
-    app.disposables.add(this.#group.changed.listen(() => this.#arrange()));
+    app.disposables.add(app.get(Layout).changed.listen(() => this.#arrange()));
+    app.disposables.add(group.changed.listen(() => this.#showCaptions()));
     app.disposables.add(app.errorReported.listen((error) => this.#showError(error)));
     app.disposables.add(app.taskStarted.listen((task) => this.#announceTask(task)));
   }
 
+  /** Shows the busy cursor, until each call's result has been called. */
+  showBusy(): Removal {
+    const count = (step: number): void => {
+      this.#busyCount += step;
+      this.toggleAttribute('busy', this.#busyCount > 0);
+    };
+    count(1);
+    return () => count(-1);
+  }
+
   override getStyles(): CSSResult[] {
-    return [...super.getStyles(), styles];
+    return [...super.getStyles(), controlStyles, styles, this.#tabs.styles, this.#windows.styles];
   }
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.toggleAttribute('fills-page', this.parentElement === this.ownerDocument.body);
-    // A frame can only take the focus once there is a slot to show it in.
-    this.performUpdate();
+    const fillsPage = this.parentElement === this.ownerDocument.body;
+    const { locale, direction } = this.#app.get(Language);
+    this.toggleAttribute('fills-page', fillsPage);
+    // In someone else's page, the landmarks are theirs.
+    Object.assign(this, {
+      role: fillsPage ? 'main' : 'group',
+      ariaLabel: this.#app.name,
+      lang: locale,
+    });
+    if (direction) this.dir = direction;
+    this.#resizing.observe(this);
+    this.#arrange();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#resizing.disconnect();
   }
 
   override render(): unknown {
-    return html`${this.#tabs}
-      <div><slot></slot></div>
-      ${this.#notices}`;
+    const heading = this.hasAttribute('fills-page') ? html`<h1>${this.#app.name}</h1>` : nothing;
+    return html`${heading}${this.#arranger.render()}<slot></slot>${this.#notices}`;
   }
 
-  /** This runs at once, not at the next render, so that a frame can take the focus when shown. */
+  get #arranger(): Arranger {
+    const { arrangement } = this.#app.get(Layout);
+    if (arrangement === 'single') return this.#single;
+    return arrangement === 'windows' && !this.#tabs.isNarrow ? this.#windows : this.#tabs;
+  }
+
+  #measure(): void {
+    const isNarrow = this.clientWidth > 0 && this.clientWidth < NARROW;
+    if (isNarrow === this.#tabs.isNarrow) return;
+    this.#tabs.isNarrow = isNarrow;
+    // Resizing canvases from within one observer's callback would upset their own.
+    this.#app.track(new Promise((resolve) => setTimeout(resolve)).then(() => this.#arrange()));
+  }
+
+  /** This draws at once, so that a frame can take the focus when it is shown. */
   #arrange(): void {
     if (this.#app.disposables.isDisposed) return;
     const { frames, activeFrame } = this.#group;
+    const focused = deepActiveElement(this.ownerDocument);
+    const shown = new Set(this.#arranger.listShown());
     for (const frame of frames) {
-      if (!frame.parentNode && !frame.disposables.isDisposed) {
-        frame.role = 'tabpanel';
-        this.append(frame);
-      }
-      if (frame.parentNode === this) frame.toggleAttribute('hidden', frame !== activeFrame);
+      const isNew = !frame.parentNode && !frame.disposables.isDisposed;
+      if (!isNew && frame.parentNode !== this) continue;
+      frame.slot ||= `frame-${++this.#slotCount}`;
+      frame.role = this.#arranger.frameRole;
+      frame.toggleAttribute('hidden', !shown.has(frame));
+      if (isNew) this.append(frame);
     }
-    const hasClosed = this.#shown !== null && !frames.includes(this.#shown);
-    this.#shown = activeFrame;
+    this.requestUpdate();
+    if (this.isConnected) this.performUpdate();
+    const hasClosed = this.#active !== null && !frames.includes(this.#active);
+    const isSame = this.#active === activeFrame;
+    this.#active = activeFrame;
     if (hasClosed) activeFrame?.show();
-    this.#tabs.requestUpdate();
-    if (activeFrame && this.hasAttribute('fills-page')) this.#showTitle(activeFrame);
+    // A slot that moves can drop the focus.
+    else if (isSame && focused && !deepActiveElement(this.ownerDocument)) activeFrame?.focus();
   }
 
-  #showTitle(frame: GroupedFrame): void {
-    const parts = new Set([frame.getLabel(), this.#app.name]);
-    const title = `${frame.hasUnsavedWork() ? '• ' : ''}${[...parts].join(' – ')}`;
+  /** Frames are drawn at each key, and what names them seldom changes. */
+  #showCaptions(): void {
+    if (this.#app.disposables.isDisposed) return;
+    const { frames, activeFrame } = this.#group;
+    const captions = JSON.stringify(
+      frames.map((frame) => [frame.getLabel(), frame.getPath(), frame.hasUnsavedWork()]),
+    );
+    if (captions !== this.#captions) this.requestUpdate();
+    this.#captions = captions;
+    if (!this.hasAttribute('fills-page')) return;
+    const parts = new Set([activeFrame?.getLabel() ?? this.#app.name, this.#app.name]);
+    const title = `${activeFrame?.hasUnsavedWork() ? '• ' : ''}${[...parts].join(' – ')}`;
     if (this.ownerDocument.title !== title) this.ownerDocument.title = title;
   }
 
   #showError(error: unknown): void {
-    if (error instanceof UserError) return this.#notices.add(this.#app.translate(error.wording));
-    this.#notices.add(this.#app.translate`Something went wrong: ${error}`);
+    const { translate } = this.#app;
+    if (error instanceof UserError) return this.#notices.add(translate(error.wording));
+    this.#notices.add(translate`Something went wrong: ${error}`);
     // A fault of the program also belongs in the console, and fails a test.
     reportError(error);
   }

@@ -1,0 +1,57 @@
+import { defineMixin, Keymap, type CommandTable, type Mixin, type ServiceKey } from 'mortise/core';
+import { Frame, type FrameOptions } from '../frame/frame.js';
+
+/** An author's own part of the preferences dialog. */
+export interface PreferencePanel {
+  /** Its tab. A panel with the label of another goes below that one. */
+  readonly label: string;
+  /** Words by which a search finds it, besides its label. */
+  readonly keywords?: string;
+  /** A Lit template or an element. It is called again whenever a preference changes. */
+  render(): unknown;
+}
+
+/** A frame from which the user opens the preferences dialog. */
+export interface Customizable {
+  /** Hook: the panels that are not made from preferences' definitions. Add to those of `super`. */
+  getPreferencePanels(): PreferencePanel[];
+  /** Opens the dialog, at the panel with a label if one is given. Resolves when it has closed. */
+  showPreferences(panel?: string): Promise<void>;
+}
+
+const PreferencesKeymap: ServiceKey<Keymap> = {
+  create: (app) => new Keymap({ app, schemes: { standard: { 'Mod-,': 'preferences' } } }),
+};
+
+const commands: CommandTable<Customizable> = {
+  preferences: { label: 'Preferences…', run: (frame, panel) => frame.showPreferences(panel) },
+};
+
+/** `frame:customizable`: the preferences dialog, with every known preference and every command's keys. */
+export const Customizable: Mixin<Frame, Customizable> = defineMixin(
+  { id: 'frame:customizable', requires: [Frame] },
+  (Base) =>
+    class extends Base implements Customizable {
+      constructor(options: FrameOptions) {
+        super(options);
+        this.commands.add(commands);
+      }
+
+      getPreferencePanels(): PreferencePanel[] {
+        return [];
+      }
+
+      async showPreferences(panel?: string): Promise<void> {
+        const { PreferencesDialog } = await import('./preferences-dialog.js');
+        await new PreferencesDialog({
+          frame: this,
+          panels: this.getPreferencePanels(),
+          first: panel,
+        }).show();
+      }
+
+      override getKeymaps(): Keymap[] {
+        return [...super.getKeymaps(), this.app.get(PreferencesKeymap)];
+      }
+    },
+);
