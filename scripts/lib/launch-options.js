@@ -17,6 +17,7 @@ export async function launchOptions(kind) {
   const args = [
     '--disable-gpu',
     '--disable-quic',
+    '--js-flags=--expose-gc',
     '--no-first-run',
     '--disable-background-networking',
     '--disable-component-update',

@@ -5,8 +5,8 @@ import { listSources } from './sources.js';
 /** Calls whose texts are for programmers. */
 const FOR_PROGRAMMERS =
   /^(Error|TypeError|RangeError|SyntaxError|MixinError|Keymap|DOMException|Symbol)$/;
-const KEY_NAME =
-  /^(Arrow\w+|Page(Up|Down)|F\d+|Key[A-Z]?|Digit|\w+Button\w*|(Mod|Ctrl|Alt|Shift|Meta|Cmd|Escape)([- ].*)?)$/;
+const CODE_NAME =
+  /^(Arrow\w+|Page(Up|Down)|F\d+|Key[A-Z]?|Digit|Numpad\w+|\w+Error|Windows-\d+|\w+Button\w*|(Mod|Ctrl|Alt|Shift|Meta|Cmd|Escape)([- ].*)?)$/;
 /** Files that hold key names, encodings' tables and other texts that are the same in any language. */
 const NOT_PROSE =
   /keymaps\/(notation|stroke|key-press|reserved)|keymap\.ts|test-harness|mixins\/(requirements|compose)/;
@@ -30,7 +30,7 @@ export function extractMessages() {
       if (ts.isNewExpression(node) && FOR_PROGRAMMERS.test(node.expression.getText())) return;
       if (ts.isTypeNode(node)) return;
       const message = messageOf(node) ?? titleOf(node, file);
-      if (message) found.add(message);
+      if (message && /\p{L}|\}.*\{/u.test(message)) found.add(message);
       ts.forEachChild(node, visit);
     };
     visit(file);
@@ -54,7 +54,7 @@ function messageOf(node) {
   )
     return null;
   const isProse = /^([A-Z][a-z]|[AI] |OK$|[A-Z]+ [(a-zA-Z])/.test(node.text);
-  return isProse && !KEY_NAME.test(node.text) ? node.text : null;
+  return isProse && !CODE_NAME.test(node.text) ? node.text : null;
 }
 
 /**

@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, beforeEach, expect, it } from 'vitest';
-import { serve } from './testing/mortal-browser.js';
+import { serve } from '../testing/served-site.js';
 
 /** What was typed this many milliseconds before a crash must come back. */
 const PROMISE_MS = 250;
@@ -8,7 +8,13 @@ const LINES = 200_000;
 const RECOVER = '::-p-aria([name="Recover"][role="button"])';
 
 let world;
-beforeAll(async () => void (world = await serve()));
+beforeAll(
+  async () =>
+    void (world = await serve({
+      root: `${import.meta.dirname}/testing`,
+      ready: 'globalThis.crashTest',
+    })),
+);
 beforeEach(() => world.newProfile());
 afterAll(() => world?.stop());
 

@@ -1,4 +1,4 @@
-import { Application, Extensions } from 'mortise/core';
+import { Application, Extensions, Language } from 'mortise/core';
 import { BoxEditors, Modes, showGrid, snapToGrid, snapToNeighbors } from 'mortise/editor';
 import { listLanguageModes } from 'mortise/editor/languages';
 import { Handlers, launch } from 'mortise/frame';
@@ -9,13 +9,18 @@ import { DrawingFrame } from './drawing-frame.js';
 import { PLUGINS } from './plugins/manifests.js';
 
 /** Starts the demo editor. `id` chooses the stored data that it works with. */
-export async function startDemo(options: { into: HTMLElement; id?: string }): Promise<Application> {
+export async function startDemo(options: {
+  into: HTMLElement;
+  id?: string;
+  language?: Language;
+}): Promise<Application> {
   const app = new Application({
     name: 'Mortise',
     id: options.id ?? 'demo-editor',
     version: '0.1.0',
     description: 'An editor for texts and drawings, built from the Mortise framework.',
   });
+  if (options.language) app.provide(Language, options.language);
   app.get(Modes).add(...listLanguageModes());
   // The user can set these before a drawing is open.
   app.get(Preferences).register(showGrid, snapToGrid, snapToNeighbors);

@@ -58,7 +58,7 @@ export const demoMonkey: MonkeyOptions = {
     'Mod-f',
     'F3',
     'F6',
-    'Mod-\\',
+    'Mod-|',
     'Mod-b',
     'Mod-d',
     'Insert',

@@ -1,3 +1,4 @@
+import { Language } from 'mortise/core';
 import { FrameGroup } from 'mortise/frame';
 import { createTester } from 'mortise/test-harness';
 import { nativeDriver } from 'mortise/test-harness/native';
@@ -7,10 +8,10 @@ import { startDemo } from '../demo.js';
 export let app, user;
 
 /** Starts the demo for each test of a file, with real input and storage of its own. */
-export function useDemo() {
+export function useDemo(options = {}) {
   beforeEach(async () => {
     user = createTester({ driver: nativeDriver() });
-    app = await startDemo({ into: document.body, id: crypto.randomUUID() });
+    app = await startDemo({ into: document.body, id: crypto.randomUUID(), ...options });
     await user.idle();
   });
   afterEach(() => {
@@ -24,7 +25,7 @@ export async function restartDemo() {
   await app.idle();
   app.dispose();
   await app.idle();
-  app = await startDemo({ into: document.body, id: app.id });
+  app = await startDemo({ into: document.body, id: app.id, language: app.get(Language) });
   await user.idle();
 }
 

@@ -98,7 +98,6 @@ export class EntryList {
       role="option"
       id="row-${index}"
       class=${entry.kind}
-      aria-label=${entry.name}
       aria-description=${entry.kind === 'folder' ? this.#options.app.translate`Folder` : `${size} ${date}`}
       aria-selected=${isSelected}
       aria-posinset=${index + 1}
@@ -107,7 +106,8 @@ export class EntryList {
       @dblclick=${() => this.#options.accept()}
     >
       ${icon(entry.kind)}<bdi title=${entry.name}>${entry.name}</bdi>
-      <span class="size">${size}</span><span class="date">${date}</span>
+      <span class="size" aria-hidden="true">${size}</span
+      ><span class="date" aria-hidden="true">${date}</span>
     </div>`;
   }
 

@@ -83,13 +83,12 @@ export class KeyRows {
       const view = html`<button
         type="button"
         class="command ${Object.hasOwn(changed, command) ? 'changed' : ''}"
-        aria-label=${title}
         aria-description=${[...keys, ...notes].join(', ') || nothing}
         aria-haspopup="dialog"
         @click=${() => app.track(new ShortcutDialog({ frame, command }).show())}
       >
         <span>${title}</span
-        >${keys.map((each) => html`<kbd dir="ltr">${each}</kbd>`)}${notes.map((note) => html`<small>${note}</small>`)}
+        >${keys.map((each) => html`<kbd dir="ltr" aria-hidden="true">${each}</kbd>`)}${notes.map((note) => html`<small aria-hidden="true">${note}</small>`)}
       </button>`;
       return {
         id: command,

@@ -102,7 +102,7 @@ export class FindBar extends MortiseElement {
           @input=${(event: Event) => this.#change({ text: valueOf(event) })}
         />
         ${this.#renderOption('isCaseSensitive', 'Match case', 'Aa')}
-        ${this.#renderOption('isWholeWord', 'Whole word', html`<u>ab</u>`)}
+        ${this.#renderOption('isWholeWord', 'Whole word', icon('word'))}
         ${this.#renderOption('isRegExp', 'Regular expression', '.*')}
       </div>
       <div class="actions">

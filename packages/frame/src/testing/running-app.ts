@@ -20,11 +20,16 @@ export function useTester() {
 }
 
 /** Launches an application with storage of its own. `prepare` may provide it services. */
-export async function start({ frame = StandardTextFrame, id = crypto.randomUUID(), prepare } = {}) {
+export async function start({
+  frame = StandardTextFrame,
+  id = crypto.randomUUID(),
+  prepare,
+  ...options
+} = {}) {
   app = new Application({ name: 'Test', id, version: '1.2' });
   app.provide(Platform, 'linux');
   await prepare?.(app);
-  await launch(app, { frame, into: document.body });
+  await launch(app, { frame, into: document.body, ...options });
   await user.idle();
 }
 

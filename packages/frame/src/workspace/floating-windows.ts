@@ -113,7 +113,7 @@ const styles = /* @__PURE__ */ css`
 /** Frames as windows that overlap. The arrow keys on a title move its window, and with Shift resize it. */
 export class FloatingWindows implements Arranger {
   readonly styles: CSSResult = styles;
-  readonly frameRole = 'group';
+  readonly frameRole = 'document';
 
   readonly #stage: Stage;
   readonly #layout: Layout;

@@ -13,7 +13,7 @@ const WindowKeymap: ServiceKey<Keymap> = {
       // Browsers keep Ctrl-Tab and Ctrl-PageDown for their own tabs.
       bindings: { F6: 'next-frame', 'Shift-F6': 'previous-frame' },
       schemes: {
-        standard: { 'Mod-\\': 'split-beside' },
+        standard: { 'Mod-|': 'split-beside' },
         emacs: {
           'Ctrl-x o': 'next-frame',
           'Ctrl-x 2': 'split-below',

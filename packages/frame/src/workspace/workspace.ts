@@ -75,7 +75,7 @@ export class Workspace extends MortiseElement {
     this.#windows = new FloatingWindows(stage);
     this.#single = {
       styles,
-      frameRole: 'group',
+      frameRole: 'document',
       listShown: () => group.byActivity.slice(-1),
       render: () => group.frames.map((frame) => stage.renderSlot(frame)),
     };

@@ -123,7 +123,7 @@ function obstacleTo(element: Element): string | null {
 }
 
 function isFrame(element: Element): boolean {
-  return /^(tabpanel|region|dialog)$/.test(roleOf(element) ?? '');
+  return /^(tabpanel|document|region|dialog)$/.test(roleOf(element) ?? '');
 }
 
 /** The matches in the innermost frame around the focus that has any. */

@@ -4,13 +4,13 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { puppeteerCore } from '@web/test-runner-chrome';
 import { build, defaultClientConditions, preview } from 'vite';
-import { launchOptions } from '../../../scripts/lib/launch-options.js';
+import { launchOptions } from '../../scripts/lib/launch-options.js';
 
-/** Builds and serves the test's application, for browsers that can be killed and started again. */
-export async function serve() {
-  const scratch = mkdtempSync(join(tmpdir(), 'mortise-crash-'));
+/** Builds and serves an application, for browsers that can be killed and started again. */
+export async function serve({ root, ready }) {
+  const scratch = mkdtempSync(join(tmpdir(), 'mortise-site-'));
   const config = {
-    root: import.meta.dirname,
+    root,
     logLevel: 'error',
     resolve: { conditions: ['mortise-source', ...defaultClientConditions] },
     build: { outDir: join(scratch, 'site') },
@@ -42,7 +42,7 @@ export async function serve() {
       browser ??= await puppeteerCore.launch({ ...options, userDataDir });
       const page = await browser.newPage();
       await page.goto(server.resolvedUrls.local[0]);
-      await page.waitForFunction('globalThis.crashTest');
+      await page.waitForFunction(ready);
       return page;
     },
     async stop() {
