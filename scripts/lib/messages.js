@@ -12,7 +12,7 @@ const NOT_PROSE =
   /keymaps\/(notation|stroke|key-press|reserved)|keymap\.ts|test-harness|mixins\/(requirements|compose)/;
 
 /**
- * Every English message of the framework, as an empty translation of each. A text counts if it is
+ * The English messages in the framework's source. A text counts if it is
  * tagged for translation, or reads as a label or a sentence and is not part of a programmer's error.
  */
 export function extractMessages() {
@@ -35,7 +35,7 @@ export function extractMessages() {
     };
     visit(file);
   }
-  return Object.fromEntries([...found].sort().map((message) => [message, '']));
+  return found;
 }
 
 /** @param {ts.Node} node */
@@ -72,5 +72,10 @@ function titleOf(node, file) {
     /^[a-z]+(-[a-z]+)+$/.test(name) || (/^[a-z]+$/.test(name) && /\brun\b/.test(body));
   if (!isCommand || ts.isStringLiteral(node.initializer) || /\blabel\b|\(\s*'[A-Z]/.test(body))
     return null;
+  return inWords(name);
+}
+
+/** @param {string} name A command's name. */
+export function inWords(name) {
   return name.replaceAll('-', ' ').replace(/\b[a-z]/g, (letter) => letter.toUpperCase());
 }

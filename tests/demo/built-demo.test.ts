@@ -53,7 +53,11 @@ it('works under a policy that allows neither inline script nor eval', async () =
   await insert('console.log(6 * 7)');
   await invoke('set-mode', 'JavaScript');
   await invoke('run-program');
-  await page.waitForSelector('>>> .mortise-console-output');
+  await expect
+    .poll(() => page.$eval('>>> .mortise-console-output', ({ textContent }) => textContent), {
+      timeout: 30_000,
+    })
+    .toContain('42');
   await page.$eval('[role=tabpanel]', ({ editor }) => {
     editor.searchQuery = { text: '\\d', isRegExp: true };
     return editor.find();
@@ -61,7 +65,7 @@ it('works under a policy that allows neither inline script nor eval', async () =
   await invoke('open-nested-sample');
   await invoke('open-flow-chart');
   await page.keyboard.press('F1');
-  await page.waitForSelector('>>> [role=combobox]');
+  await page.waitForSelector('mortise-dialog');
 });
 
 it('prints all of a long text, and none of the interface', async () => {

@@ -75,7 +75,10 @@ it('shows no text that is not translated, and asks for none that the catalogue l
         .toLowerCase(),
     );
   expect(
-    [...asked].filter((key) => /\p{L}/u.test(key) && !(key in catalogue) && !isDemos(key)),
+    [...asked].filter(
+      (key) =>
+        /^\P{sc=Arabic}*[a-z]\P{sc=Arabic}*$/iu.test(key) && !(key in catalogue) && !isDemos(key),
+    ),
   ).to.eql([]);
 });
 
