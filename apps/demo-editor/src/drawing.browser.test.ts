@@ -163,9 +163,9 @@ describe('a drawing', () => {
     await drag(20, 400, 10, 380, { button: 'middle' });
     expect(view.camera).to.eql({ x: -10, y: -20, zoom: 2 });
     await drag(290, 230, 330, 230);
-    expect([rects()[0], focused().style.cursor]).to.eql([[120, 100, 100, 50], 'move']);
+    expect([rects()[0], getComputedStyle(focused()).cursor]).to.eql([[120, 100, 100, 50], 'move']);
     await user.hover(canvas, at(434, 284));
-    expect(focused().style.cursor).to.equal('nwse-resize');
+    expect(getComputedStyle(focused()).cursor).to.equal('nwse-resize');
   });
 
   it('pinches and double-taps', async () => {

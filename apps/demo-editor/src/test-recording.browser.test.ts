@@ -78,7 +78,7 @@ describe('Tools > Record Test', () => {
   it('is checked while it records, and leaves out the keys that stop it', async () => {
     await toggle();
     await user.type('a');
-    await user.keystroke('F10 End ArrowLeft ArrowDown');
+    await user.keystroke('F10 End ArrowLeft ArrowLeft ArrowUp');
     expect(user.find('Record Test').ariaChecked).to.equal('true');
     await user.keystroke('Enter');
     expect(shownText()).to.equal("await user.focus({ role: 'textbox' });\nawait user.type('a');\n");
@@ -94,7 +94,7 @@ describe('Tools > Record Test', () => {
 
   it('says so when nothing was done', async () => {
     await toggle();
-    await user.keystroke('F10 End ArrowLeft ArrowDown Enter');
+    await user.keystroke('F10 End ArrowLeft ArrowLeft ArrowUp Enter');
     expect(shownText()).to.equal('// Nothing was recorded.\n');
   });
 });

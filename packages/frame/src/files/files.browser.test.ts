@@ -38,7 +38,10 @@ async function ask(method, options) {
   await user.waitFor(() => user.find({ role: 'listbox' }));
   return asked;
 }
-const listed = () => user.findAll({ role: 'option', within: 'Files' }).map((row) => row.ariaLabel);
+const listed = () =>
+  user
+    .findAll({ role: 'option', within: 'Files' })
+    .map((row) => row.querySelector('bdi').textContent);
 
 describe('browser storage', () => {
   testFileSystem(it, async () => {
@@ -76,7 +79,7 @@ describe('browser storage', () => {
     await writeFile('/a', 'A');
     expect(await heard).to.eql({ path: 'browser:/a' });
     other.dispose();
-    expect([...unzipSync(await archiveFiles(app))['files/a']]).to.eql([65]);
+    expect([...unzipSync(await archiveFiles(app, { report() {} }))['files/a']]).to.eql([65]);
   });
 });
 

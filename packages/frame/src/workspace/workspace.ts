@@ -8,6 +8,7 @@ import type { Arranger, Stage } from './arranger.js';
 import { FloatingWindows } from './floating-windows.js';
 import { Layout } from './layout.js';
 import { Notices } from './notices.js';
+import { ScrollKeeper } from './scroll-keeper.js';
 import { TabbedPanes } from './tabbed-panes.js';
 
 /** Below this width, in pixels, panes and windows give way to one row of tabs. */
@@ -54,6 +55,7 @@ export class Workspace extends MortiseElement {
   readonly #windows: FloatingWindows;
   readonly #single: Arranger;
   readonly #resizing = new ResizeObserver(() => this.#measure());
+  readonly #scrolling = new ScrollKeeper();
   #slotCount = 0;
   #busyCount = 0;
   #active: GroupedFrame | null = null;
@@ -146,6 +148,7 @@ export class Workspace extends MortiseElement {
     const { frames, activeFrame } = this.#group;
     const focused = deepActiveElement(this.ownerDocument);
     const shown = new Set(this.#arranger.listShown());
+    for (const frame of frames) if (frame.isConnected && !frame.hidden) this.#scrolling.note(frame);
     for (const frame of frames) {
       const isNew = !frame.parentNode && !frame.disposables.isDisposed;
       if (!isNew && frame.parentNode !== this) continue;
@@ -156,6 +159,7 @@ export class Workspace extends MortiseElement {
     }
     this.requestUpdate();
     if (this.isConnected) this.performUpdate();
+    for (const frame of shown) this.#scrolling.restore(frame);
     const hasClosed = this.#active !== null && !frames.includes(this.#active);
     const isSame = this.#active === activeFrame;
     this.#active = activeFrame;

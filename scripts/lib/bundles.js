@@ -1,0 +1,54 @@
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { build, defaultClientConditions } from 'vite';
+import { root } from './process.js';
+
+/**
+ * Builds an entry for production, and tells what a page loads in order to start.
+ * @param {string} entry A path from the root.
+ * @param {RegExp} [atStart] Matches the modules that are imported on demand, but at every start.
+ * @returns The gzipped kilobytes, and the characters of each module that is in them or in any later part.
+ */
+export async function bundle(entry, atStart = /$^/) {
+  // A test run sets this to "test", and would get Lit's development build.
+  process.env.NODE_ENV = 'production';
+  const result = await build({
+    configFile: false,
+    root,
+    logLevel: 'error',
+    resolve: { conditions: ['mortise-source', ...defaultClientConditions] },
+    build: { write: false, rolldownOptions: { input: join(root, entry) } },
+  });
+  const chunks = [result]
+    .flat()
+    .flatMap((each) => ('output' in each ? each.output : []))
+    .filter((file) => file.type === 'chunk');
+  const first = new Set(
+    chunks.filter(({ isEntry, facadeModuleId }) => isEntry || atStart.test(facadeModuleId ?? '')),
+  );
+  for (const { imports } of first) {
+    for (const chunk of chunks) if (imports.includes(chunk.fileName)) first.add(chunk);
+  }
+  /** @param {Iterable<(typeof chunks)[number]>} some */
+  const modulesOf = (some) =>
+    new Map(
+      [...some].flatMap(({ modules }) =>
+        Object.entries(modules)
+          .filter(([, { renderedLength }]) => renderedLength > 0)
+          .map(([id, { renderedLength }]) => [id, renderedLength]),
+      ),
+    );
+  const size = [...first].reduce((sum, { code }) => sum + gzipSync(code).length, 0) / 1000;
+  return { size, first: modulesOf(first), all: modulesOf(chunks) };
+}
+
+/** The gzipped kilobytes that the budgets are about. */
+export async function measureSizes() {
+  return {
+    codemirror: (await bundle('tests/size/codemirror.ts')).size,
+    example: (await bundle('tests/readme/example.ts')).size,
+    demo: (
+      await bundle('apps/demo-editor/src/main.ts', /\/plugins\/(word-count|console\/plugin)\.ts$/)
+    ).size,
+  };
+}

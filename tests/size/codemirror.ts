@@ -1,0 +1,3 @@
+import { basicSetup, EditorView } from 'codemirror';
+
+new EditorView({ extensions: basicSetup, parent: document.body });
