@@ -43,6 +43,7 @@ export default defineConfig(
   { ignores: ['**/dist/**', '**/fixtures/**'] },
   js.configs.recommended,
   { files: ['**/*.js'], languageOptions: { globals: globals.node } },
+  { files: ['bench/peers/*.js'], languageOptions: { globals: globals.browser } },
   {
     files: ['**/*.ts'],
     ignores: tests,

@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import { check } from './session.js';
 
 const KEYS = 'the five boxing wizards jump quickly and then they rest for a while and go home ';
-const STEPS = 120;
+const STEPS = 80;
 
 async function typing(session, work, { query } = {}) {
   const open = await session.measure('open', 1, () => session.call('open', work));
@@ -16,6 +16,7 @@ async function typing(session, work, { query } = {}) {
   // The first key starts the autosave, whose first checkpoint counts only towards the longest task.
   await session.takeWatched();
   await session.page.keyboard.type(' warm up ', { delay: 50 });
+  await session.call('checkpoint');
   await session.settle();
   const first = await session.takeWatched();
   await session.page.evaluate('globalThis.isCountingBytes = true');

@@ -1,6 +1,9 @@
 import { writeFileSync } from 'node:fs';
 import { setTimeout as pause } from 'node:timers/promises';
 
+/** Long enough, in milliseconds, for each step to have its own frame and its own autosave. */
+const STEP_PAUSE = 50;
+
 /** Throws unless an input has had its effect. */
 export function check(isMet, what) {
   if (!isMet) throw new Error(`The check failed: ${what}.`);
@@ -64,7 +67,8 @@ export class Session {
     const start = await read();
     for (let index = 0; index < count; index++) {
       await step(index);
-      await this.painted();
+      // Waiting in the page would add tasks of its own.
+      await pause(STEP_PAUSE);
     }
     await this.settle();
     const cost = (1000 * ((await read()) - start)) / count;

@@ -1,4 +1,5 @@
 import { defaultClientConditions, defineConfig } from 'vite';
+import { ONE_START_FILE } from '../../scripts/lib/bundles.js';
 
 // CodeMirror writes style attributes and elements. Pictures are data, and searches run in a worker.
 const POLICY =
@@ -7,6 +8,7 @@ const POLICY =
 export default defineConfig({
   base: './',
   resolve: { conditions: ['mortise-source', ...defaultClientConditions] },
+  build: { rolldownOptions: { output: ONE_START_FILE } },
   plugins: [
     {
       name: 'content-security-policy',

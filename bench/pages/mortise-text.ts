@@ -28,8 +28,8 @@ const editor = (): TextEditor => frame.editor;
 const pathOf = ({ name = 'work.txt' }: Work): string => `/${name}`;
 
 expose({
-  prepare: async (work: Work) =>
-    void (await app.get(Files).write(pathOf(work), new TextEncoder().encode(textOf(work)))),
+  prepare: (work: Work) =>
+    app.get(Files).write(pathOf(work), new TextEncoder().encode(textOf(work))),
   async open(work: Work) {
     frame = (await app.get(Handlers).editFile(pathOf(work))) as TextFrame;
     await app.idle();
@@ -47,5 +47,6 @@ expose({
     await app.idle();
   },
   countHits: () => frame.editor.searchStatus.count,
+  checkpoint: () => frame.editor.autosave(),
   settle: () => app.idle(),
 });

@@ -4,12 +4,21 @@ import { build, defaultClientConditions } from 'vite';
 import { root } from './process.js';
 
 /**
+ * Keeps what a page starts with in one file. Left alone, Vite splits it wherever a later part
+ * shares a module, and many small files compress badly.
+ * @type {import('vite').Rolldown.OutputOptions}
+ */
+export const ONE_START_FILE = {
+  codeSplitting: { groups: [{ name: 'start', tags: ['$initial'] }] },
+};
+
+/**
  * Builds an entry for production, and tells what a page loads in order to start.
  * @param {string} entry A path from the root.
  * @param {RegExp} [atStart] Matches the modules that are imported on demand, but at every start.
  * @returns The gzipped kilobytes, and the characters of each module that is in them or in any later part.
  */
-export async function bundle(entry, atStart = /$^/) {
+export async function bundle(entry, atStart) {
   // A test run sets this to "test", and would get Lit's development build.
   process.env.NODE_ENV = 'production';
   const result = await build({
@@ -17,14 +26,14 @@ export async function bundle(entry, atStart = /$^/) {
     root,
     logLevel: 'error',
     resolve: { conditions: ['mortise-source', ...defaultClientConditions] },
-    build: { write: false, rolldownOptions: { input: join(root, entry) } },
+    build: { write: false, rolldownOptions: { input: join(root, entry), output: ONE_START_FILE } },
   });
   const chunks = [result]
     .flat()
     .flatMap((each) => ('output' in each ? each.output : []))
     .filter((file) => file.type === 'chunk');
   const first = new Set(
-    chunks.filter(({ isEntry, facadeModuleId }) => isEntry || atStart.test(facadeModuleId ?? '')),
+    chunks.filter(({ isEntry, facadeModuleId }) => isEntry || atStart?.test(facadeModuleId ?? '')),
   );
   for (const { imports } of first) {
     for (const chunk of chunks) if (imports.includes(chunk.fileName)) first.add(chunk);

@@ -56,7 +56,7 @@ describe('boxes', () => {
     await user.type('outer\n');
     await user.menuSelect('Insert', 'Pasteboard Box');
     await user.keystroke('r Enter');
-    const overlay = focused().querySelector('canvas:last-child');
+    const overlay = focused().querySelector('.lift + canvas');
     const isMarked = async () => {
       await painted();
       return overlay

@@ -1,6 +1,5 @@
 import { Application, Extensions, Language } from 'mortise/core';
 import { BoxEditors, Modes, showGrid, snapToGrid, snapToNeighbors } from 'mortise/editor';
-import { listLanguageModes } from 'mortise/editor/languages';
 import { Handlers, launch } from 'mortise/frame';
 import { Preferences } from 'mortise/prefs';
 import { BoxDrawing, BoxText } from './demo-drawing.js';
@@ -21,7 +20,6 @@ export async function startDemo(options: {
     description: 'An editor for texts and drawings, built from the Mortise framework.',
   });
   if (options.language) app.provide(Language, options.language);
-  app.get(Modes).add(...listLanguageModes());
   // The user can set these before a drawing is open.
   app.get(Preferences).register(showGrid, snapToGrid, snapToNeighbors);
   app.get(BoxEditors).add('text', BoxText);
@@ -33,5 +31,8 @@ export async function startDemo(options: {
     createFrame: (options) => app.get(Extensions).create(DrawingFrame, options),
   });
   await launch(app, { frame: DemoFrame, into: options.into, plugins: PLUGINS });
+  // The first screen does not wait for these, and open documents take them up as they arrive.
+  const { listLanguageModes } = await import('mortise/editor/languages');
+  app.get(Modes).add(...listLanguageModes());
   return app;
 }

@@ -34,6 +34,15 @@ const pixelsOf = (source) =>
   source.getContext('2d').getImageData(0, 0, source.width, source.height).data;
 const pixel = (x, y) => [...picture().getContext('2d').getImageData(x, y, 1, 1).data];
 
+const lift = () => user.find(canvas).querySelector('.lift');
+
+/** What the layer for dragged snips shows at a point of the canvas. */
+function liftedPixel(x, y) {
+  const [own, whole] = [lift(), picture()].map((element) => element.getBoundingClientRect());
+  const [left, top] = [x + whole.left - own.left, y + whole.top - own.top];
+  return [...lift().getContext('2d').getImageData(left, top, 1, 1).data];
+}
+
 function add(x, y, data = {}) {
   const snip = new ShapeSnip(data);
   editor().insert(snip, { x, y, width: 100, height: 50 });
@@ -127,14 +136,18 @@ describe('a drawing', () => {
     add(100, 100, { fill: '#ff0000' });
     await startDrag(150, 125, 250, 325);
     await painted();
-    expect([pixel(150, 125)[3], pixel(250, 325), rects()[0]]).to.eql([
+    expect([pixel(150, 125)[3], liftedPixel(250, 325), rects()[0]]).to.eql([
       0,
       [255, 0, 0, 255],
       [100, 100, 100, 50],
     ]);
+    await mouse('mouseMove', 450, 325);
+    await painted();
+    expect([liftedPixel(250, 325)[3], liftedPixel(450, 325)]).to.eql([0, [255, 0, 0, 255]]);
     await user.keystroke('Escape');
     await mouse('mouseUp', 250, 325);
     await painted();
+    expect(lift().hidden).to.equal(true);
     expect([pixel(150, 125)[3], pixel(250, 325)[3], rects()[0]]).to.eql([
       255,
       0,

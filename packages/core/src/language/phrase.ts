@@ -48,10 +48,19 @@ export function write(
   return found.replace(/\{(\d+)\}/g, (place, index: string) => {
     if (Number(index) >= resolved.length) return place;
     const value = resolved[Number(index)];
-    return typeof value === 'number' ? value.toLocaleString(language.locale) : String(value);
+    return typeof value === 'number' ? formatNumber(value, language.locale) : String(value);
   });
 }
 
 function wordingOf(error: Error): Wording {
   return (error as { wording?: Wording }).wording ?? (error.message || error.name);
+}
+
+const numberFormats = /* @__PURE__ */ new Map<string, Intl.NumberFormat>();
+
+/** Making a format costs far more than using one, and status lines write numbers at each key. */
+function formatNumber(value: number, locale: string): string {
+  const format = numberFormats.get(locale) ?? new Intl.NumberFormat(locale);
+  numberFormats.set(locale, format);
+  return format.format(value);
 }

@@ -48,7 +48,7 @@ export class BoardDrag {
     this.#last = { ...this.#last, ...changes };
     const threshold = this.#start.isTouch ? SLACK.touch : SLACK.mouse - 2;
     if (!this.#isDragging && distance(this.#start, this.#last) < threshold) return;
-    if (!this.#isDragging) this.#scrollFrom(performance.now());
+    if (this.#frame === 0) this.#scrollFrom(performance.now());
     this.#isDragging = true;
     this.#viewport.showPreview(this.#gesture.preview(pointerOf(this.#viewport, this.#last)));
   }
@@ -72,18 +72,21 @@ export class BoardDrag {
     this.#viewport.showPreview(null);
   }
 
+  /** Frames are asked for only while the pointer is at an edge. */
   #scrollFrom(before: number): void {
+    const viewport = this.#viewport;
+    const push = (at: number, room: number): number =>
+      (clamp(EDGE - at, 0, FAR) - clamp(at + EDGE - room, 0, FAR)) * SPEED;
+    const [x, y] = [
+      push(this.#last.x, viewport.size.width),
+      push(this.#last.y, viewport.size.height),
+    ];
+    if (x === 0 && y === 0) return;
     this.#frame = requestAnimationFrame((now) => {
-      const viewport = this.#viewport;
       const time = clamp(now - before, 0, 50);
-      const push = (at: number, room: number): number =>
-        (clamp(EDGE - at, 0, FAR) - clamp(at + EDGE - room, 0, FAR)) * SPEED * time;
-      const by = {
-        x: push(this.#last.x, viewport.size.width),
-        y: push(this.#last.y, viewport.size.height),
-      };
+      this.#frame = 0;
       this.#scrollFrom(now);
-      if (by.x !== 0 || by.y !== 0) viewport.camera = panned(viewport.camera, by);
+      viewport.camera = panned(viewport.camera, { x: x * time, y: y * time });
     });
   }
 }

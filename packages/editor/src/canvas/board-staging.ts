@@ -1,7 +1,6 @@
-import { OVERHANG, type Shown } from '../pasteboard/board-index.js';
+import type { Shown } from '../pasteboard/board-index.js';
 import type { Pasteboard } from '../pasteboard/pasteboard.js';
-import { byDepth } from '../pasteboard/placement.js';
-import { inflate, intersects, union, type Rect } from '../snips/geometry.js';
+import { intersects, union, type Rect } from '../snips/geometry.js';
 import type { Snip, SnipPlace } from '../snips/snip.js';
 import type { Preview } from '../tools/tool.js';
 
@@ -15,7 +14,7 @@ export class BoardStaging {
   #preview: Preview | null = null;
   /** Where the preview shows snips, or `null` for those that it hides. */
   #places = new Map<Snip, SnipPlace | null>();
-  #area: Rect | null = null;
+  #lifted: readonly Shown[] = [];
 
   constructor(board: Pasteboard) {
     this.#board = board;
@@ -25,22 +24,28 @@ export class BoardStaging {
     return this.#preview;
   }
 
-  /** Shows another preview. Returns the areas whose look has changed. */
-  show(preview: Preview | null): Rect[] {
-    const [before, areaBefore] = [this.#places, this.#area];
+  /** What the preview shows, from back to front. It lies over the other snips until it is put down. */
+  get lifted(): readonly Shown[] {
+    return this.#lifted;
+  }
+
+  /** Shows another preview. Returns the area of the snips that have been lifted or put down. */
+  show(preview: Preview | null): Rect | null {
+    const board = this.#board;
+    const before = this.#places;
     const { shows = [], hides = [] } = preview ?? {};
     const places = new Map<Snip, SnipPlace | null>(hides.map((snip) => [snip, null]));
     for (const { snip, place } of shows) places.set(snip, place);
-    [this.#preview, this.#places, this.#area] = [
-      preview,
-      places,
-      union(shows.map(({ place }) => place)),
-    ];
+    [this.#preview, this.#places] = [preview, places];
+    const depthOf = (snip: Snip): number =>
+      snip.owner === board ? board.content.index.get(snip).z : Number.MAX_VALUE;
+    this.#lifted = shows
+      .map(({ snip, place }) => ({ snip, place, z: depthOf(snip) }))
+      .sort((a, b) => a.z - b.z);
     const switched = [...before.keys(), ...places.keys()].filter(
-      (snip) => before.has(snip) !== places.has(snip) && snip.owner === this.#board,
+      (snip) => before.has(snip) !== places.has(snip) && snip.owner === board,
     );
-    const homes = union(switched.map((snip) => this.#board.getBounds(snip)));
-    return [areaBefore, this.#area, homes].filter((area) => area !== null);
+    return union(switched.map((snip) => board.getBounds(snip)));
   }
 
   /** Where a snip of the pasteboard is shown. */
@@ -50,22 +55,16 @@ export class BoardStaging {
 
   /** What is to be seen in an area, from back to front. */
   list(area: Rect): Shown[] {
-    const { index } = this.#board.content;
-    let shown: Shown[] = index.search(area);
-    if (this.#places.size === 0) return shown;
-    shown = shown.filter(({ snip }) => !this.#places.has(snip));
-    const reach = inflate(area, OVERHANG);
-    for (const [snip, place] of this.#places) {
-      const z = snip.owner === this.#board ? index.get(snip).z : Number.MAX_VALUE;
-      if (place && intersects(reach, place)) shown.push({ snip, place, z });
-    }
-    return shown.sort((a, b) => (a.z === Number.MAX_VALUE && a.z === b.z ? 0 : byDepth(a, b)));
+    return [
+      ...this.#listResting(area),
+      ...this.#lifted.filter(({ place }) => intersects(area, place)),
+    ];
   }
 
-  /** What is to be painted in an area, and how. */
+  /** What the scene is to paint in an area, and how. */
   listPainted(area: Rect): Shown[] {
     const { highlighted } = this.#board.content;
-    const shown = this.list(area);
+    const shown = this.#listResting(area);
     if (highlighted.size + this.live.size === 0 && !this.edited) return shown;
     return shown.flatMap((each) => {
       const { snip, place, z } = each;
@@ -75,5 +74,10 @@ export class BoardStaging {
         ? { snip, z, place: { ...place, isHighlighted, isTextHidden } }
         : each;
     });
+  }
+
+  #listResting(area: Rect): Shown[] {
+    const shown = this.#board.content.index.search(area);
+    return this.#places.size === 0 ? shown : shown.filter(({ snip }) => !this.#places.has(snip));
   }
 }

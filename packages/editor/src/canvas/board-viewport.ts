@@ -11,7 +11,9 @@ import type { Snip } from '../snips/snip.js';
 import { GRID, showGrid } from '../tools/snapping.js';
 import type { Preview } from '../tools/tool.js';
 import { attempt } from './attempt.js';
+import { BoardGuides } from './board-guides.js';
 import { connectKeys } from './board-keys.js';
+import { BoardLift } from './board-lift.js';
 import { BoardLiveSnips } from './board-live-snips.js';
 import { BoardOverlay } from './board-overlay.js';
 import { BoardPointer } from './board-pointer.js';
@@ -42,6 +44,8 @@ export class BoardViewport implements PasteboardView {
   readonly #probe = new ThemeProbe(() => this.requestFrame());
   readonly #speech = document.createElement('div');
   readonly #overlay = new BoardOverlay();
+  readonly #lift = new BoardLift();
+  readonly #guides = new BoardGuides();
   readonly #scene: BoardScene;
   readonly #field: BoardTextField;
   readonly #live: BoardLiveSnips;
@@ -50,6 +54,7 @@ export class BoardViewport implements PasteboardView {
   /** `null` while the canvas keeps all in view by itself. */
   #camera: Camera | null;
   #home: Camera = { x: 0, y: 0, zoom: 1 };
+  #drawnCamera: Camera | null = null;
   #frame = 0;
 
   constructor(board: Pasteboard, root: ParentNode, camera: Camera | null) {
@@ -74,7 +79,12 @@ export class BoardViewport implements PasteboardView {
       ariaDescription: board.app.translate(HINT),
     });
     Object.assign(this.#speech, { className: 'speech', ariaLive: 'polite', ariaAtomic: 'true' });
-    this.surface.append(this.#scene.element, this.#overlay.element);
+    this.surface.append(
+      this.#scene.element,
+      this.#lift.element,
+      this.#overlay.element,
+      this.#guides.element,
+    );
     const elements = [
       this.#probe.element,
       this.surface,
@@ -159,7 +169,8 @@ export class BoardViewport implements PasteboardView {
   }
 
   showPreview(preview: Preview | null): void {
-    for (const area of this.staging.show(preview)) this.damage(area);
+    const area = this.staging.show(preview);
+    if (area) this.damage(area);
     this.requestFrame();
   }
 
@@ -256,7 +267,12 @@ export class BoardViewport implements PasteboardView {
       density: Math.min(MOST_DENSITY, devicePixelRatio * (scale || 1)),
     };
     this.#scene.draw(framing);
+    this.#lift.draw(board, this.staging, framing);
+    this.#guides.draw(this.staging.preview, framing);
     this.#overlay.draw(board, this.staging, framing);
+    // A drag changes neither the grid, unless it scrolls, nor what there is to say.
+    if (this.staging.preview && camera === this.#drawnCamera) return;
+    this.#drawnCamera = camera;
     this.#showGrid();
     const speech = surface.matches(':focus') ? describeFocus(board) : '';
     if (speech !== this.#speech.textContent) this.#speech.textContent = speech;

@@ -59,6 +59,22 @@ const styles = /* @__PURE__ */ css`
     pointer-events: none;
   }
 
+  .lift,
+  .guides i {
+    will-change: transform;
+  }
+
+  .guides i {
+    position: absolute;
+    top: 0;
+    left: 0;
+    width: 1px;
+    height: 1px;
+    transform-origin: 0 0;
+    pointer-events: none;
+    forced-color-adjust: none;
+  }
+
   .live {
     --mortise-text-font: ${BOX_TEXT.size}px / ${BOX_TEXT.line} ${unsafeCSS(FAMILIES['sans-serif'])};
   }

@@ -1,21 +1,14 @@
-import {
-  indentLess,
-  insertNewlineKeepIndent,
-  insertTab,
-  standardKeymap,
-} from '@codemirror/commands';
 import { Prec, type Extension } from '@codemirror/state';
-import { EditorView, keymap, runScopeHandlers } from '@codemirror/view';
+import { EditorView } from '@codemirror/view';
 import { Keyboard } from 'mortise/core';
 import type { TextEditor } from '../text/text-editor.js';
 
-const FALLBACK = 'mortise-fallback';
 /** How long Escape lets Tab leave the canvas, in milliseconds. */
 const TAB_FOCUS_TIME = 2000;
 
 /**
  * Routes keys. The editor sees a shortcut before CodeMirror's extensions do, and a plain key after
- * them, so that a completion list gets its arrows. CodeMirror's own keys serve if nobody else does.
+ * them, so that a completion list gets its arrows.
  */
 export function textKeys(editor: TextEditor): Extension {
   const keyboard = (): Keyboard => editor.app.get(Keyboard);
@@ -25,11 +18,10 @@ export function textKeys(editor: TextEditor): Extension {
     offered.add(event);
     return editor.handleKey(event);
   };
-  const fallback = [
-    { key: 'Enter', run: insertNewlineKeepIndent, shift: insertNewlineKeepIndent },
-    { key: 'Tab', run: insertTab, shift: indentLess },
-    ...standardKeymap,
-  ];
+  // A text without `Keymapped` still has the keys that move and delete.
+  const fallBack = (event: KeyboardEvent): boolean =>
+    !keyboard().hasDispatched(event) &&
+    keyboard().dispatch(event, { keymaps: editor.getBaseKeymaps(), commands: editor.commands });
   return [
     EditorView.domEventObservers({
       keydown(event, view) {
@@ -48,11 +40,8 @@ export function textKeys(editor: TextEditor): Extension {
         },
       }),
     ),
-    Prec.lowest([
-      EditorView.domEventHandlers({
-        keydown: (event, view) => offer(event) || runScopeHandlers(view, event, FALLBACK),
-      }),
-      keymap.of(fallback.map((binding) => ({ ...binding, scope: FALLBACK }))),
-    ]),
+    Prec.lowest(
+      EditorView.domEventHandlers({ keydown: (event) => offer(event) || fallBack(event) }),
+    ),
   ];
 }

@@ -27,14 +27,15 @@ export function isEditable(editor: TextEditor): boolean {
 export function rewriteEach(
   editor: TextEditor,
   rewrite: (range: SelectionRange) => Rewrite | null,
+  editEvent = 'input',
 ): boolean {
   const { state } = editor;
   const spec = state.changeByRange((range) => {
     const { caret, ...edit } = rewrite(range) ?? { caret: range };
     return { ...edit, range: typeof caret === 'number' ? EditorSelection.cursor(caret) : caret };
   });
-  if (spec.changes.empty && spec.selection.eq(state.selection)) return false;
-  const userEvent = spec.changes.empty ? 'select' : 'input';
+  if (spec.changes.empty && spec.selection.eq(state.selection, true)) return false;
+  const userEvent = spec.changes.empty ? 'select' : editEvent;
   return editor.dispatch({ ...spec, userEvent, scrollIntoView: true });
 }
 

@@ -1,31 +1,14 @@
 import {
-  cursorCharBackward,
-  cursorCharForward,
-  cursorLineBoundaryBackward,
-  cursorLineBoundaryForward,
-  cursorLineDown,
-  cursorLineUp,
-  cursorPageDown,
-  cursorPageUp,
-  selectCharBackward,
-  selectCharForward,
-  selectLineBoundaryBackward,
-  selectLineBoundaryForward,
-  selectLineDown,
-  selectLineUp,
-  selectPageDown,
-  selectPageUp,
-} from '@codemirror/commands';
-import {
   EditorSelection,
   findClusterBreak,
   type SelectionRange,
   type Text,
 } from '@codemirror/state';
-import { Direction, type Command as ViewCommand } from '@codemirror/view';
+import { Direction } from '@codemirror/view';
 import type { Command, CommandTable } from 'mortise/core';
 import type { TextEditor } from '../text/text-editor.js';
-import { rewriteEach, runCodeMirror, visibleView } from './command-parts.js';
+import { rewriteEach, visibleView } from './command-parts.js';
+import { byGlyph, byRows, toRowEnd, type ScreenMotion } from './screen-motions.js';
 
 /** A way for the caret to move. */
 export interface Motion {
@@ -35,8 +18,8 @@ export interface Motion {
     range: SelectionRange,
     isSelecting: boolean,
   ): number | SelectionRange | null;
-  /** What moves and what selects where a view knows about wrapping and writing direction. */
-  readonly onScreen?: readonly [ViewCommand, ViewCommand];
+  /** Where it goes if the text is on screen. */
+  readonly onScreen?: ScreenMotion;
 }
 
 /** A page, for a text that is not on screen. */
@@ -44,15 +27,21 @@ const PAGE_LINES = 20;
 
 /** Moves each caret, or extends each selection. Returns whether any moved. */
 export function move(editor: TextEditor, motion: Motion, isSelecting = editor.isAnchored): boolean {
-  if (motion.onScreen && visibleView(editor)) {
-    return runCodeMirror(editor, motion.onScreen[isSelecting ? 1 : 0]);
-  }
+  const view = motion.onScreen && visibleView(editor);
   return rewriteEach(editor, (range) => {
-    const target = motion.target(editor, range, isSelecting);
+    const target = view
+      ? motion.onScreen(view, range, isSelecting)
+      : motion.target(editor, range, isSelecting);
     if (target === null) return null;
-    const { head, goalColumn } =
-      typeof target === 'number' ? EditorSelection.cursor(target) : target;
-    return { caret: EditorSelection.range(isSelecting ? range.anchor : head, head, goalColumn) };
+    const caret = typeof target === 'number' ? EditorSelection.cursor(target) : target;
+    const { head, goalColumn, bidiLevel } = caret;
+    return {
+      caret: isSelecting
+        ? EditorSelection.range(range.anchor, head, goalColumn, bidiLevel ?? undefined)
+        : caret.empty
+          ? caret
+          : head,
+    };
   });
 }
 
@@ -105,11 +94,11 @@ export function motionCommands(): CommandTable<TextEditor> {
   const lineEnd: Motion['target'] = ({ state }, { head }) => state.doc.lineAt(head).to;
   const backward = {
     target: byCharacter(false),
-    onScreen: [cursorCharBackward, selectCharBackward],
+    onScreen: byGlyph(false),
   } as const;
   const forward = {
     target: byCharacter(true),
-    onScreen: [cursorCharForward, selectCharForward],
+    onScreen: byGlyph(true),
   } as const;
   return {
     ...commandsOf({
@@ -117,19 +106,19 @@ export function motionCommands(): CommandTable<TextEditor> {
       'forward-character': forward,
       'backward-word': { target: byWord('backward') },
       'forward-word': { target: byWord('forward') },
-      'previous-line': { target: byLines(-1), onScreen: [cursorLineUp, selectLineUp] },
-      'next-line': { target: byLines(1), onScreen: [cursorLineDown, selectLineDown] },
-      'previous-page': { target: byLines(-PAGE_LINES), onScreen: [cursorPageUp, selectPageUp] },
-      'next-page': { target: byLines(PAGE_LINES), onScreen: [cursorPageDown, selectPageDown] },
+      'previous-line': { target: byLines(-1), onScreen: byRows(false, 'row') },
+      'next-line': { target: byLines(1), onScreen: byRows(true, 'row') },
+      'previous-page': { target: byLines(-PAGE_LINES), onScreen: byRows(false, 'page') },
+      'next-page': { target: byLines(PAGE_LINES), onScreen: byRows(true, 'page') },
       'beginning-of-line': { target: lineStart },
       'end-of-line': { target: lineEnd },
       'beginning-of-row': {
         target: lineStart,
-        onScreen: [cursorLineBoundaryBackward, selectLineBoundaryBackward],
+        onScreen: toRowEnd(false),
       },
       'end-of-row': {
         target: lineEnd,
-        onScreen: [cursorLineBoundaryForward, selectLineBoundaryForward],
+        onScreen: toRowEnd(true),
       },
       'beginning-of-file': { target: () => 0 },
       'end-of-file': { target: ({ length }) => length },

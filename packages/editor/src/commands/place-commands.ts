@@ -1,4 +1,3 @@
-import { simplifySelection } from '@codemirror/commands';
 import { EditorView } from '@codemirror/view';
 import {
   askText,
@@ -11,7 +10,7 @@ import {
 import type { TextEditor } from '../text/text-editor.js';
 import type { TextRange } from '../text/text-hooks.js';
 import { wordAround } from '../text/word-breaks.js';
-import { clickedPosition, runCodeMirror } from './command-parts.js';
+import { clickedPosition } from './command-parts.js';
 
 /** A way to name a place. `locate` gives the position, or says what is wrong with the answer. */
 interface Addressing {
@@ -105,7 +104,8 @@ export function placeCommands(): CommandTable<TextEditor> {
         const { isAnchored, state } = editor;
         if (isAnchored) editor.isAnchored = false;
         else if (state.selection.ranges.length === 1) return false;
-        return runCodeMirror(editor, simplifySelection) || isAnchored;
+        const { main, ranges } = state.selection;
+        return editor.dispatch({ selection: ranges.length > 1 ? main : { anchor: main.head } });
       },
     },
   };

@@ -11,6 +11,7 @@ import {
   whileBusy,
 } from 'mortise/core';
 import type { Editor } from '../editor/editor.js';
+import { announcing, isLongToStore } from '../editor/long-work.js';
 import type { LoadOptions, Storable } from '../editor/storable.js';
 import type { FileBacked } from './file-backed.js';
 import type { FileLink } from './file-link.js';
@@ -31,7 +32,7 @@ interface Load extends LoadOptions {
 
 /** Loads a file, with the hooks. */
 export async function load({ editor, link }: Linked, request: Load): Promise<boolean> {
-  const { path, revision, ...options } = request;
+  const { path } = request;
   const release = editor.app.get(OpenDocuments).claim(path, editor);
   let succeeded = false;
   try {
@@ -39,23 +40,21 @@ export async function load({ editor, link }: Linked, request: Load): Promise<boo
     try {
       await editor.onLoadFile({ path });
       const content = await reconnecting(editor, path, (files) => files.read(path));
-      if (content === DECLINED || editor.disposables.isDisposed) return false;
-      if (editor.isModified && editor.revision !== revision) {
-        throw new UserError('The document was edited meanwhile.');
-      }
-      const encoding = options.encoding ?? (path === editor.path ? link.encoding : undefined);
+      if (content === DECLINED) return false;
+      const encoding = request.encoding ?? (path === editor.path ? link.encoding : undefined);
       const own = link.written?.stamp === content.info.stamp ? link.written.encoding : undefined;
-      const wasReadOnly = link.isReadOnly;
-      link.isReadOnly = false;
-      try {
-        succeeded = editor.loadBytes(content.bytes, { ...options, encoding: encoding ?? own });
-      } finally {
-        link.isReadOnly = wasReadOnly;
-      }
-      if (!succeeded) return false;
-      link.encoding = encoding;
-      link.bind(path, content.info);
-      return true;
+      const title = editor.app.translate`Opening “${fileName(path)}”`;
+      const isLong = isLongToStore(editor, content.bytes.length);
+      await announcing(editor, { title, isLong }, () => {
+        succeeded = replace({ editor, link }, content.bytes, {
+          ...request,
+          encoding: encoding ?? own,
+        });
+        if (!succeeded) return;
+        link.encoding = encoding;
+        link.bind(path, content.info);
+      });
+      return succeeded;
     } finally {
       editor.afterLoadFile({ path, succeeded });
     }
@@ -63,6 +62,23 @@ export async function load({ editor, link }: Linked, request: Load): Promise<boo
     throw explained(cause, phrase`“${fileName(path)}” could not be opened.`);
   } finally {
     release();
+  }
+}
+
+function replace(
+  { editor, link }: Linked,
+  bytes: Uint8Array,
+  { revision, path: _, ...options }: Load,
+): boolean {
+  if (editor.disposables.isDisposed) return false;
+  if (editor.isModified && editor.revision !== revision)
+    throw new UserError('The document was edited meanwhile.');
+  const wasReadOnly = link.isReadOnly;
+  link.isReadOnly = false;
+  try {
+    return editor.loadBytes(bytes, options);
+  } finally {
+    link.isReadOnly = wasReadOnly;
   }
 }
 
@@ -100,10 +116,21 @@ async function write(
   let succeeded = false;
   try {
     await editor.onSaveFile({ path });
-    const { revision } = editor;
-    editor.breakUndoRun();
-    const bytes = editor.toBytes({ path });
-    const { format } = editor;
+    const title = editor.app.translate`Saving “${fileName(path)}”`;
+    const taken = await announcing(
+      editor,
+      { title, isLong: isLongToStore(editor, editor.takeSnapshot().size) },
+      () => {
+        editor.breakUndoRun();
+        return {
+          revision: editor.revision,
+          bytes: editor.toBytes({ path }),
+          format: editor.format,
+        };
+      },
+    );
+    if (!taken) return false;
+    const { revision, bytes, format } = taken;
     const info = await reconnecting(
       editor,
       path,

@@ -1,5 +1,6 @@
 import { allows, defineMixin, type Mixin } from 'mortise/core';
 import type { EditorOptions } from '../editor/editor.js';
+import { announcing } from '../editor/long-work.js';
 import type { SnipEdit } from '../pasteboard/pasteboard-hooks.js';
 import { Pasteboard } from '../pasteboard/pasteboard.js';
 import { SnipKinds } from '../snips/snip-kinds.js';
@@ -26,6 +27,9 @@ export interface Graph {
   /** Veto hook: whether two snips may be linked. It is asked during the drag too. */
   canLink(link: Link): boolean;
 }
+
+/** With more snips than this, a layout takes long enough to say so. */
+const LONG_LAYOUT = 150;
 
 /** `pasteboard:graph`: edges that follow their nodes, a tool that draws them, and layout. */
 export const Graph: Mixin<Pasteboard, Graph> = defineMixin(
@@ -57,8 +61,10 @@ export const Graph: Mixin<Pasteboard, Graph> = defineMixin(
       }
 
       async layOut(options: LayoutOptions = {}): Promise<boolean> {
-        const { layOut } = await import('./layout.js');
-        return layOut(this, options);
+        const { planLayout } = await import('./layout.js');
+        const { size, run } = planLayout(this, options);
+        const isLong = size > LONG_LAYOUT;
+        return (await announcing(this, { title: 'Laying out', isLong }, run)) === true;
       }
 
       canLink(_link: Link): boolean {

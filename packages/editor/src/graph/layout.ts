@@ -30,15 +30,28 @@ interface DagreGraph {
 /** The time grows steeply, and the page waits for it. */
 const MOST_ITEMS = 1000;
 
-/** Arranges snips in ranks, with the group's top left corner where it was. */
-export function layOut(board: Pasteboard & Graph, options: LayoutOptions): boolean {
-  const ends = (edge: EdgeSnip): Snip[] => [edge.from, edge.to].filter((end) => end !== null);
+const ends = (edge: EdgeSnip): Snip[] => [edge.from, edge.to].filter((end) => end !== null);
+
+/** Counts what a layout would move, refuses too much, and gives what carries it out. */
+export function planLayout(
+  board: Pasteboard & Graph,
+  options: LayoutOptions,
+): { size: number; run: () => boolean } {
   const nodes = new Set(options.snips ?? board.getEdges().flatMap(ends));
   const edges = board
     .getEdges()
     .filter((edge) => edge.from !== edge.to && ends(edge).every((end) => nodes.has(end)));
   if (nodes.size + edges.length > MOST_ITEMS)
     throw new UserError('Automatic layout takes at most 1,000 items and arrows.');
+  return { size: nodes.size + edges.length, run: () => layOut(board, { nodes, edges }, options) };
+}
+
+/** Arranges snips in ranks, with the group's top left corner where it was. */
+function layOut(
+  board: Pasteboard,
+  { nodes, edges }: { nodes: Set<Snip>; edges: EdgeSnip[] },
+  options: LayoutOptions,
+): boolean {
   const before = union([...nodes].map((snip) => board.getBounds(snip)));
   if (!before) return false;
 

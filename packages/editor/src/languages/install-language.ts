@@ -1,4 +1,4 @@
-import { indentSelection, toggleComment } from '@codemirror/commands';
+import { indentSelection, insertNewlineAndIndent, toggleComment } from '@codemirror/commands';
 import {
   bracketMatching,
   HighlightStyle,
@@ -17,6 +17,7 @@ import {
 } from 'mortise/core';
 import { tokenTheme } from '../canvas/token-theme.js';
 import { isEditable, runCodeMirror } from '../commands/command-parts.js';
+import { indentation } from '../commands/typing-commands.js';
 import type { Keymapped } from '../mixins/keymapped.js';
 import { guessIndentUnit } from '../modes/indent-unit.js';
 import { extensionSlot } from '../text/extension-slot.js';
@@ -31,6 +32,11 @@ const LanguageKeymap: ServiceKey<Keymap> = {
 };
 
 const commands: CommandTable<TextEditor> = {
+  'insert-return': {
+    label: 'New Line',
+    isEnabled: isEditable,
+    run: (editor) => runCodeMirror(editor, insertNewlineAndIndent),
+  },
   'toggle-comment': {
     label: 'Toggle Comment',
     isEnabled: isEditable,
@@ -70,7 +76,10 @@ function createColors(): Extension {
 export function installLanguage(editor: TextEditor & Keymapped, language: Extension): Removal {
   const added = new Disposables();
   const setUnit = extensionSlot(editor);
-  const guessUnit = (): void => setUnit(indentUnit.of(guessIndentUnit(editor.state.doc) ?? '  '));
+  const guessUnit = (): void => {
+    const unit = guessIndentUnit(editor.state.doc) ?? '  ';
+    setUnit([indentUnit.of(unit), indentation.of(unit)]);
+  };
   guessUnit();
   added.add(() => setUnit(null));
   added.add(editor.replaced.listen(guessUnit));

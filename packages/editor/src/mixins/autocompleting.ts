@@ -1,13 +1,11 @@
-import {
-  autocompletion,
-  completeAnyWord,
-  startCompletion,
-  type CompletionContext,
-  type CompletionSource,
+import type {
+  CompletionContext,
+  CompletionResult,
+  CompletionSource,
 } from '@codemirror/autocomplete';
 import { EditorState } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
-import { defineMixin, Keymap, type CommandTable, type Mixin, type ServiceKey } from 'mortise/core';
+import { defineMixin, Keymap, type Mixin, type ServiceKey } from 'mortise/core';
 import { defineSwitch, Preferences, type Preference } from 'mortise/prefs';
 import { followPreference } from '../editor/follow.js';
 import { extensionSlot } from '../text/extension-slot.js';
@@ -36,13 +34,8 @@ const CompletionKeymap: ServiceKey<Keymap> = {
     }),
 };
 
-const commands: CommandTable<TextEditor> = {
-  'complete-word': {
-    label: 'Complete Word',
-    isEnabled: ({ isLocked, view }) => !isLocked && view !== null,
-    run: ({ view }) => view !== null && startCompletion(view),
-  },
-};
+const loadLibrary = (): Promise<typeof import('./completion-library.js')> =>
+  import('./completion-library.js');
 
 const theme = /* @__PURE__ */ EditorView.theme({
   '.cm-tooltip.cm-tooltip-autocomplete': {
@@ -59,31 +52,46 @@ const theme = /* @__PURE__ */ EditorView.theme({
   '.cm-completionMatchedText': { color: 'var(--_accent)', textDecoration: 'none' },
 });
 
-/** `text:autocomplete`: a list of completions at the caret. */
+/** `text:autocomplete`: a list of completions at the caret, whose code is fetched when first needed. */
 export const Autocompleting: Mixin<TextEditor & Keymapped, Autocompleting> = defineMixin(
   { id: 'text:autocomplete', requires: [TextEditor, Keymapped] },
   (Base) =>
     class extends Base implements Autocompleting {
+      readonly #show = extensionSlot(this);
+      #isConfigured = false;
+
       constructor(options?: TextEditorOptions) {
         super(options);
         const data = [
           { autocomplete: (context: CompletionContext) => this.getCompletions(context) },
         ];
         this.addExtension([EditorState.languageData.of(() => data), theme]);
-        this.commands.add(commands);
-        const show = extensionSlot(this);
-        const configure = (): void => {
-          const activateOnTyping = this.app.get(Preferences).get(completeWhileTyping);
-          // A list that was asked for takes the very next key.
-          const interactionDelay = activateOnTyping ? 75 : 0;
-          show(autocompletion({ activateOnTyping, interactionDelay, icons: false }));
-        };
-        followPreference(this, completeWhileTyping, configure);
-        configure();
+        this.commands.add({
+          'complete-word': {
+            label: 'Complete Word',
+            isEnabled: ({ isLocked, view }) => !isLocked && view !== null,
+            run: async () => {
+              if (!this.#isConfigured) await this.#configure();
+              const { startCompletion } = await loadLibrary();
+              return this.view !== null && startCompletion(this.view);
+            },
+          },
+        });
+        followPreference(this, completeWhileTyping, () => this.app.track(this.#configure()));
+        if (this.app.get(Preferences).get(completeWhileTyping)) this.app.track(this.#configure());
       }
 
-      getCompletions(context: CompletionContext): ReturnType<CompletionSource> {
-        return completeAnyWord(context);
+      async getCompletions(context: CompletionContext): Promise<CompletionResult | null> {
+        return (await loadLibrary()).completeAnyWord(context);
+      }
+
+      async #configure(): Promise<void> {
+        const { autocompletion } = await loadLibrary();
+        const activateOnTyping = this.app.get(Preferences).get(completeWhileTyping);
+        // A list that was asked for takes the very next key.
+        const interactionDelay = activateOnTyping ? 75 : 0;
+        this.#show(autocompletion({ activateOnTyping, interactionDelay, icons: false }));
+        this.#isConfigured = true;
       }
 
       override getKeymaps(): Keymap[] {

@@ -1,8 +1,7 @@
-import { indentUnit } from '@codemirror/language';
 import { EditorState, Prec } from '@codemirror/state';
 import { defineMixin, type Mixin } from 'mortise/core';
 import { definePreference, defineSwitch, Preferences, type Preference } from 'mortise/prefs';
-import { plainTab } from '../commands/typing-commands.js';
+import { indentation } from '../commands/typing-commands.js';
 import { followPreference } from '../editor/follow.js';
 import { extensionSlot } from '../text/extension-slot.js';
 import { TextEditor, type TextEditorOptions } from '../text/text-editor.js';
@@ -45,9 +44,7 @@ export const TabStops: Mixin<TextEditor, object> = defineMixin(
         const preferences = this.app.get(Preferences);
         const width = preferences.get(tabWidth);
         const unit = preferences.get(indentWithSpaces) ? ' '.repeat(width) : '\t';
-        this.#show(
-          Prec.lowest([EditorState.tabSize.of(width), indentUnit.of(unit), plainTab.of(unit)]),
-        );
+        this.#show(Prec.lowest([EditorState.tabSize.of(width), indentation.of(unit)]));
       }
     },
 );

@@ -38,12 +38,14 @@ export const Moded: Mixin<TextEditor & Keymapped, Moded> = defineMixin(
         super(options);
         this.commands.add(commands);
         let seen: string | null = null;
-        this.updated.listen(() => {
-          if (this.#isChosen || seen === this.label) return;
+        const follow = (): void => {
+          if (this.#isChosen) return;
           seen = this.label;
           const mode = this.app.get(Modes).find(seen);
           if (mode !== this.#wanted) this.app.track(this.#switchTo(mode));
-        });
+        };
+        this.updated.listen(() => seen === this.label || follow());
+        this.disposables.add(this.app.get(Modes).changed.listen(follow));
       }
 
       get mode(): Mode | null {

@@ -34,6 +34,19 @@ it('follows the name until a mode is chosen, and leaves nothing behind', async (
   ]);
 });
 
+it('takes up a mode that arrives after its document, and drops one that leaves', async () => {
+  const { app, editor } = setUp('‸');
+  editor.label = 'a.late';
+  const remove = app
+    .get(Modes)
+    .add({ name: 'Late', matches: () => true, load: () => () => () => {} });
+  await app.idle();
+  expect(editor.mode.name).toBe('Late');
+  remove();
+  await app.idle();
+  expect(editor.mode).toBeNull();
+});
+
 it('indents as the file does', async () => {
   const { editor } = setUp('if (a) {\n\tb();\n\tif (c) {‸\n}');
   await editor.setMode('JavaScript');

@@ -1,4 +1,4 @@
-import type { Application, Removal } from 'mortise/core';
+import { Emitter, type Application, type Listenable, type Removal } from 'mortise/core';
 import { Preferences, type Preference } from 'mortise/prefs';
 import type { Keymapped } from '../mixins/keymapped.js';
 import type { TextEditor } from '../text/text-editor.js';
@@ -22,6 +22,7 @@ export interface Mode {
 /** The service that knows an application's modes. */
 export class Modes {
   readonly #app: Application;
+  readonly #changed = new Emitter();
   #entries: readonly { mode: Mode }[] = [];
   #answers: readonly { mode: string; capability: Capability<unknown>; value: unknown }[] = [];
 
@@ -34,13 +35,20 @@ export class Modes {
     this.#app = options.app;
   }
 
+  /** Fires when modes are added or removed. */
+  get changed(): Listenable {
+    return this.#changed;
+  }
+
   /** Adds modes. They hide earlier ones of the same names, and are tried first for a file. */
   add(...modes: readonly Mode[]): Removal {
     this.#app.get(Preferences).register(...modes.flatMap(({ preferences = [] }) => preferences));
     const added = modes.map((mode) => ({ mode }));
     this.#entries = [...added, ...this.#entries];
+    this.#changed.emit();
     return () => {
       this.#entries = this.#entries.filter((entry) => !added.includes(entry));
+      this.#changed.emit();
     };
   }
 

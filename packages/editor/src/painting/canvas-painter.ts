@@ -23,7 +23,8 @@ export class CanvasPainter implements Painter {
   zoom: number;
   readonly #context: Context;
   readonly #options: CanvasPainterOptions;
-  #current: { fill?: string; stroke?: string; font?: string; isDashed?: boolean } = {};
+  #current: { fill?: string; stroke?: string; font?: string; width?: number; isDashed?: boolean } =
+    {};
 
   constructor(context: Context, options: CanvasPainterOptions) {
     this.#context = context;
@@ -38,9 +39,14 @@ export class CanvasPainter implements Painter {
       if (this.#useFill(fillColor(ink, this.#options.theme))) context.fillRect(x, y, width, height);
       return;
     }
+    if (cornerRadius * this.zoom < 1.5) {
+      // These need no path, and are several times as quick.
+      if (this.#useFill(fillColor(ink, this.#options.theme))) context.fillRect(x, y, width, height);
+      if (this.#useStroke(ink)) context.strokeRect(x, y, width, height);
+      return;
+    }
     context.beginPath();
-    if (cornerRadius * this.zoom < 1) context.rect(x, y, width, height);
-    else context.roundRect(x, y, width, height, cornerRadius);
+    context.roundRect(x, y, width, height, cornerRadius);
     this.#ink(ink);
   }
 
@@ -59,7 +65,7 @@ export class CanvasPainter implements Painter {
 
   line(points: readonly Point[], ink: Ink): void {
     this.#trace(points);
-    this.#stroke(ink);
+    if (this.#useStroke(ink)) this.#context.stroke();
   }
 
   text(text: string, { x, y }: Point, font: Font): void {
@@ -114,7 +120,7 @@ export class CanvasPainter implements Painter {
 
   #ink(ink: Ink): void {
     if (this.#useFill(fillColor(ink, this.#options.theme))) this.#context.fill();
-    this.#stroke(ink);
+    if (this.#useStroke(ink)) this.#context.stroke();
   }
 
   #useFill(color: string | null): boolean {
@@ -122,16 +128,16 @@ export class CanvasPainter implements Painter {
     return color !== null;
   }
 
-  #stroke(ink: Ink): void {
+  #useStroke(ink: Ink): boolean {
     const context = this.#context;
     const { strokeWidth = 1, isDashed = false } = ink;
     const color = lineColor(ink.stroke, this.#options.theme);
-    if (!color || strokeWidth <= 0) return;
+    if (!color || strokeWidth <= 0) return false;
     if (color !== this.#current.stroke) context.strokeStyle = this.#current.stroke = color;
     if (isDashed || this.#current.isDashed !== false) context.setLineDash(dashesOf(ink));
     this.#current.isDashed = isDashed;
-    context.lineWidth = strokeWidth;
-    context.stroke();
+    if (strokeWidth !== this.#current.width) context.lineWidth = this.#current.width = strokeWidth;
+    return true;
   }
 }
 

@@ -1,5 +1,6 @@
 import RBush, { type BBox } from 'rbush';
 import { union, type Rect } from '../snips/geometry.js';
+import { sizeOfData } from '../snips/data-size.js';
 import type { PlacedSnip, Snip, SnipPlace } from '../snips/snip.js';
 import type { Replacement } from './pasteboard-change.js';
 import { byDepth, type Placement } from './placement.js';
@@ -44,9 +45,28 @@ export class Entry implements Shown, BBox {
 export class BoardIndex {
   /** From back to front. */
   ordered: Entry[] = [];
+  /** Roughly how many characters the snips' own data is saved in. */
+  dataSize = 0;
   readonly #byId = new Map<string, Entry>();
   readonly #dependents = new Map<string, Set<Entry>>();
   readonly #tree = new RBush<Entry>(16);
+
+  /** An index of placements that are known to be sound. This is far quicker than applying them. */
+  static of(placements: readonly Placement[]): BoardIndex {
+    const index = new BoardIndex();
+    const entries = (index.ordered = placements
+      .map((placement) => new Entry(placement))
+      .sort(byDepth));
+    for (const entry of entries) {
+      index.#remember(entry);
+      index.dataSize += sizeOfData(entry.placement.data);
+      entry.show(entry.placement);
+    }
+    for (const entry of entries)
+      if (entry.snip.anchors.length > 0) entry.show(index.locate(entry.snip));
+    index.#tree.load(entries);
+    return index;
+  }
 
   /** The rectangle around all snips. */
   get bounds(): Rect | null {
@@ -116,6 +136,9 @@ export class BoardIndex {
     const reordered = new Map<Entry, number>();
     for (const { before, after } of replacements) {
       const entry = before ? this.get(before.snip) : new Entry(after);
+      if (before?.data !== after?.data)
+        this.dataSize +=
+          (after ? sizeOfData(after.data) : 0) - (before ? sizeOfData(before.data) : 0);
       if (!after) gone.add(entry);
       else {
         entry.placement = after;

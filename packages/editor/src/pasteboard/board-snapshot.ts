@@ -1,8 +1,10 @@
 import { isRecord, type Application, type Json } from 'mortise/core';
+import type { Editor } from '../editor/editor.js';
 import { checkNotNewer, unreadable } from '../editor/snapshots.js';
 import type { Captured, Snapshot } from '../editor/storable.js';
 import { checkCount } from '../snips/limits.js';
-import { sizeOfData } from '../snips/snip-json.js';
+import { holderOf } from '../snips/ownership.js';
+import { sizeOfData } from '../snips/data-size.js';
 import type { BoardIndex } from './board-index.js';
 import { capturePlacement, readPlacement } from './placement-json.js';
 import type { Placement } from './placement.js';
@@ -11,22 +13,31 @@ const VERSION = 1;
 const PART_SIZE = 60_000;
 
 /** A header, then batches of snips. Those that hang on others come last, so any prefix is sound. */
-export function snapshotOf(index: BoardIndex): Snapshot {
-  const free: Placement[] = [];
-  const hanging: Placement[] = [];
+export function snapshotOf(index: BoardIndex, nested: readonly Editor[]): Snapshot {
+  // Autosave does this between two edits, so all that can wait is left until the parts are read.
+  const placements = index.ordered.map(({ placement }) => placement);
   const boxes = new Map<Placement, Captured>();
-  let size = 0;
-  for (const { snip, placement } of index.ordered) {
-    (snip.anchors.length === 0 ? free : hanging).push(placement);
-    const box = snip.editor && capturePlacement(placement);
-    if (box) boxes.set(placement, box);
-    size += box?.size ?? sizeOfData(placement.data);
+  let size = index.dataSize;
+  for (const snip of nested.flatMap((editor) => holderOf(editor) ?? [])) {
+    const { placement } = index.get(snip);
+    const box = capturePlacement(placement);
+    boxes.set(placement, box);
+    size += box.size - sizeOfData(placement.data);
   }
-  return { size, parts: { [Symbol.iterator]: () => partsOf([...free, ...hanging], boxes) } };
+  return { size, parts: { [Symbol.iterator]: () => partsOf(freeFirst(placements), boxes) } };
+}
+
+function* freeFirst(placements: readonly Placement[]): Generator<Placement> {
+  const hanging: Placement[] = [];
+  for (const placement of placements) {
+    if (placement.snip.anchors.length === 0) yield placement;
+    else hanging.push(placement);
+  }
+  yield* hanging;
 }
 
 function* partsOf(
-  placements: readonly Placement[],
+  placements: Iterable<Placement>,
   boxes: ReadonlyMap<Placement, Captured>,
 ): Generator<Json> {
   yield { version: VERSION };

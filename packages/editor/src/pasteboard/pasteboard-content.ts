@@ -90,15 +90,18 @@ export class PasteboardContent implements EditorContent<PasteboardChange> {
 
   /** Swaps all snips for others. If those are not sound it throws, and nothing has changed. */
   replace(placements: readonly Placement[], keepView = false): void {
-    const index = new BoardIndex();
-    const replacements = placements.map((after) => ({ before: null, after }));
-    checkReplacements(this.board, index, replacements);
+    checkReplacements(
+      this.board,
+      new BoardIndex(),
+      placements.map((after) => ({ before: null, after })),
+    );
+    const index = BoardIndex.of(placements);
     for (const { snip } of this.rawIndex.ordered) snip[OWNERSHIP].detach();
     const kept = keepView ? [...this.selection] : [];
     this.rawIndex = index;
     this.highlighted = this.selection = new Set();
     this.focused = null;
-    this.#commit(replacements);
+    for (const placement of placements) this.#attach(placement);
     this.selection = new Set(kept.flatMap(({ id }) => index.find(id)?.snip ?? []));
     this.damage(null);
     if (!keepView) for (const view of this.views) view.goHome();
@@ -123,19 +126,23 @@ export class PasteboardContent implements EditorContent<PasteboardChange> {
 
   repaint(): void {}
 
+  #attach({ snip, data }: Placement): void {
+    this.#host ??= {
+      editor: this.board,
+      update: (own, next, options) =>
+        this.board.make([updating(this.rawIndex.get(own).placement, next)], options),
+    };
+    snip[OWNERSHIP].attach(this.#host, data);
+    this.hasHadTemplates ||= snip.render !== undefined;
+  }
+
   #commit(replacements: readonly Replacement[]): void {
     const { board } = this;
-    this.#host ??= {
-      editor: board,
-      update: (snip, data, options) =>
-        board.make([updating(this.rawIndex.get(snip).placement, data)], options),
-    };
     let hasLostAny = false;
     for (const { before, after } of replacements) {
-      if (after) after.snip[OWNERSHIP].attach(this.#host, after.data);
+      if (after) this.#attach(after);
       else before?.snip[OWNERSHIP].detach();
       hasLostAny ||= !after;
-      this.hasHadTemplates ||= after?.snip.render !== undefined;
     }
     const area = this.rawIndex.apply(replacements);
     if (hasLostAny) {

@@ -43,7 +43,7 @@ export class Pasteboard extends PasteboardHooks implements Storable {
   /** @internal */
   readonly content: PasteboardContent;
   readonly #takeSnapshot: () => Snapshot = reusingSnapshots(this, () =>
-    snapshotOf(this.content.rawIndex),
+    snapshotOf(this.content.rawIndex, this.nested),
   );
 
   constructor(options: EditorOptions = {}) {

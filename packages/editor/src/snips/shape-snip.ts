@@ -14,6 +14,7 @@ export type ShapeData = LineLook & {
 
 /** The share of each shape's width and height that its label may use. */
 const ROOM = { rectangle: 1, ellipse: 0.78, diamond: 0.64 };
+const SHAPES = ['rectangle', 'ellipse', 'diamond'];
 const PADDING = 12;
 
 /** A rectangle, an ellipse or a diamond, with a label. */
@@ -28,7 +29,7 @@ export class ShapeSnip extends Snip<ShapeData> {
 
   static override check(data: SnipData): void {
     super.check(data);
-    checkChoice(data, 'shape', Object.keys(ROOM));
+    checkChoice(data, 'shape', SHAPES);
     checkLook(data);
   }
 

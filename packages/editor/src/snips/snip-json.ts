@@ -1,6 +1,7 @@
 import { isRecord, type Application, type Json } from 'mortise/core';
 import type { Captured } from '../editor/storable.js';
 import { BoxEditors } from './box-editors.js';
+import { sizeOfData } from './data-size.js';
 import { checkDepth, checkJson } from './limits.js';
 import { PlaceholderSnip } from './placeholder-snip.js';
 import { SnipKinds } from './snip-kinds.js';
@@ -8,8 +9,6 @@ import { kindOf, mergeData, type Snip, type SnipData, type SnipOptions } from '.
 
 /** Enough for boxes nested to the limit inside a snip of an unknown kind. */
 const PLACEHOLDER_LEVELS = 400;
-/** Roughly what a snip's JSON takes beside its strings. */
-const OVERHEAD = 200;
 
 /** How many boxes are being read, each inside the last. Reading never waits, so one count serves. */
 let depth = 0;
@@ -30,30 +29,20 @@ export function captureSnip(snip: Snip, data: SnipData = snip.data): Captured {
   return { size: sizeOfData(data) + (content?.size ?? 0), toJSON };
 }
 
-/** Roughly how many characters a snip with this data is saved in. */
-export function sizeOfData(data: SnipData): number {
-  let size = OVERHEAD;
-  for (const value of Object.values(data)) {
-    if (typeof value === 'string') size += value.length;
-    else if (typeof value === 'object') size += JSON.stringify(value).length;
-  }
-  return size;
-}
-
 /** Makes a snip from its JSON. One that this application cannot understand is a placeholder. */
 export function readSnip(app: Application, json: unknown): Snip {
   const found = isRecord(json) ? json : {};
-  const { kind, version, id, data, anchors = [], editor } = found;
+  const { kind, version, id, data, anchors, editor } = found;
   if (
     typeof kind !== 'string' ||
     !isVersion(version) ||
     typeof id !== 'string' ||
     !isRecord(data) ||
-    !Array.isArray(anchors)
+    !(anchors === undefined || Array.isArray(anchors))
   ) {
     throw new TypeError('a snip needs a kind, a version, an id and data');
   }
-  const options = { id, anchors: anchors as string[] };
+  const options = { id, anchors: anchors as string[] | undefined };
   const Kind = app.get(SnipKinds).find(kind);
   const content = Kind && version <= Kind.version ? readEditor(app, editor) : null;
   if (!Kind || content === null) {
@@ -61,11 +50,9 @@ export function readSnip(app: Application, json: unknown): Snip {
     return new PlaceholderSnip({ ...options, original: found as SnipData });
   }
   const current = version < Kind.version ? Kind.migrate(data as SnipData, version) : data;
-  return new (Kind as unknown as new (options: SnipOptions) => Snip)({
-    ...current,
-    ...options,
-    editor: content,
-  });
+  return new (Kind as unknown as new (options: SnipOptions) => Snip)(
+    Object.assign({}, current, options, { editor: content }),
+  );
 }
 
 /** The version of its kind that a snip's data is in. */

@@ -54,6 +54,8 @@ export interface TextPlace extends Rect, Font {
 export type SnipKind = (new (options: never) => Snip) & Omit<typeof Snip, 'prototype'>;
 
 const DATA_LEVELS = 32;
+const NO_ANCHORS: readonly string[] = [];
+const OPTION_NAMES = ['id', 'editor', 'anchors'];
 
 /** An item in a text or on a pasteboard. A subclass is a kind of snip. */
 export abstract class Snip<Data extends SnipData = SnipData> {
@@ -66,7 +68,8 @@ export abstract class Snip<Data extends SnipData = SnipData> {
 
   /** Throws unless the data is sound. By default, each property must be of its default's type. */
   static check(data: SnipData): void {
-    for (const [name, value] of Object.entries(data)) {
+    for (const name in data) {
+      const value = data[name] as Json;
       const usual = Object.hasOwn(this.defaults, name) ? this.defaults[name] : undefined;
       if (usual === undefined) throw new TypeError(`A ${this.kind} snip has no "${name}".`);
       if (usual !== null && typeOf(value) !== typeOf(usual)) {
@@ -90,16 +93,19 @@ export abstract class Snip<Data extends SnipData = SnipData> {
   readonly [OWNERSHIP]: Ownership;
 
   constructor(options?: Partial<Data> & SnipOptions) {
-    const { id = createId(), editor, anchors = [], ...data }: SnipOptions = options ?? {};
+    const { id = createId(), editor, anchors = NO_ANCHORS }: SnipOptions = options ?? {};
     if (!new.target.kind)
       throw new TypeError(`${new.target.name} needs a static kind, such as "acme:gauge".`);
-    if (![id, ...anchors].every((each) => typeof each === 'string' && /^.{1,64}$/.test(each))) {
+    if (!isId(id) || !anchors.every(isId)) {
       throw new TypeError("A snip's id must be a string of 1 to 64 characters.");
     }
     this.id = id;
     this.editor = editor ?? null;
     this.anchors = anchors;
-    this[OWNERSHIP] = new Ownership(this, mergeData(this, new.target.defaults, data));
+    this[OWNERSHIP] = new Ownership(
+      this,
+      mergeData(this, new.target.defaults, options ?? {}, OPTION_NAMES),
+    );
   }
 
   /** Its present data. Only `update` changes it. */
@@ -188,12 +194,25 @@ export function kindOf(snip: Snip): SnipKind {
 }
 
 /** Data for a snip, with some properties changed. It throws unless the result is sound. */
-export function mergeData(snip: Snip, base: SnipData, changes: object): SnipData {
-  const given = Object.entries(changes).filter(([, value]) => value !== undefined);
-  const data: SnipData = { ...base, ...Object.fromEntries(given) };
+export function mergeData(
+  snip: Snip,
+  base: SnipData,
+  changes: object,
+  ignored?: readonly string[],
+): SnipData {
+  const data: Record<string, Json> = { ...base };
+  for (const name of Object.keys(changes)) {
+    const value = (changes as Partial<SnipData>)[name];
+    if (name === '__proto__') throw new TypeError('A snip has no "__proto__".');
+    if (value !== undefined && !ignored?.includes(name)) data[name] = value;
+  }
   checkJson(data, DATA_LEVELS);
   kindOf(snip).check(data);
   return Object.freeze(data);
+}
+
+function isId(value: unknown): boolean {
+  return typeof value === 'string' && /^.{1,64}$/.test(value);
 }
 
 function typeOf(value: Json): string {

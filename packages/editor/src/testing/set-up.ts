@@ -11,11 +11,17 @@ export function testApp(...answers) {
     if (answers.length === 0) throw new Error(`Unexpected question: ${question.title}`);
     return answers.shift();
   };
-  app.provide(Dialogs, { ask, askForm: ask });
+  const progress = [];
+  const showProgress = (options) => {
+    const shown = { ...options, isOpen: true };
+    progress.push(shown);
+    return { update() {}, close: () => (shown.isOpen = false) };
+  };
+  app.provide(Dialogs, { ask, askForm: ask, showProgress });
   const files = app.get(Files);
   const write = (path, text) => files.write(path, new TextEncoder().encode(text));
   const read = async (path) => new TextDecoder().decode((await files.read(path)).bytes);
-  return { app, errors, questions, answers, files, write, read };
+  return { app, errors, questions, answers, progress, files, write, read };
 }
 
 /** Enters text one character at a time, as a canvas does for typing. */

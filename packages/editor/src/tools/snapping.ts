@@ -62,8 +62,10 @@ export function snap(
     .map(({ place }) => place);
   const shift = { x: 0, y: 0 };
   for (const axis of axes) {
-    const gaps = neighbors.flatMap((other) =>
-      linesOf(other, axis).flatMap((line) => linesOf(rect, axis).map((own) => line - own)),
+    const [own, reach] = [linesOf(rect, axis), PULL / pointer.zoom];
+    const inReach = neighbors.filter((other) => mayTouch(rect, other, axis, reach));
+    const gaps = inReach.flatMap((other) =>
+      linesOf(other, axis).flatMap((line) => own.map((each) => line - each)),
     );
     const least = gaps.reduce(
       (best, gap) => (Math.abs(gap) < Math.abs(best) ? gap : best),
@@ -71,12 +73,16 @@ export function snap(
     );
     const step = preferences.get(snapToGrid) ? GRID : pointer.zoom > 2 ? 0.25 : 1;
     shift[axis] =
-      Math.abs(least) <= PULL / pointer.zoom
-        ? least
-        : Math.round(rect[axis] / step) * step - rect[axis];
+      Math.abs(least) <= reach ? least : Math.round(rect[axis] / step) * step - rect[axis];
   }
   const snapped = translate(rect, shift);
   return { shift, guides: axes.flatMap((axis) => guidesFor(snapped, neighbors, axis)) };
+}
+
+/** Whether two rectangles come within a distance of each other along an axis, which rules most out cheaply. */
+function mayTouch(a: Rect, b: Rect, axis: Axis, reach: number): boolean {
+  const length = axis === 'x' ? 'width' : 'height';
+  return a[axis] <= b[axis] + b[length] + reach && b[axis] <= a[axis] + a[length] + reach;
 }
 
 function linesOf(rect: Rect, axis: Axis): number[] {
@@ -85,8 +91,9 @@ function linesOf(rect: Rect, axis: Axis): number[] {
 }
 
 function guidesFor(rect: Rect, neighbors: readonly Rect[], axis: Axis): [Point, Point][] {
+  const inReach = neighbors.filter((other) => mayTouch(rect, other, axis, 0.01));
   return linesOf(rect, axis).flatMap((line): [Point, Point][] => {
-    const inLine = neighbors.filter((other) =>
+    const inLine = inReach.filter((other) =>
       linesOf(other, axis).some((each) => Math.abs(each - line) < 0.01),
     );
     const span = inLine.length > 0 && union([rect, ...inLine]);

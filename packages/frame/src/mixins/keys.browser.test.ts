@@ -102,3 +102,30 @@ describe('the standard keys', () => {
     expect(activeFrame().editor.getSelection()).to.eql({ from: 0, to: 3 });
   });
 });
+
+describe('the motion keys', () => {
+  const caret = () => activeFrame().editor.state.selection.main.head;
+
+  it('go Home by way of the indentation, and collapse a selection to its end', async () => {
+    await start();
+    activeFrame().editor.insert('  one two');
+    const stops = [];
+    for (const key of ['Home', 'Home', 'Shift-End', 'ArrowLeft', 'ArrowRight', 'ArrowDown']) {
+      await press(key);
+      stops.push(caret());
+    }
+    expect(stops).to.eql([2, 0, 9, 0, 1, 9]);
+  });
+
+  it('go a page down and back, in the same column', async () => {
+    await start();
+    const { editor } = activeFrame();
+    editor.insert('a line\n'.repeat(300));
+    editor.setSelection(3);
+    await press('PageDown');
+    const { number, from } = editor.state.doc.lineAt(caret());
+    expect([number > 10, caret() - from]).to.eql([true, 3]);
+    await press('PageUp');
+    expect(caret()).to.equal(3);
+  });
+});

@@ -36,6 +36,7 @@ const styles = /* @__PURE__ */ css`
     gap: 2px;
     align-items: center;
     height: 26px;
+    contain: strict;
     padding-inline: 14px 6px;
     overflow: auto hidden;
     scrollbar-width: none;

@@ -1,0 +1,45 @@
+import { expect, it } from 'vitest';
+import { bundle, measureSizes } from '../../scripts/lib/bundles.js';
+
+const holds = (modules, name) => [...modules.keys()].some((id) => id.includes(name));
+
+it('keeps within its budgets, as multiples of CodeMirror with basicSetup', async () => {
+  const { codemirror, example, demo } = await measureSizes();
+  expect(example / codemirror).toBeLessThan(1.4);
+  expect(demo / codemirror).toBeLessThan(2);
+});
+
+it('bundles a mixin only for those who compose it', async () => {
+  const [example, demo] = [
+    await bundle('tests/readme/example.ts'),
+    await bundle('apps/demo-editor/src/main.ts'),
+  ];
+  const leftOut = [
+    '/minimap.ts',
+    '/line-numbers.ts',
+    '/autocompleting.ts',
+    '/styled.ts',
+    '/coloring.ts',
+    '/embedding.ts',
+    '/format-menu.ts',
+    '/tool-palette.ts',
+    '/pasteboard.ts',
+    '/graph.ts',
+    '/rbush/',
+    '/@lezer/',
+  ];
+  expect(leftOut.filter((name) => holds(demo.all, name))).toEqual(leftOut);
+  expect(leftOut.filter((name) => holds(example.all, name))).toEqual([]);
+});
+
+it('loads rare parts on demand', async () => {
+  const { first, all } = await bundle('apps/demo-editor/src/main.ts');
+  const rare = [
+    '/finder-dialog.ts',
+    '/dagre/',
+    '/@lezer/',
+    '/@codemirror/autocomplete/',
+    '/fflate/',
+  ];
+  expect(rare.filter((name) => holds(all, name) && !holds(first, name))).toEqual(rare);
+});
