@@ -21,10 +21,11 @@ export class Entry implements Shown, BBox {
   placement: Placement;
   place: SnipPlace;
   z: number;
-  minX = 0;
-  minY = 0;
-  maxX = 0;
-  maxY = 0;
+  // If these began as 0, the first fraction would make V8 convert every entry, in one long task.
+  minX!: number;
+  minY!: number;
+  maxX!: number;
+  maxY!: number;
 
   constructor(placement: Placement) {
     this.snip = placement.snip;
