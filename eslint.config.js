@@ -40,7 +40,15 @@ const layerRules = Object.entries(layers).map(([name, below]) => ({
 }));
 
 export default defineConfig(
-  { ignores: ['**/dist/**', '**/fixtures/**'] },
+  {
+    ignores: [
+      '**/dist/**',
+      '**/fixtures/**',
+      'reference',
+      'tests/docs/context.d.ts',
+      'examples/server-files/files',
+    ],
+  },
   js.configs.recommended,
   { files: ['**/*.js'], languageOptions: { globals: globals.node } },
   { files: ['bench/peers/*.js'], languageOptions: { globals: globals.browser } },
@@ -76,7 +84,7 @@ export default defineConfig(
     rules: { '@typescript-eslint/no-unused-expressions': 'off' },
   },
   {
-    files: ['{packages,apps,scripts}/**/*.{ts,js}'],
+    files: ['{packages,apps,examples,scripts}/**/*.{ts,js}'],
     ignores: [...tests, '**/*.config.js'],
     plugins: { jsdoc },
     rules: {
@@ -92,7 +100,7 @@ export default defineConfig(
   },
   layerRules,
   {
-    files: ['apps/*/src/**/*.ts'],
+    files: ['apps/*/src/**/*.ts', 'examples/**/*.ts'],
     rules: { 'no-restricted-imports': ['error', { patterns: [reachIntoPackage] }] },
   },
   {

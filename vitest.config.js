@@ -17,7 +17,7 @@ export default defineConfig({
         extends: true,
         test: {
           name: 'models',
-          include: ['{packages,apps,scripts,tests}/**/*.test.{ts,js}'],
+          include: ['{packages,apps,examples,scripts,tests}/**/*.test.{ts,js}'],
           exclude: [...exclude, crashTests],
         },
       },

@@ -1,5 +1,8 @@
-import { availableParallelism } from 'node:os';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { availableParallelism, tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { esbuildPlugin } from '@web/dev-server-esbuild';
+import { serveFolder } from './examples/server-files/serve-folder.js';
 import { nativeInputPlugin } from './packages/test-harness/src/plugin/index.js';
 import { launchOptions } from './scripts/lib/launch-options.js';
 import { IsolatingLauncher } from './scripts/lib/launcher.js';
@@ -8,11 +11,24 @@ import { root } from './scripts/lib/process.js';
 
 const browser = process.env.TEST_BROWSER === 'firefox' ? 'firefox' : 'chrome';
 
+const served = mkdtempSync(join(tmpdir(), 'mortise-served-'));
+process.once('exit', () => rmSync(served, { recursive: true, force: true }));
+const serveFiles = serveFolder(served);
+
+/** The server of the example `server-files`. */
+function withServerFiles(context, next) {
+  if (context.path !== '/server-files-api') return next();
+  context.respond = false;
+  context.status = 200;
+  return serveFiles(context.req, context.res);
+}
+
 export default {
   rootDir: root,
-  files: ['{packages,apps,tests}/**/*.browser.test.ts', '!**/node_modules/**'],
+  files: ['{packages,apps,examples,tests}/**/*.browser.test.ts', '!**/node_modules/**'],
   port: await freePort(),
   nodeResolve: { exportConditions: ['mortise-source', 'browser'] },
+  middleware: [withServerFiles],
   plugins: [
     nativeInputPlugin(),
     esbuildPlugin({ ts: true, target: 'es2022', tsconfig: `${root}tsconfig.json` }),

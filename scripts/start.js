@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { serveFolder } from '../examples/server-files/serve-folder.js';
 import { parsePort } from './lib/port.js';
 import { main, root, ScriptError } from './lib/process.js';
 import { setUp } from './lib/set-up.js';
@@ -9,9 +10,34 @@ await main(async () => {
 
   // Vite exists only after set-up.
   const { createServer } = await import('vite');
+  /** @type {import('vite').Plugin} */
+  const withExamples = {
+    name: 'examples',
+    async configureServer({ httpServer, middlewares }) {
+      const examples = await createServer({
+        root: join(root, 'examples'),
+        clearScreen: false,
+        server: {
+          middlewareMode: true,
+          ws: { server: /** @type {import('node:http').Server} */ (httpServer) },
+        },
+      });
+      httpServer?.once('close', () => void examples.close());
+      middlewares.use(
+        '/server-files-api',
+        serveFolder(join(root, 'examples', 'server-files', 'files')),
+      );
+      middlewares.use((request, response, next) =>
+        request.url?.startsWith('/examples/')
+          ? examples.middlewares(request, response, next)
+          : next(),
+      );
+    },
+  };
   const server = await createServer({
     root: join(root, 'apps', 'demo-editor'),
     clearScreen: false,
+    plugins: [withExamples],
     server: { host: 'localhost', ...(port === null ? {} : { port, strictPort: true }) },
   });
   try {
@@ -20,5 +46,8 @@ await main(async () => {
     const reason = error instanceof Error ? error.message : String(error);
     throw new ScriptError(`The demo editor could not start: ${reason}. Set PORT to another port.`);
   }
-  console.log(`\nThe demo editor is at ${server.resolvedUrls?.local[0]}\nPress Ctrl+C to stop.`);
+  const url = server.resolvedUrls?.local[0];
+  console.log(
+    `\nThe demo editor is at ${url}\nThe examples are at ${url}examples/\nPress Ctrl+C to stop.`,
+  );
 });

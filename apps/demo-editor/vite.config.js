@@ -1,5 +1,5 @@
 import { defaultClientConditions, defineConfig } from 'vite';
-import { ONE_START_FILE } from '../../scripts/lib/bundles.js';
+import { VitePWA } from 'vite-plugin-pwa';
 
 // CodeMirror writes style attributes and elements. Pictures are data, and searches run in a worker.
 const POLICY =
@@ -8,8 +8,23 @@ const POLICY =
 export default defineConfig({
   base: './',
   resolve: { conditions: ['mortise-source', ...defaultClientConditions] },
-  build: { rolldownOptions: { output: ONE_START_FILE } },
   plugins: [
+    // A new version waits until every tab has closed, so none loses the parts that it loads on demand.
+    VitePWA({
+      injectRegister: 'script-defer',
+      workbox: { globPatterns: ['**/*.{js,htm,html,svg,png}'] },
+      manifest: {
+        name: 'Mortise',
+        short_name: 'Mortise',
+        description: 'An editor for texts and drawings.',
+        theme_color: '#2b5fd9',
+        icons: [192, 512].map((size) => ({
+          src: `icon-${size}.png`,
+          sizes: `${size}x${size}`,
+          type: 'image/png',
+        })),
+      },
+    }),
     {
       name: 'content-security-policy',
       apply: 'build',

@@ -58,7 +58,7 @@ expose({
   setZoom: (zoom: number) => void (view().camera = { ...ORIGIN, zoom }),
   readCamera: () => view().camera,
   locateCanvas: () => frame.canvas.getBoundingClientRect().toJSON() as unknown,
-  readX: (index: number) => frame.editor.getBounds(frame.editor.getSnip(`box-${index}`) as Snip).x,
+  readX: (index: number) => frame.editor.getBounds(frame.editor.findSnip(`box-${index}`) as Snip).x,
   selectFirst: (count: number) => frame.editor.select(frame.editor.snips.slice(0, count)),
   isSelected: (index: number) => frame.editor.selection[0]?.id === `box-${index}`,
   settle: () => app.idle(),

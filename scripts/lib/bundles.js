@@ -4,15 +4,6 @@ import { build, defaultClientConditions } from 'vite';
 import { root } from './process.js';
 
 /**
- * Keeps what a page starts with in one file. Left alone, Vite splits it wherever a later part
- * shares a module, and many small files compress badly.
- * @type {import('vite').Rolldown.OutputOptions}
- */
-export const ONE_START_FILE = {
-  codeSplitting: { groups: [{ name: 'start', tags: ['$initial'] }] },
-};
-
-/**
  * Builds an entry for production, and tells what a page loads in order to start.
  * @param {string} entry A path from the root.
  * @param {RegExp} [atStart] Matches the modules that are imported on demand, but at every start.
@@ -26,7 +17,7 @@ export async function bundle(entry, atStart) {
     root,
     logLevel: 'error',
     resolve: { conditions: ['mortise-source', ...defaultClientConditions] },
-    build: { write: false, rolldownOptions: { input: join(root, entry), output: ONE_START_FILE } },
+    build: { write: false, rolldownOptions: { input: join(root, entry) } },
   });
   const chunks = [result]
     .flat()

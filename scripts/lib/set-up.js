@@ -28,7 +28,7 @@ export function setUp() {
   const pnpm = packageManager.split('+')[0];
   console.log(`Installing packages with ${pnpm}…`);
   const command =
-    `npm exec --yes --package=${pnpm} -- pnpm install --frozen-lockfile --prod=false ` +
+    `npm exec --yes --package=${pnpm} -- pnpm install --frozen-lockfile --prod=false --ignore-scripts ` +
     '--config.confirm-modules-purge=false --config.update-notifier=false';
   // On Windows npm is a batch file, which only a shell can start.
   if (!run(command, [], { shell: true })) {

@@ -51,6 +51,8 @@ it('works under a policy that allows neither inline script nor eval', async () =
   const policy = await page.$eval('meta[http-equiv]', ({ content }) => content);
   expect(policy).toMatch(/^default-src 'self';(?!.*script-src)/);
   await insert('console.log(6 * 7)');
+  // The list of languages arrives after the first screen.
+  await page.waitForNetworkIdle();
   await invoke('set-mode', 'JavaScript');
   await invoke('run-program');
   await expect
@@ -82,4 +84,28 @@ it('prints all of a drawing on one page, whatever is in view', async () => {
   for (let count = 0; count < 8; count++) await invoke('zoom-in');
   const { pages, text } = await readPrintout('.picture');
   expect([pages, text]).toEqual([1, expect.stringMatching(/How a document is saved[^]*Saved/)]);
+});
+
+it('can be installed as an app', async () => {
+  const protocol = await page.createCDPSession();
+  const { errors, data } = await protocol.send('Page.getAppManifest');
+  const { installabilityErrors } = await protocol.send('Page.getInstallabilityErrors');
+  expect([errors, JSON.parse(data).display, installabilityErrors]).toEqual([[], 'standalone', []]);
+});
+
+// This is last, as it leaves no server.
+it('works offline, down to the parts that load on demand', async () => {
+  await page.evaluate('navigator.serviceWorker.ready');
+  await site.goOffline();
+  await (await page.createCDPSession()).send('Network.clearBrowserCache');
+  await page.reload();
+  await page.waitForFunction("document.title.includes('–')");
+  await invoke('open-program-sample');
+  await page.waitForFunction("document.querySelector('[role=tabpanel]:not([hidden])').editor.mode");
+  await invoke('run-program');
+  await expect
+    .poll(() => page.$eval('>>> .mortise-console-output', ({ textContent }) => textContent), {
+      timeout: 30_000,
+    })
+    .toContain('89, 97');
 });

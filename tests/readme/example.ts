@@ -1,8 +1,8 @@
 import { Application, compose } from 'mortise/core';
-import { FileBacked, Keymapped, TextEditor, type TextPiece } from 'mortise/editor';
+import { BackupAutosave, FileBacked, Keymapped, TextEditor, type TextPiece } from 'mortise/editor';
 import { launch, StandardTextFrame } from 'mortise/frame';
 
-class Note extends compose(TextEditor, Keymapped, FileBacked) {
+class Note extends compose(TextEditor, Keymapped, FileBacked, BackupAutosave) {
   override afterInsert({ to }: TextPiece): void {
     if (to >= 2 && this.getText(to - 2, to) === '->') this.replace(to - 2, to, '→');
   }

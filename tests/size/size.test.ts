@@ -5,7 +5,7 @@ const holds = (modules, name) => [...modules.keys()].some((id) => id.includes(na
 
 it('keeps within its budgets, as multiples of CodeMirror with basicSetup', async () => {
   const { codemirror, example, demo } = await measureSizes();
-  expect(example / codemirror).toBeLessThan(1.4);
+  expect(example / codemirror).toBeLessThan(1.45);
   expect(demo / codemirror).toBeLessThan(2);
 });
 

@@ -34,6 +34,7 @@ export async function serve({ root, ready }) {
 
   return {
     kill,
+    goOffline: () => server.close(),
     async newProfile() {
       await kill();
       userDataDir = mkdtempSync(join(scratch, 'profile-'));

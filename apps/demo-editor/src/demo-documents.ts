@@ -14,16 +14,16 @@ export interface DemoDocuments {
   newDrawing(): Promise<void>;
 }
 
-/** Shows a new document of a format, which counts as saved once `fill` has filled it. */
+/** Shows a new document of a handler's kind, which counts as saved once `fill` has filled it. */
 async function show(
   app: Application,
-  format: string | null,
+  handler: string | null,
   fill?: (editor: Editor) => void,
 ): Promise<void> {
-  const frame = await app.get(Handlers).createFrame({ format });
+  const frame = await app.get(Handlers).createFrame({ handler });
   const editor = frame.getActiveEditor();
   if (editor && fill) {
-    editor.editSequence(() => fill(editor), { undoable: false });
+    editor.editSequence(() => fill(editor), { isUndoable: false });
     editor.markSaved();
   }
   frame.show();
@@ -38,6 +38,10 @@ const commands: CommandTable<Frame & DemoDocuments> = {
   'open-nested-sample': {
     label: 'Boxes in Boxes',
     run: async ({ app }) => show(app, null, (await import('./samples.js')).fillNestedText),
+  },
+  'open-program-sample': {
+    label: 'JavaScript Program',
+    run: async ({ app }) => show(app, null, (await import('./samples.js')).fillProgram),
   },
 };
 
@@ -58,7 +62,11 @@ export const DemoDocuments: Mixin<InstanceOf<typeof StandardMenus>, DemoDocument
       override buildMenus(menus: Menus): void {
         super.buildMenus(menus);
         menus.add([{ command: 'new-drawing' }], { after: 'new-file' });
-        const items = [{ command: 'open-flow-chart' }, { command: 'open-nested-sample' }];
+        const items = [
+          { command: 'open-flow-chart' },
+          { command: 'open-nested-sample' },
+          { command: 'open-program-sample' },
+        ];
         menus.add([{ id: 'samples', label: 'Samples', items }], { after: 'show-key-bindings' });
       }
     },

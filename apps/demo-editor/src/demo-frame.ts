@@ -1,4 +1,4 @@
-import { compose, Extensions } from 'mortise/core';
+import { compose, ExtensionPoints } from 'mortise/core';
 import {
   FormatMenu,
   ModeStatus,
@@ -12,6 +12,7 @@ import { DemoDocuments } from './demo-documents.js';
 import { DemoText } from './demo-text.js';
 import { StyleInspector } from './style-inspector.js';
 import { TestRecording } from './test-recording.js';
+import { Welcome } from './welcome.js';
 
 /** The demo's window for a text. */
 export class DemoFrame extends compose(
@@ -24,9 +25,10 @@ export class DemoFrame extends compose(
   StyleInspector,
   DemoDocuments,
   TestRecording,
+  Welcome,
 ) {
   override createEditor(): DemoText {
-    return this.app.get(Extensions).create(DemoText, { app: this.app });
+    return this.app.get(ExtensionPoints).create(DemoText, { app: this.app });
   }
 
   override buildMenus(menus: Menus): void {

@@ -1,7 +1,7 @@
 import { compose } from 'mortise/core';
 import {
   Autocompleting,
-  CleverFormat,
+  RichSaving,
   Clickbacks,
   Coloring,
   ColumnGuide,
@@ -25,7 +25,7 @@ export class DemoText extends compose(
   Autocompleting,
   Styled,
   Embedding,
-  CleverFormat,
+  RichSaving,
   Coloring,
   Moded,
   Clickbacks,

@@ -1,5 +1,12 @@
-import { Application, Extensions, Language } from 'mortise/core';
-import { BoxEditors, Modes, showGrid, snapToGrid, snapToNeighbors } from 'mortise/editor';
+import { Application, ExtensionPoints, Language } from 'mortise/core';
+import {
+  BoxEditors,
+  Modes,
+  showColumnGuide,
+  showGrid,
+  snapToGrid,
+  snapToNeighbors,
+} from 'mortise/editor';
 import { Handlers, launch } from 'mortise/frame';
 import { Preferences } from 'mortise/prefs';
 import { BoxDrawing, BoxText } from './demo-drawing.js';
@@ -20,15 +27,16 @@ export async function startDemo(options: {
     description: 'An editor for texts and drawings, built from the Mortise framework.',
   });
   if (options.language) app.provide(Language, options.language);
-  // The user can set these before a drawing is open.
-  app.get(Preferences).register(showGrid, snapToGrid, snapToNeighbors);
+  // Registered preferences can be set before anything has read them.
+  app.get(Preferences).register(showGrid, snapToGrid, snapToNeighbors, showColumnGuide);
+  app.get(Preferences).addSiteDefaults({ [showColumnGuide.name]: false });
   app.get(BoxEditors).add('text', BoxText);
   app.get(BoxEditors).add('pasteboard', BoxDrawing);
   app.get(Handlers).add({
     name: 'drawing',
     matches: 'mdraw',
     documentKind: 'pasteboard',
-    createFrame: (options) => app.get(Extensions).create(DrawingFrame, options),
+    createFrame: (options) => app.get(ExtensionPoints).create(DrawingFrame, options),
   });
   await launch(app, { frame: DemoFrame, into: options.into, plugins: PLUGINS });
   // The first screen does not wait for these, and open documents take them up as they arrive.

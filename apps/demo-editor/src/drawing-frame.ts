@@ -1,4 +1,4 @@
-import { compose, Extensions } from 'mortise/core';
+import { compose, ExtensionPoints } from 'mortise/core';
 import { StandardPasteboardFrame } from 'mortise/frame';
 import { DemoDocuments } from './demo-documents.js';
 import { DemoDrawing } from './demo-drawing.js';
@@ -13,6 +13,6 @@ export class DrawingFrame extends compose(
   TestRecording,
 ) {
   override createEditor(): DemoDrawing {
-    return this.app.get(Extensions).create(DemoDrawing, { app: this.app });
+    return this.app.get(ExtensionPoints).create(DemoDrawing, { app: this.app });
   }
 }

@@ -57,6 +57,7 @@ it('shows no text that is not translated, and asks for none that the catalogue l
     'test-recording',
     'web-links',
     'plugins/manifests',
+    'welcome',
     'plugins/word-count',
     'plugins/console/console-frame',
   ];

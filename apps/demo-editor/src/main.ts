@@ -1,3 +1,4 @@
 import { startDemo } from './demo.js';
 
-await startDemo({ into: document.body });
+// With a top-level await, the bundler would have to split the first screen into many small files.
+void startDemo({ into: document.body });

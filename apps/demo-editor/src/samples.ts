@@ -72,3 +72,22 @@ export function fillNestedText(editor: Editor): void {
   text.changeStyle('Title', { from: 0, to: title.length });
   text.setSelection(0);
 }
+
+const PROGRAM = `// Press F5 to run this. Then try primesBelow(20) in the console.
+function primesBelow(limit) {
+  const primes = [];
+  for (let number = 2; number < limit; number++) {
+    const divides = (prime) => number % prime === 0;
+    if (!primes.some(divides)) primes.push(number);
+  }
+  return primes;
+}
+
+console.log(primesBelow(100).join(', '));
+`;
+
+/** Writes a program for the console. */
+export function fillProgram(editor: Editor): void {
+  editor.label = 'primes.js';
+  (editor as DemoText).insert(PROGRAM);
+}

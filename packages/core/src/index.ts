@@ -1,12 +1,17 @@
+/**
+ * Mixins, the application and its services, commands, keymaps, files and encodings.
+ * @module mortise/core
+ */
+
 export {
   Application,
   type ApplicationOptions,
   type ServiceKey,
 } from './application/application.js';
 export { Platform } from './application/platform.js';
-export { decodeClipping, encodeClipping, type Clipping } from './application/clipping.js';
+export type { Clipping } from './application/clipping.js';
 export { SystemClipboard } from './application/system-clipboard.js';
-export { messageOf, UserError } from './application/user-error.js';
+export { UserError } from './application/user-error.js';
 
 export { Autosaver, type AutosaveClient } from './autosave/autosaver.js';
 export { generateAutosaveName, generateBackupName } from './autosave/names.js';
@@ -27,14 +32,7 @@ export {
   type ProgressDisplay,
   type Question,
 } from './dialogs/dialogs.js';
-export {
-  FONT_SIZES,
-  isColor,
-  isFont,
-  type Answer,
-  type Field,
-  type FontChoice,
-} from './dialogs/fields.js';
+export type { Answer, Field, FontChoice } from './dialogs/fields.js';
 export {
   askColor,
   askFont,
@@ -52,14 +50,9 @@ export {
 export { UploadPicker } from './dialogs/upload-picker.js';
 export { Finder, type FileFilter, type FinderOptions } from './dialogs/finder.js';
 
-export { findEncoding, listEncodings, type Encoding } from './encodings/encodings.js';
+export { getEncoding, listEncodings, type Encoding } from './encodings/encodings.js';
 export { decodeText, encodeText, UnencodableError } from './encodings/text-codec.js';
-export {
-  DEFAULT_TEXT_FORMAT,
-  isLineEnd,
-  type LineEnd,
-  type TextFormat,
-} from './encodings/text-format.js';
+export { DEFAULT_TEXT_FORMAT, type LineEnd, type TextFormat } from './encodings/text-format.js';
 
 export { Exit } from './exit/exit.js';
 
@@ -71,11 +64,11 @@ export {
   type FileSystem,
   type WriteOptions,
 } from './files/file-system.js';
-export { checkFileSize, Files, pathAfter, type FileChange } from './files/files.js';
+export { Files, type FileChange } from './files/files.js';
 export { fileName, joinPath, parentFolder } from './files/paths.js';
 export { createMemoryFileSystem } from './files/stored-file-system.js';
 
-export { isRecord, type Json } from './json.js';
+export type { Json } from './json.js';
 
 export type { KeyPress } from './keymaps/key-press.js';
 export { Keyboard, type KeyScope } from './keymaps/keyboard.js';
@@ -100,10 +93,28 @@ export { MixinError } from './mixins/requirements.js';
 export type { Constructor, InstanceOf, Interface, Mixin, MixinInfo } from './mixins/types.js';
 export { allows, allowsAsync } from './mixins/vetoes.js';
 
-export { Extensions, type ExtensionOptions } from './plugins/extensions.js';
+export { ExtensionPoints, type ExtensionOptions } from './plugins/extension-points.js';
 export type { ExtendingHost, Plugin, PluginHost, PluginManifest } from './plugins/plugin.js';
 export { Plugins, type PluginStatus } from './plugins/plugins.js';
 
-export { Claims, createTabClaims } from './storage/claims.js';
-export { createIndexedDbStores } from './storage/indexed-db-store.js';
+export { Claims } from './storage/claims.js';
 export { Stores, type Store, type StoreWrites } from './storage/stores.js';
+
+// Shared by the packages, and left out of the declarations that users get.
+
+/** @internal */
+export { decodeClipping, encodeClipping } from './application/clipping.js';
+/** @internal */
+export { messageOf } from './application/user-error.js';
+/** @internal */
+export { FONT_SIZES, isColor, isFont } from './dialogs/fields.js';
+/** @internal */
+export { isLineEnd } from './encodings/text-format.js';
+/** @internal */
+export { checkFileSize, pathAfter } from './files/files.js';
+/** @internal */
+export { isRecord } from './json.js';
+/** @internal */
+export { createTabClaims } from './storage/claims.js';
+/** @internal */
+export { createIndexedDbStores } from './storage/indexed-db-store.js';

@@ -1,3 +1,8 @@
+/**
+ * Text and pasteboard editors, their mixins and snips, and the canvases that show them.
+ * @module mortise/editor
+ */
+
 export { BackupAutosave } from './autosave/backup-autosave.js';
 export { claimRecoverable, type Recoverable } from './autosave/recoverable.js';
 
@@ -25,15 +30,14 @@ export { Editor, type EditorOptions, type EditSequenceOptions } from './editor/e
 export type { Printout, PrintRun } from './editor/printout.js';
 export { Storable, type LoadOptions, type Snapshot } from './editor/storable.js';
 
-export { CleverFormat } from './files/clever-format.js';
-export { DocumentKindError } from './files/document-format.js';
+export { RichSaving } from './files/rich-saving.js';
 export { FileBacked, type FileOutcome, type FileRequest } from './files/file-backed.js';
 export { FileKeymap } from './files/file-commands.js';
 export type { FileVersion } from './files/file-link.js';
 export { OpenDocuments } from './files/open-documents.js';
 
 export { Autocompleting, completeWhileTyping } from './mixins/autocompleting.js';
-export { Autowrap, wrapLines } from './mixins/autowrap.js';
+export { Autowrap, showWrapMarks, wrapLines } from './mixins/autowrap.js';
 export { Clickbacks, type Clickback } from './mixins/clickbacks.js';
 export { ColumnGuide, guideColumn, showColumnGuide } from './mixins/column-guide.js';
 export { ErrorMarks } from './mixins/error-marks.js';
@@ -81,13 +85,14 @@ export {
   Snip,
   type PlacedSnip,
   type SnipData,
+  type SnipKind,
   type SnipOptions,
   type SnipPlace,
   type TextPlace,
 } from './snips/snip.js';
 export { StringSnip } from './snips/string-snip.js';
 
-export { StandardText } from './stacks.js';
+export { StandardText } from './standard-text.js';
 
 export type { Style, StyleDelta } from './styles/style.js';
 export { StyleList, type StyleDefinition } from './styles/style-list.js';
@@ -105,3 +110,8 @@ export { createSnipTool } from './tools/built-in-tools.js';
 export { showGrid, snapToGrid, snapToNeighbors } from './tools/snapping.js';
 export type { Gesture, Pointer, Preview, Tool } from './tools/tool.js';
 export type { Toolbox } from './tools/toolbox.js';
+
+// Shared by the packages, and left out of the declarations that users get.
+
+/** @internal */
+export { DocumentKindError } from './files/document-format.js';

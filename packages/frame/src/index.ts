@@ -1,3 +1,8 @@
+/**
+ * Frames and their mixins, menus, panels and `launch`.
+ * @module mortise/frame
+ */
+
 export { PasteboardFrame } from './drawing/pasteboard-frame.js';
 export { PasteboardStatus } from './drawing/pasteboard-status.js';
 export { SnipMenus } from './drawing/snip-menus.js';
@@ -9,7 +14,7 @@ export { usePlatformPicker } from './finder/dialog-finder.js';
 export { Frame, type FrameOptions } from './frame/frame.js';
 
 export { FrameGroup, type GroupedFrame } from './group/frame-group.js';
-export { Handlers, type FormatHandler } from './group/handlers.js';
+export { Handlers, type FormatHandler, type OpenOptions } from './group/handlers.js';
 export { recentFileCount } from './group/recent-list.js';
 
 export type { MenuCommand, MenuEntry, MenuPlace, Menus, Submenu } from './menus/menus.js';
@@ -27,7 +32,7 @@ export { MainToolbar, showToolbar } from './mixins/main-toolbar.js';
 export { ModeStatus } from './mixins/mode-status.js';
 export { Quitting } from './mixins/quitting.js';
 export { RecentFiles } from './mixins/recent-files.js';
-export { FormatStatus } from './mixins/format-status.js';
+export { EncodingStatus } from './mixins/encoding-status.js';
 export { Reopening } from './mixins/reopening.js';
 export { StandardMenus } from './mixins/standard-menus.js';
 export { StatusLine, type StatusItem } from './mixins/status-line.js';
@@ -49,7 +54,7 @@ export { Recovering } from './recovery/recovering.js';
 
 export { Searchable, type SearchOptions } from './search/searchable.js';
 
-export { StandardTextFrame } from './stacks.js';
+export { StandardTextFrame } from './standard-text-frame.js';
 export { StandardFrame } from './standard-frame.js';
 
 export {

@@ -1,4 +1,8 @@
-export { listControls } from './controls.js';
+/**
+ * Typed preferences.
+ * @module mortise/prefs
+ */
+
 export {
   definePreference,
   defineSwitch,
@@ -6,3 +10,8 @@ export {
   type PreferenceControl,
 } from './preference.js';
 export { Preferences } from './preferences.js';
+
+// Shared by the packages, and left out of the declarations that users get.
+
+/** @internal */
+export { listControls } from './controls.js';

@@ -29,8 +29,8 @@ export interface Preference<Value> {
   readonly default: Value;
   /** Tests a value that a program gives or storage holds: a predicate, or a synchronous schema. */
   readonly validate: ((value: unknown) => boolean) | Schema<Value>;
-  /** Converts a value that JSON cannot hold, such as a `Set`. `fromJson` may throw. */
-  readonly marshal?: { toJson(value: Value): Json; fromJson(json: Json): unknown };
+  /** Converts a value that JSON cannot hold, such as a `Set`. `fromJSON` may throw. */
+  readonly marshal?: { toJSON(value: Value): Json; fromJSON(json: Json): unknown };
   /** Marks what the application remembers by itself. That is not listed, exported or restored. */
   readonly isState?: boolean;
   /** What a preferences dialog calls it. */
@@ -82,7 +82,7 @@ export function encode<Value>(preference: Preference<Value>, value: Value): Json
     const reasons = verdict.issues.map(({ message }) => ` ${message}`).join('');
     throw new TypeError(`${shown(value)} is not a valid value for ${name}.${reasons}`);
   }
-  const json = JSON.parse(toText(marshal ? marshal.toJson(verdict.value) : verdict.value)) as Json;
+  const json = JSON.parse(toText(marshal ? marshal.toJSON(verdict.value) : verdict.value)) as Json;
   if (decode(preference, json)) return json;
   throw new TypeError(`The value of ${name} does not survive as JSON. Check its marshal option.`);
 }
@@ -93,7 +93,7 @@ export function decode<Value>(preference: Preference<Value>, json: Json): { valu
     const copy = structuredClone(json);
     const verdict = judge(
       preference,
-      preference.marshal ? preference.marshal.fromJson(copy) : copy,
+      preference.marshal ? preference.marshal.fromJSON(copy) : copy,
     );
     return verdict.issues ? null : verdict;
   } catch {

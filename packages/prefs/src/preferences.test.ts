@@ -31,7 +31,7 @@ const tags = definePreference({
   name: 'tags',
   default: new Set(),
   validate: (value) => value instanceof Set,
-  marshal: { toJson: (value) => [...value], fromJson: (json) => new Set(json.map(String)) },
+  marshal: { toJSON: (value) => [...value], fromJSON: (json) => new Set(json.map(String)) },
 });
 const recent = definePreference({ name: 'r', default: [], validate: Array.isArray, isState: true });
 

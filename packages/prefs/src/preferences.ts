@@ -55,7 +55,7 @@ export class Preferences {
   }
 
   /** The known preference that has a name. An unknown name is an error. */
-  named(name: string): Preference<unknown> {
+  getNamed(name: string): Preference<unknown> {
     const entry = this.#entries.get(name);
     if (!entry) throw new UserError(phrase`There is no preference called “${name}”.`);
     return entry.preference;
@@ -128,7 +128,7 @@ export class Preferences {
 
   #check(values: NamedValues): Changes {
     return Object.entries(values).map(([name, json]) => {
-      if (decode(this.named(name), json)) return [name, json];
+      if (decode(this.getNamed(name), json)) return [name, json];
       throw new UserError(phrase`The value given for the preference “${name}” is not valid.`);
     });
   }
@@ -140,7 +140,7 @@ export class Preferences {
   }
 
   #allows(name: string, json: Json | undefined): boolean {
-    const entry = this.#entryOf(this.named(name));
+    const entry = this.#entryOf(this.getNamed(name));
     const { value, text } = this.#resolve(entry.preference, json);
     if (text === entry.text) return true;
     return ![...entry.vetoes].some((veto) => (veto.allows(value) as unknown) === false);
@@ -152,7 +152,7 @@ export class Preferences {
       if (found) return { value: found.value, text: JSON.stringify(json) };
     }
     const { default: value, marshal } = preference;
-    return { value, text: JSON.stringify(marshal ? marshal.toJson(value) : value) };
+    return { value, text: JSON.stringify(marshal ? marshal.toJSON(value) : value) };
   }
 
   #refresh(names: readonly string[]): void {

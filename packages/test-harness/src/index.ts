@@ -1,3 +1,8 @@
+/**
+ * The GUI test engine.
+ * @module mortise/test-harness
+ */
+
 export type { Action } from './actions/actions.js';
 export { formatAction } from './actions/format.js';
 export type { Driver } from './input/driver.js';

@@ -36,7 +36,7 @@ export function listEncodings(): Encoding[] {
 }
 
 /** The encoding with a name or any WHATWG alias, such as `latin1`. Throws if there is none. */
-export function findEncoding(name: string): Encoding {
+export function getEncoding(name: string): Encoding {
   const all = listEncodings();
   const found =
     all.find((encoding) => encoding.name === name) ??

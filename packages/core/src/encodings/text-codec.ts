@@ -2,7 +2,7 @@ import { UserError } from '../application/user-error.js';
 import { phrase, type Wording } from '../language/phrase.js';
 import { bytesOf, type Codec, type Decoded } from './codec.js';
 import { guessEncodings, guessUtf16, hasControls, isBinary, isMostlyUtf8 } from './detection.js';
-import { findEncoding } from './encodings.js';
+import { getEncoding } from './encodings.js';
 import { LegacyCodec } from './legacy-codec.js';
 import { normalizeLineEnds } from './line-ends.js';
 import { moveOddities } from './moved-oddities.js';
@@ -59,7 +59,7 @@ export function decodeText(
 
 /** Writes text with `\n` line ends as bytes. Throws an {@link UnencodableError} rather than alter it. */
 export function encodeText(text: string, format: TextFormat): Uint8Array {
-  const { name, label } = findEncoding(format.encoding);
+  const { name, label } = getEncoding(format.encoding);
   const codec = codecFor(name);
   const chunks: Uint8Array[] = [Uint8Array.from((format.hasBom && BOMS[name]) || [])];
   let pieces: string[] = [];
@@ -113,7 +113,7 @@ function read(bytes: Uint8Array, encoding: string): Reading | null {
 }
 
 function insist(bytes: Uint8Array, encoding: string): Reading {
-  const { name, label } = findEncoding(encoding);
+  const { name, label } = getEncoding(encoding);
   const reading = read(bytes, name);
   if (!reading) throw new UserError(phrase`It is not valid ${label} text.`);
   return reading;

@@ -66,6 +66,7 @@ export class Exit {
   }
 
   /**
+   * @internal
    * Asks whether to exit in spite of a failure, as is done for a veto that throws. A failed save
    * must neither trap the user nor lose work unasked.
    */

@@ -17,7 +17,7 @@ const DEFAULT_SYSTEM = 'browser';
 const MEGABYTE = 1024 * 1024;
 
 /** The largest file that is opened, in bytes. Twice this would pass the longest string in V8. */
-export const MAX_FILE_SIZE: number = 256 * MEGABYTE;
+const MAX_FILE_SIZE = 256 * MEGABYTE;
 
 /** Throws if a file is too large to open, so that it is refused before it is read. */
 export function checkFileSize(file: { name: string; size: number }): void {

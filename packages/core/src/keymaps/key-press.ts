@@ -12,7 +12,7 @@ export interface KeyPress {
   readonly shiftKey?: boolean;
   readonly metaKey?: boolean;
   getModifierState?(modifier: string): boolean;
-  /** For a mouse button: where it was pressed, which the command gets as its argument. */
+  /** @internal For a mouse button: where it was pressed, which the command gets as its argument. */
   readonly place?: string;
 }
 

@@ -15,15 +15,15 @@ const STANDARD = 'standard';
 export interface KeyScope {
   readonly keymaps: readonly Keymap[];
   readonly commands: Commands<unknown>;
-  /** Whether the user's keys count only for commands that these keymaps name, as suits a field. */
+  /** @internal Whether the user's keys count only for commands that these keymaps name, as suits a field. */
   readonly isNarrow?: boolean;
 }
 
 /** The service that turns presses into commands, and remembers an unfinished sequence. */
 export class Keyboard {
-  /** The key scheme in force. The preference `keyScheme` sets it. */
+  /** @internal The key scheme in force. The preference `keyScheme` sets it. */
   scheme: string = STANDARD;
-  /** Whether a Mac's Option key is a modifier, rather than a way to type characters. */
+  /** @internal Whether a Mac's Option key is a modifier, rather than a way to type characters. */
   isOptionMeta = false;
 
   readonly #app: Application;
@@ -67,7 +67,7 @@ export class Keyboard {
     if (wasPending) this.#sequenceBroken.emit();
   }
 
-  /** Gives commands keys in place of their usual ones, ahead of all others. The preference `userKeys` does this. */
+  /** @internal Gives commands keys in place of their usual ones, ahead of all others. The preference `userKeys` does this. */
   setUserKeys(keysByCommand: Readonly<Record<string, readonly string[]>>): void {
     this.#rebound = new Set(Object.keys(keysByCommand));
     this.#userBindings = Object.entries(keysByCommand).flatMap(([command, all]) =>
@@ -84,7 +84,7 @@ export class Keyboard {
     );
   }
 
-  /** The keys of a press, as they are bound, or `null` for a modifier or a press that types text. */
+  /** @internal The keys of a press, as they are bound, or `null` for a modifier or a press that types text. */
   spell(press: KeyPress): string | null {
     const [first, ...others] = this.#read(press);
     // A foreign letter's binding is by the place of its key, so that it holds in every layout.
@@ -94,7 +94,7 @@ export class Keyboard {
     return writeKeys([{ ...reading, up: othersThan(reading.key, reading.down) }]);
   }
 
-  /** Each binding that has lost its keys to one of the user's, with that one. */
+  /** @internal Each binding that has lost its keys to one of the user's, with that one. */
   listConflicts(keymaps: readonly Keymap[]): { winner: KeyBinding; loser: KeyBinding }[] {
     return this.#bindingsOf(flatten(keymaps)).flatMap((loser) => {
       const winner = this.#userBindings.find((own) => overlap(own, loser));
@@ -112,6 +112,7 @@ export class Keyboard {
   }
 
   /**
+   * @internal
    * Adds an outer scope, such as a frame's, for a press that is on its way to an inner one. Their
    * bindings are then ranked together, and share prefixes.
    */
@@ -119,12 +120,12 @@ export class Keyboard {
     this.#surroundings.set(press, [scope, ...(this.#surroundings.get(press) ?? [])]);
   }
 
-  /** Whether a press is plainly meant for a keymap, whatever control has the focus. */
+  /** @internal Whether a press is plainly meant for a keymap, whatever control has the focus. */
   isShortcut({ key, ctrlKey, altKey, metaKey }: KeyPress): boolean {
     return [this.#prefix.length > 0, ctrlKey, altKey, metaKey, /^F\d/.test(key)].includes(true);
   }
 
-  /** Whether a press has been through `dispatch`, used or not. */
+  /** @internal Whether a press has been through `dispatch`, used or not. */
   hasDispatched(press: KeyPress): boolean {
     return this.#dispatched.has(press);
   }

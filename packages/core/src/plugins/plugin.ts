@@ -36,7 +36,7 @@ export interface PluginHost {
 
 /** What a plug-in works with in its first phase. */
 export interface ExtendingHost extends PluginHost {
-  /** Adds a mixin to the subclasses of `point` that have what it requires. See `Extensions.add`. */
+  /** Adds a mixin to the subclasses of `point` that have what it requires. See `ExtensionPoints.add`. */
   readonly addMixin: (
     point: RequiredClass,
     mixin: MixinInfo,

@@ -2,7 +2,7 @@ import type { Application } from '../application/application.js';
 import { UserError } from '../application/user-error.js';
 import { phrase } from '../language/phrase.js';
 import { Disposables } from '../lifetime/disposables.js';
-import { Extensions } from './extensions.js';
+import { ExtensionPoints } from './extension-points.js';
 import { checkManifest, type ExtendingHost, type Plugin, type PluginManifest } from './plugin.js';
 
 /** How long loading, or a phase, may take, in milliseconds. */
@@ -83,7 +83,7 @@ export class Plugins {
         if (phase !== 'extend')
           throw new Error('Mixins can be added only in "extend", the first phase.');
         const onFault = (error: unknown): void => this.#fail(entry, error);
-        entry.owned.add(app.get(Extensions).add(point, mixin, { ...options, onFault }));
+        entry.owned.add(app.get(ExtensionPoints).add(point, mixin, { ...options, onFault }));
       },
     };
   }

@@ -113,9 +113,9 @@ export class JournalKeeper {
   }
 
   #describe(journal: Journal): Head {
-    const { label, file, formatName, isModified } = this.#editor;
+    const { label, file, handlerName, isModified } = this.#editor;
     const origin = journal.hasSnapshot ? null : this.#origin;
-    return { label, file, formatName, isModified, writtenAt: Date.now(), origin };
+    return { label, file, handlerName, isModified, writtenAt: Date.now(), origin };
   }
 
   /** Disposal asks nobody, so unsaved work must stay recoverable. */

@@ -7,7 +7,7 @@ const VERSION = 1;
 export interface Head {
   readonly label: string;
   readonly file: FileVersion | null;
-  readonly formatName: string | null;
+  readonly handlerName: string | null;
   /** A large document keeps its journal while it is saved, so that its next edit is safe at once. */
   readonly isModified: boolean;
   readonly writtenAt: number;

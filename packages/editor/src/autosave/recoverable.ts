@@ -9,8 +9,8 @@ export interface Recoverable {
   readonly label: string;
   /** The version of the file that the work was based on. */
   readonly file: FileVersion | null;
-  /** The `formatName` of its editor. */
-  readonly formatName: string | null;
+  /** The `handlerName` of its editor. */
+  readonly handlerName: string | null;
   /** When it was last autosaved, in milliseconds since 1970; 0 if that is unknown. */
   readonly writtenAt: number;
   /** Replaces an editor's content. Resolves to `false` if only the earlier part was sound. */
@@ -25,7 +25,7 @@ export interface Recoverable {
 const UNKNOWN: Head = {
   label: 'Recovered document',
   file: null,
-  formatName: null,
+  handlerName: null,
   isModified: true,
   writtenAt: 0,
   origin: null,
@@ -53,10 +53,10 @@ async function claimOne(app: Application, id: string): Promise<Recoverable | nul
     await discard();
     return null;
   }
-  const { label, file, formatName, writtenAt } = head;
+  const { label, file, handlerName, writtenAt } = head;
   const loadInto: Recoverable['loadInto'] = async (editor) =>
     (await import('./replay.js')).replay(editor, id, head);
-  return { label, file, formatName, writtenAt, loadInto, discard, release };
+  return { label, file, handlerName, writtenAt, loadInto, discard, release };
 }
 
 function deleteJournal(app: Application, id: string, release: Removal): Promise<void> {

@@ -72,5 +72,5 @@ function replayEdits(editor: Editor, records: Records, id: string, first: number
     }
     return true;
   };
-  return editor.editSequence(replayAll, { undoable: false });
+  return editor.editSequence(replayAll, { isUndoable: false });
 }

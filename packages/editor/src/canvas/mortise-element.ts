@@ -6,10 +6,27 @@ const sheetsByDocument = new WeakMap<Document, WeakMap<CSSResult, CSSStyleSheet>
 /**
  * The base of canvases, frames and dialogs. A class is registered as a custom element when it is
  * first constructed, so importing has no effect and a composed class needs no tag of its own.
+ * @cssprop --mortise-background - Behind the content.
+ * @cssprop --mortise-chrome - Behind bars.
+ * @cssprop --mortise-raised - Behind menus and dialogs.
+ * @cssprop --mortise-text - Text.
+ * @cssprop --mortise-muted - Secondary text.
+ * @cssprop --mortise-border - Lines.
+ * @cssprop --mortise-accent - Highlights.
+ * @cssprop --mortise-on-accent - Text on a highlight.
+ * @cssprop --mortise-selection - Behind selected text.
+ * @cssprop --mortise-danger - Errors and destructive buttons.
+ * @cssprop --mortise-font - The font of controls.
+ * @cssprop --mortise-text-font - The font of text editors.
  */
 export class MortiseElement extends LitElement {
   /** The tag to register under. A number is added if it is taken. */
   static readonly tagName: string = 'mortise-element';
+
+  /** Registers the class now, for use in HTML or a template, and gives its tag. */
+  static define(): string {
+    return register(this);
+  }
 
   constructor() {
     register(new.target);
@@ -39,14 +56,16 @@ export class MortiseElement extends LitElement {
   }
 }
 
-function register(element: typeof MortiseElement): void {
+function register(element: typeof MortiseElement): string {
   if (typeof document === 'undefined') {
     throw new Error(`${element.name} needs a browser. Only editors and services run without one.`);
   }
-  if (customElements.getName(element) !== null) return;
+  const known = customElements.getName(element);
+  if (known !== null) return known;
   let name = element.tagName;
   for (let count = 2; customElements.get(name); count++) name = `${element.tagName}-${count}`;
   customElements.define(name, element);
+  return name;
 }
 
 function sheetFor(style: CSSResult, owner: Document): CSSStyleSheet | null {

@@ -1,5 +1,5 @@
 import { css, type CSSResult } from 'lit';
-import { Extensions } from 'mortise/core';
+import { ExtensionPoints } from 'mortise/core';
 import { CanvasPainter } from '../painting/canvas-painter.js';
 import { paintSnips } from '../painting/paint-board.js';
 import { BOX_TEXT } from '../painting/text-layout.js';
@@ -172,9 +172,9 @@ export class SnipView extends MortiseElement {
 
 function canvasFor({ editor }: Snip): HTMLElement | null {
   if (editor instanceof TextEditor)
-    return editor.app.get(Extensions).create(TextCanvas, { editor });
+    return editor.app.get(ExtensionPoints).create(TextCanvas, { editor });
   // Importing the pasteboard itself would bring in the subclass of this view before the view.
   return editor instanceof PasteboardHooks
-    ? editor.app.get(Extensions).create(PasteboardCanvas, { editor: editor as Pasteboard })
+    ? editor.app.get(ExtensionPoints).create(PasteboardCanvas, { editor: editor as Pasteboard })
     : null;
 }

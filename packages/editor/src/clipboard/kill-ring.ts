@@ -31,7 +31,7 @@ export class KillRing {
     this.#isCurrent = true;
   }
 
-  /** Offers the latest entry to other programs. If the browser refuses, the ring still has it. */
+  /** @internal Offers the latest entry to other programs. If the browser refuses, the ring still has it. */
   publish(): void {
     const clipping = clipSlice(this.#entries[0] ?? plainSlice(''));
     this.#app.track(
@@ -42,7 +42,7 @@ export class KillRing {
     );
   }
 
-  /** The entry for what is on the system's clipboard: the latest if it is that, or a new one. */
+  /** @internal The entry for what is on the system's clipboard: the latest if it is that, or a new one. */
   adopt(clipping: Clipping): TextSlice {
     const plain = plainSlice(clipping.text);
     const [latest] = this.#entries;
@@ -53,12 +53,12 @@ export class KillRing {
     return slice;
   }
 
-  /** Notes that the system's clipboard may now hold something newer. */
+  /** @internal Notes that the system's clipboard may now hold something newer. */
   markStale(): void {
     this.#isCurrent = false;
   }
 
-  /** What a paste inserts. It is a promise only if the system's clipboard must be asked. */
+  /** @internal What a paste inserts. It is a promise only if the system's clipboard must be asked. */
   take(): TextSlice | Promise<TextSlice> {
     const [latest] = this.#entries;
     this.#position = 0;
@@ -75,7 +75,7 @@ export class KillRing {
       );
   }
 
-  /** The entry before the one last pasted. After the oldest comes the latest again. */
+  /** @internal The entry before the one last pasted. After the oldest comes the latest again. */
   takeNext(): TextSlice | null {
     this.#position = (this.#position + 1) % Math.max(1, this.#entries.length);
     return this.#entries[this.#position] ?? null;

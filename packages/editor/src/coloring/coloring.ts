@@ -46,9 +46,9 @@ export interface Coloring {
   insertCloseParen(character: string, options?: CloseParenOptions): boolean;
 }
 
-/** `color:text`: colours and matching from an author's own tokenizer. */
+/** `text:coloring`: colours and matching from an author's own tokenizer. */
 export const Coloring: Mixin<TextEditor & Highlighting, Coloring> = defineMixin(
-  { id: 'color:text', requires: [TextEditor, Highlighting] },
+  { id: 'text:coloring', requires: [TextEditor, Highlighting] },
   (Base) =>
     class extends Base implements Coloring {
       readonly #show = extensionSlot(this);

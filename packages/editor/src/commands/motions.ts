@@ -26,7 +26,7 @@ export interface Motion {
 const PAGE_LINES = 20;
 
 /** Moves each caret, or extends each selection. Returns whether any moved. */
-export function move(editor: TextEditor, motion: Motion, isSelecting = editor.isAnchored): boolean {
+function move(editor: TextEditor, motion: Motion, isSelecting = editor.isAnchored): boolean {
   const view = motion.onScreen && visibleView(editor);
   return rewriteEach(editor, (range) => {
     const target = view

@@ -172,7 +172,7 @@ export const ConsoleText: Mixin<TextEditor & Keymapped, ConsoleText> = defineMix
       #write(spec: Parameters<TextEditor['dispatch']>[0]): void {
         this.#isWriting = true;
         try {
-          this.editSequence(() => this.dispatch(spec), { undoable: false });
+          this.editSequence(() => this.dispatch(spec), { isUndoable: false });
         } finally {
           this.#isWriting = false;
         }

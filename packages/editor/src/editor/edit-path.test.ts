@@ -155,9 +155,9 @@ describe('edit sequences', () => {
 
   it('clear the history when the outermost is not undoable', () => {
     const editor = new TextEditor();
-    editor.editSequence(() => editor.editSequence(() => editor.insert('a'), { undoable: false }));
+    editor.editSequence(() => editor.editSequence(() => editor.insert('a'), { isUndoable: false }));
     expect(editor.isUndoable).toBe(true);
-    editor.editSequence(() => editor.insert('b'), { undoable: false });
+    editor.editSequence(() => editor.insert('b'), { isUndoable: false });
     expect([editor.isUndoable, editor.isModified]).toEqual([false, true]);
   });
 });

@@ -24,7 +24,7 @@ export interface EditOptions {
   readonly origin?: EditOrigin;
   /** Names a kind of edit, such as typing, whose consecutive repeats undo together. */
   readonly run?: string | null;
-  /** Applies the change, for a caller that has already prepared it. */
+  /** @internal Applies the change, for a caller that has already prepared it. */
   readonly commit?: () => void;
 }
 

@@ -16,6 +16,7 @@ import { EditPath, type EditOptions, type Participant } from './edit-path.js';
 import type { Change, CloseRequest, Edit, EditorContent } from './edit.js';
 import { editorCommands } from './editor-commands.js';
 import type { Direction } from './history.js';
+import { Nesting } from './nesting.js';
 import type { Printout } from './printout.js';
 
 /** What every editor is made from. */
@@ -27,7 +28,7 @@ export interface EditorOptions {
 /** How an edit sequence is recorded. */
 export interface EditSequenceOptions {
   /** With `false`, neither the sequence nor anything before it can be undone. */
-  readonly undoable?: boolean;
+  readonly isUndoable?: boolean;
 }
 
 /**
@@ -48,7 +49,7 @@ export class Editor<C extends Change = Change> {
   /** Something on show may have changed: content, selection, label, lock or modified flag. */
   readonly updated: Listenable;
   /** The name of the format handler that made this editor, so that recovery can make another. */
-  formatName: string | null = null;
+  handlerName: string | null = null;
   /** @internal Changes whenever the content does, here or in a nested editor. */
   contentVersion = 0;
 
@@ -58,13 +59,11 @@ export class Editor<C extends Change = Change> {
   readonly #self: Participant;
   readonly #ownPath: EditPath;
   readonly #ownCaret: CaretOwner = new CaretOwner(this);
-  readonly #children = new Map<string, Editor>();
+  readonly #nesting: Nesting<Editor> = new Nesting<Editor>(this);
   readonly #locks = new Set<object>();
   readonly #tagKeys = new Map<string | symbol, object>();
   /** The path that each open sequence began on, which nesting may since have changed. */
   readonly #sequences: EditPath[] = [];
-  #parent: Editor | null = null;
-  #address: () => readonly string[] = () => [];
   #savedRevision: number | null = 0;
   #label: string;
   #hasFocus = false;
@@ -82,17 +81,22 @@ export class Editor<C extends Change = Change> {
       editor: this,
       content,
       allows: (edit) => allows(this as Editor, 'canEdit', edit),
-      toEdit: (change, origin) => ({ editor: this, address: this.#address(), change, origin }),
+      toEdit: (change, origin) => ({
+        editor: this,
+        address: this.#nesting.address,
+        change,
+        origin,
+      }),
       prepareEdited: (edit) => {
-        const lineage = this.#lineage();
+        const lineage = this.#nesting.lineage;
         return () => lineage.forEach((editor) => editor.#edited.emit(edit));
       },
-      noteChanged: () => this.#lineage().forEach((editor) => editor.contentVersion++),
-      emitUpdated: () => this.#lineage().forEach((editor) => editor.#updated.emit()),
+      noteChanged: () => this.#nesting.lineage.forEach((editor) => editor.contentVersion++),
+      emitUpdated: () => this.#nesting.lineage.forEach((editor) => editor.#updated.emit()),
     };
     this.commands = new Commands({ app: this.app, target: this });
     this.commands.add(editorCommands);
-    this.commands.chain(() => this.#parent?.commands ?? null, { inheritedOnly: true });
+    this.commands.chain(() => this.parent?.commands ?? null, { inheritedOnly: true });
   }
 
   /** What the user calls this editor, such as its file's name. */
@@ -120,10 +124,10 @@ export class Editor<C extends Change = Change> {
     return this.#self.content.readChange(json) as C;
   }
 
-  /** For recovery: makes a change again, at an edit's address, without vetoes or hooks' edits. */
+  /** @internal For recovery: makes a change again, at an edit's address, without vetoes or hooks' edits. */
   replayChange(json: Json, [id, ...rest]: readonly string[] = []): void {
     if (id === undefined) return this.#path.restore(this.#self, this.readChange(json));
-    const child = this.#children.get(id);
+    const child = this.#nesting.children.get(id);
     if (!child) throw new Error(`No nested editor has the id "${id}".`);
     child.replayChange(json, rest);
   }
@@ -161,7 +165,7 @@ export class Editor<C extends Change = Change> {
   beginEditSequence(options: EditSequenceOptions = {}): void {
     if (!this.isInEditSequence) this.onEditSequence();
     this.#sequences.push(this.#path);
-    this.#path.begin(options.undoable);
+    this.#path.begin(options.isUndoable);
   }
 
   /** Ends the innermost edit sequence. It is an error if there is none. */
@@ -233,7 +237,7 @@ export class Editor<C extends Change = Change> {
 
   /** Whether this editor, or one around it, is locked. */
   get isLocked(): boolean {
-    return this.#locks.size > 0 || (this.#parent?.isLocked ?? false);
+    return this.#locks.size > 0 || (this.parent?.isLocked ?? false);
   }
 
   /** Refuses every edit, by users and programs alike, until each lock taken has been removed. */
@@ -248,17 +252,17 @@ export class Editor<C extends Change = Change> {
 
   /** The editor that this one is nested in. */
   get parent(): Editor | null {
-    return this.#parent;
+    return this.#nesting.parent;
   }
 
   /** The outermost editor of the document. */
   get root(): Editor {
-    return this.#parent?.root ?? this;
+    return this.parent?.root ?? this;
   }
 
   /** The editors that are nested directly in this one. */
   get nested(): Editor[] {
-    return [...this.#children.values()];
+    return [...this.#nesting.children.values()];
   }
 
   /**
@@ -267,26 +271,21 @@ export class Editor<C extends Change = Change> {
    */
   nest(child: Editor, id: string): Removal {
     this.checkNestable(child);
-    if (this.#children.has(id)) throw new Error(`An editor is already nested as "${id}".`);
+    this.#nesting.attach(child.#nesting, id);
     child.#ownPath.history.clear();
     for (const editor of child.nested) child.#ownCaret.withdrawFrom(editor, child);
-    child.#parent = this;
-    child.#address = () => [...this.#address(), id];
-    this.#children.set(id, child);
     child.#showLocked();
     return () => {
-      if (this.#children.get(id) !== child) return;
+      if (this.#nesting.children.get(id) !== child) return;
       this.#caret.withdrawFrom(child, this);
-      this.#children.delete(id);
-      child.#parent = null;
-      child.#address = () => [];
+      child.#nesting.detach();
       child.#showLocked();
     };
   }
 
   /** @internal Throws unless `nest` could take the editor. */
   checkNestable(child: Editor): void {
-    if (child.#parent) throw new Error('That editor is already nested in another.');
+    if (child.parent) throw new Error('That editor is already nested in another.');
     if (child === this.root) throw new Error('An editor cannot be nested inside itself.');
     if (child.#path.isBusy) throw new Error('An editor cannot be nested while it is being edited.');
   }
@@ -363,14 +362,14 @@ export class Editor<C extends Change = Change> {
 
   /** Releases all that the editor, and those nested in it, registered. */
   dispose(): void {
-    for (const child of this.#children.values()) child.dispose();
+    for (const child of this.nested) child.dispose();
     this.disposables.dispose();
   }
 
   /** For kinds of editor: runs `replace`, which swaps in a new document that cannot be undone. */
   protected replaceContent(replace: () => void): boolean {
     this.#path.checkWritable();
-    if (this.#parent) throw new Error('A nested editor can only be changed by edits.');
+    if (this.parent) throw new Error('A nested editor can only be changed by edits.');
     if (this.#path.isBusy) throw new Error('Content cannot be replaced in an edit sequence.');
     if (this.isLocked) return false;
     // Nested editors come and go, and nobody must hear of that before all is in place.
@@ -400,13 +399,9 @@ export class Editor<C extends Change = Change> {
     return editor !== null;
   }
 
-  #lineage(): Editor[] {
-    return this.#parent ? [this, ...this.#parent.#lineage()] : [this];
-  }
-
   #showLocked(): void {
     this.#self.content.showLocked(this.isLocked);
-    for (const child of this.#children.values()) child.#showLocked();
+    for (const child of this.nested) child.#showLocked();
     this.announceUpdate();
   }
 }

@@ -26,7 +26,7 @@ export class OpenDocuments {
     return () => void this.#claims.delete(editor);
   }
 
-  /** Whether `editor` may take a resolved path as its own. */
+  /** @internal Whether `editor` may take a resolved path as its own. */
   isFree(path: string, editor: Editor & FileBacked): boolean {
     if (editor.path === path || !this.#claims.has(editor)) return true;
     return [...this.#claims].every(
@@ -34,7 +34,7 @@ export class OpenDocuments {
     );
   }
 
-  /** Reserves a resolved path for the time of a load or a save. Throws if it is not free. */
+  /** @internal Reserves a resolved path for the time of a load or a save. Throws if it is not free. */
   claim(path: string, editor: Editor & FileBacked): Removal {
     if (!this.isFree(path, editor)) {
       throw new UserError(

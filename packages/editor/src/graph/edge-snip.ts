@@ -151,7 +151,7 @@ export class EdgeSnip extends Snip<EdgeData> {
   }
 
   #end(index: number): Snip | null {
-    return this.owner instanceof Pasteboard ? this.owner.getSnip(this.anchors[index] ?? '') : null;
+    return this.owner instanceof Pasteboard ? this.owner.findSnip(this.anchors[index] ?? '') : null;
   }
 
   #route([from, to]: readonly PlacedSnip[] = []): Point[] {

@@ -74,7 +74,7 @@ export const Graph: Mixin<Pasteboard, Graph> = defineMixin(
       /** An edge that is pasted with its nodes was allowed when it was drawn. */
       override canInsert({ snip, origin }: SnipEdit): boolean {
         const isNew = snip instanceof EdgeSnip && origin !== 'undo' && origin !== 'redo';
-        const [from, to] = isNew ? snip.anchors.map((id) => this.getSnip(id)) : [];
+        const [from, to] = isNew ? snip.anchors.map((id) => this.findSnip(id)) : [];
         return !from || !to || allows(this as Graph, 'canLink', { from, to });
       }
 

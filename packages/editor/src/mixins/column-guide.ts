@@ -8,7 +8,7 @@ import { ViewOption } from './view-option.js';
 
 /** Whether texts with `ColumnGuide` show it. */
 export const showColumnGuide: Preference<boolean> = defineSwitch({
-  name: 'text:column-guide',
+  name: 'text:show-column-guide',
   panel: 'Editing',
   label: 'Show a column guide',
   default: true,

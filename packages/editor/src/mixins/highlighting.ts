@@ -30,7 +30,7 @@ export interface Highlighting {
 const DEFAULT_COLOR = 'light-dark(#ffe58a, #6b5a1a)';
 const FLASH_COLOR = 'color-mix(in srgb, var(--_accent) 45%, transparent)';
 
-/** `text:highlighting`: highlighted ranges and flashes, from the PLT Framework's `text:basic`. */
+/** `text:highlighting`: highlighted ranges and flashes. */
 export const Highlighting: Mixin<TextEditor, Highlighting> = defineMixin(
   { id: 'text:highlighting', requires: [TextEditor] },
   (Base) =>

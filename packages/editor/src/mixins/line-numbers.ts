@@ -6,7 +6,7 @@ import { ViewOption } from './view-option.js';
 
 /** Whether texts with `LineNumbers` show them. */
 export const showLineNumbers: Preference<boolean> = defineSwitch({
-  name: 'text:line-numbers',
+  name: 'text:show-line-numbers',
   panel: 'Editing',
   label: 'Show line numbers',
   default: true,

@@ -6,7 +6,7 @@ import { ViewOption } from './view-option.js';
 
 /** Whether texts with `Minimap` show it. */
 export const showMinimap: Preference<boolean> = defineSwitch({
-  name: 'text:minimap',
+  name: 'text:show-minimap',
   panel: 'Editing',
   label: 'Show a minimap',
   default: true,
@@ -18,9 +18,9 @@ export interface Minimap {
   hasMinimap: boolean;
 }
 
-/** `text:delegate`: a minimap that follows the text, and scrolls it when dragged. */
+/** `text:minimap`: a minimap that follows the text, and scrolls it when dragged. */
 export const Minimap: Mixin<TextEditor, Minimap> = defineMixin(
-  { id: 'text:delegate', requires: [TextEditor] },
+  { id: 'text:minimap', requires: [TextEditor] },
   (Base) =>
     class extends Base implements Minimap {
       readonly #option = new ViewOption(this, {

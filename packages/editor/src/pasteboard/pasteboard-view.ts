@@ -13,7 +13,7 @@ export interface PasteboardView {
   readonly pointer: Point | null;
   /** Lets the user edit a snip's text. A new snip goes in `at` a place, once it has some. */
   editText(snip: Snip, at?: Point): void;
-  /** Ends a drag without its effect. Returns whether there was one. */
+  /** @internal Ends a drag without its effect. Returns whether there was one. */
   cancelGesture(): boolean;
   /** @internal An area, or with `null` everything, must be painted again. */
   damage(area: Rect | null): void;

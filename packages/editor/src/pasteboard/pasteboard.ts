@@ -77,7 +77,7 @@ export class Pasteboard extends PasteboardHooks implements Storable {
   }
 
   /** The snip that has an id. */
-  getSnip(id: string): Snip | null {
+  findSnip(id: string): Snip | null {
     return this.content.rawIndex.find(id)?.snip ?? null;
   }
 

@@ -1,3 +1,8 @@
+/**
+ * Indentation and S-expression editing for Scheme.
+ * @module mortise/editor/scheme
+ */
+
 export { indentKeywords, type IndentClass, type IndentKeywords } from './keywords.js';
 export { SchemeKeymap } from './scheme-commands.js';
 export { SchemeEditing } from './scheme-editing.js';

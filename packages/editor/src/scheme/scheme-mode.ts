@@ -12,7 +12,7 @@ import { schemeTokenizer } from './scheme-tokenizer.js';
 /** Gives a text Scheme's colours, word breaks, commands and keys. */
 export function installScheme(editor: TextEditor & Keymapped): Removal {
   if (!(editor instanceof Coloring))
-    throw new TypeError('Scheme mode needs a text with color:text.');
+    throw new TypeError('Scheme mode needs a text with text:coloring.');
   const added = new Disposables();
   added.add(editor.startColorer(schemeTokenizer));
   added.add(editor.addExtension(wordBreakMap.of({ selection: /[^\s()[\]{}",'`;\uFFFC]/u })));

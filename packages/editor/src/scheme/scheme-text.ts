@@ -1,6 +1,6 @@
 import { compose } from 'mortise/core';
 import { Coloring } from '../coloring/coloring.js';
-import { StandardText } from '../stacks.js';
+import { StandardText } from '../standard-text.js';
 import { SchemeEditing } from './scheme-editing.js';
 
 /** A `StandardText` for Scheme code. */

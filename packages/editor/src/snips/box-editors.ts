@@ -1,4 +1,4 @@
-import { compose, Extensions, type Application, type Removal } from 'mortise/core';
+import { compose, ExtensionPoints, type Application, type Removal } from 'mortise/core';
 import type { Editor } from '../editor/editor.js';
 import type { Storable } from '../editor/storable.js';
 import { Keymapped } from '../mixins/keymapped.js';
@@ -39,6 +39,6 @@ export class BoxEditors {
   /** An empty editor of a kind, or `null` if the kind is unknown. */
   create(kind: string): (Editor & Storable) | null {
     const entry = this.#entries.find((each) => each.kind === kind);
-    return entry ? this.#app.get(Extensions).create(entry.Class, { app: this.#app }) : null;
+    return entry ? this.#app.get(ExtensionPoints).create(entry.Class, { app: this.#app }) : null;
   }
 }

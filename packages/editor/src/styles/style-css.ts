@@ -8,7 +8,7 @@ export const FAMILIES = {
 };
 
 /** A colour of a style, as CSS. A palette colour is thinned when it lies `behind` text. */
-export function colorToCss(color: string, isBehind = false): string {
+function colorToCss(color: string, isBehind = false): string {
   const shades = PALETTE[color]?.map((shade) => (isBehind ? `${shade}40` : shade));
   if (shades) return `light-dark(${shades.join(', ')})`;
   return color === 'default' ? (isBehind ? 'transparent' : 'var(--_text)') : color;

@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { compose, Finder } from 'mortise/core';
-import { CleverFormat, copyText, StandardText, Styled, StyleList } from 'mortise/editor';
+import { RichSaving, copyText, StandardText, Styled, StyleList } from 'mortise/editor';
 import { recoverAfterCrash } from '../testing/crash.js';
 import { after, marked, testApp, type } from '../testing/set-up.js';
 
-const Text = compose(StandardText, Styled, CleverFormat);
+const Text = compose(StandardText, Styled, RichSaving);
 const looks = (editor) =>
   editor
     .getStyleRuns({ from: 0, to: editor.length })

@@ -9,7 +9,7 @@ import {
 import type { Edit, EditOrigin } from '../editor/edit.js';
 import { follow } from '../editor/follow.js';
 import type { Printout } from '../editor/printout.js';
-import { CleverFormat } from '../files/clever-format.js';
+import { RichSaving } from '../files/rich-saving.js';
 import { Keymapped } from '../mixins/keymapped.js';
 import { hasRuns, paintEffect } from '../text/attributes.js';
 import { extensionSlot } from '../text/extension-slot.js';
@@ -128,7 +128,7 @@ export const Styled: Mixin<TextEditor & Keymapped, Styled> = defineMixin(
       }
 
       override toBytes(file?: { readonly path: string }): Uint8Array {
-        if (hasRuns(this.state, styleAttribute) && !(this instanceof CleverFormat)) {
+        if (hasRuns(this.state, styleAttribute) && !(this instanceof RichSaving)) {
           throw new UserError('This editor saves only plain text. Clear the formatting first.');
         }
         return super.toBytes(file);

@@ -1,7 +1,7 @@
 import { compose } from 'mortise/core';
 import {
   BoxEditors,
-  CleverFormat,
+  RichSaving,
   EditorSnip,
   Embedding,
   ShapeSnip,
@@ -11,7 +11,7 @@ import {
 } from '../index.js';
 import { testApp } from './set-up.js';
 
-export class RichText extends compose(StandardText, Styled, Embedding, CleverFormat) {}
+export class RichText extends compose(StandardText, Styled, Embedding, RichSaving) {}
 
 /** A PNG of two pixels by one. */
 export const PNG = Uint8Array.from(
@@ -32,7 +32,7 @@ export function boardWith(labels = '', Board = StandardPasteboard, app = testApp
     width: 100,
     height: 50,
   }));
-  board.editSequence(() => board.insertAll(insertions), { undoable: false });
+  board.editSequence(() => board.insertAll(insertions), { isUndoable: false });
   return [board, ...snips];
 }
 

@@ -27,7 +27,7 @@ export class TextChange implements Change {
     this.#backward = backward;
   }
 
-  /** What a transaction does to the content, or `null` if it leaves the content alone. */
+  /** @internal What a transaction does to the content, or `null` if it leaves the content alone. */
   static of(transaction: Transaction): TextChange | null {
     const { changes, startState } = transaction;
     const paints = paintsOf(transaction);
@@ -72,7 +72,7 @@ export class TextChange implements Change {
     };
   }
 
-  /** The transaction that makes exactly this change. */
+  /** @internal The transaction that makes exactly this change. */
   toSpec(): TransactionSpec {
     return specOf(this.#forward);
   }

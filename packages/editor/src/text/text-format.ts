@@ -2,7 +2,7 @@ import { StateEffect, StateField, type EditorState, type Transaction } from '@co
 import {
   DEFAULT_TEXT_FORMAT,
   encodeText,
-  findEncoding,
+  getEncoding,
   isLineEnd,
   isRecord,
   phrase,
@@ -74,7 +74,7 @@ export function readFormat(json: unknown): TextFormat {
   if (typeof encoding !== 'string' || typeof hasBom !== 'boolean' || !isLineEnd(lineEnd)) {
     throw new TypeError('the format needs an encoding, hasBom and a line end');
   }
-  const { name } = findEncoding(encoding);
+  const { name } = getEncoding(encoding);
   return {
     encoding: name,
     hasBom: hasBom && name.startsWith('utf-'),
@@ -107,7 +107,7 @@ export function conversionEffects(
   conversion: FormatConversion,
 ): StateEffect<unknown>[] {
   const before = state.field(formatField);
-  const { name: encoding } = findEncoding(conversion.encoding ?? before.encoding);
+  const { name: encoding } = getEncoding(conversion.encoding ?? before.encoding);
   const isRecoded = encoding !== before.encoding;
   const format = readFormat({
     encoding,

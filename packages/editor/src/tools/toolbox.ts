@@ -15,6 +15,7 @@ export class Toolbox {
   readonly style = new Map<string, Json>();
   readonly #board: Pasteboard;
   readonly #tools = new Map<string, Tool>();
+  readonly #removals = new Map<string, Removal[]>();
   #current = USUAL;
 
   /** @internal */
@@ -65,7 +66,18 @@ export class Toolbox {
         },
       }),
     );
-    return () => added.dispose();
+    const remove = (): void => added.dispose();
+    this.#removals.set(name, [...(this.#removals.get(name) ?? []), remove]);
+    return remove;
+  }
+
+  /** Takes a tool out of the toolbar, the menus and the keys, as for a built-in one that does not suit. */
+  remove(name: string): void {
+    if (name === USUAL || !this.#tools.has(name))
+      throw new Error(`There is no tool called "${name}" that can be removed.`);
+    for (const remove of this.#removals.get(name)?.toReversed() ?? []) remove();
+    this.#removals.delete(name);
+    this.#board.announceUpdate();
   }
 
   /** The colours and sizes that the user last chose, as data for a new snip of a kind. */

@@ -1,4 +1,4 @@
-import { defineMixin, Extensions, type InstanceOf, type Mixin } from 'mortise/core';
+import { defineMixin, ExtensionPoints, type InstanceOf, type Mixin } from 'mortise/core';
 import { Keymapped, Pasteboard, PasteboardCanvas } from 'mortise/editor';
 import { EditorFrame } from '../mixins/editor-frame.js';
 
@@ -14,11 +14,11 @@ export const PasteboardFrame: Mixin<InstanceOf<typeof EditorFrame>, PasteboardFr
   (Base) =>
     class extends Base implements PasteboardFrame {
       override createEditor(): Pasteboard {
-        return this.app.get(Extensions).create(Keymapped(Pasteboard), { app: this.app });
+        return this.app.get(ExtensionPoints).create(Keymapped(Pasteboard), { app: this.app });
       }
 
       override createCanvas(): HTMLElement {
-        return this.app.get(Extensions).create(PasteboardCanvas, { editor: this.editor });
+        return this.app.get(ExtensionPoints).create(PasteboardCanvas, { editor: this.editor });
       }
     },
 );

@@ -9,9 +9,9 @@ export interface PasteboardStatus {
   describeSelection(board: Pasteboard): string;
 }
 
-/** `frame:pasteboard-info`: the selection and the zoom. */
+/** `frame:pasteboard-status`: the selection and the zoom. */
 export const PasteboardStatus: Mixin<InstanceOf<typeof StatusLine>, PasteboardStatus> = defineMixin(
-  { id: 'frame:pasteboard-info', requires: [StatusLine] },
+  { id: 'frame:pasteboard-status', requires: [StatusLine] },
   (Base) =>
     class extends Base implements PasteboardStatus {
       describeSelection(board: Pasteboard): string {

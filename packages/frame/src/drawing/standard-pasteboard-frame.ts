@@ -1,4 +1,4 @@
-import { compose, Extensions } from 'mortise/core';
+import { compose, ExtensionPoints } from 'mortise/core';
 import { StandardPasteboard, type Pasteboard } from 'mortise/editor';
 import { FormatMenu } from '../mixins/format-menu.js';
 import { StandardFrame } from '../standard-frame.js';
@@ -17,6 +17,6 @@ export class StandardPasteboardFrame extends compose(
   ToolPalette,
 ) {
   override createEditor(): Pasteboard {
-    return this.app.get(Extensions).create(StandardPasteboard, { app: this.app });
+    return this.app.get(ExtensionPoints).create(StandardPasteboard, { app: this.app });
   }
 }

@@ -5,7 +5,7 @@ import { pick, type FinderRequest } from '../files/pickers.js';
 
 /** Whether Open and Save As go straight to the platform's picker, where the browser has one. */
 export const usePlatformPicker: Preference<boolean> = defineSwitch({
-  name: 'finder:platform-picker',
+  name: 'finder:use-platform-picker',
   default: false,
   label: 'Use the system’s file dialogs',
   help: 'Open and Save As go straight to the disk, in browsers that allow it.',

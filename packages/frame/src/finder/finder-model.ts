@@ -107,8 +107,7 @@ export class FinderModel {
       return this.#remember(chosen.map(({ name }) => joinPath(this.folder, name)));
     }
     const name = this.selected[0]?.name ?? this.name.trim();
-    const base = name.startsWith('/') ? this.folder.slice(0, this.folder.indexOf('/')) : null;
-    let path = this.#files.resolve(base ? base + name : joinPath(this.folder, name));
+    let path = this.#files.resolve(this.#pathOf(name));
     if (this.selected[0]?.kind === 'folder' || (await this.#files.stat(path))?.kind === 'folder') {
       if (this.name.trim() === name) this.name = '';
       await this.enter(path);
@@ -200,6 +199,13 @@ export class FinderModel {
       choices: [{ id: 'replace', label: 'Replace', role: 'destructive' }],
     });
     return answer !== null;
+  }
+
+  /** A typed name may also be a path: in this folder's file system, or with the id of another. */
+  #pathOf(name: string): string {
+    if (name.startsWith('/')) return this.folder.slice(0, this.folder.indexOf('/')) + name;
+    const isWhole = [...this.#files.systems.keys()].some((id) => name.startsWith(`${id}:/`));
+    return isWhole ? name : joinPath(this.folder, name);
   }
 
   #remember(paths: string[]): string[] {

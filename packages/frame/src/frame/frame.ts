@@ -35,7 +35,17 @@ const styles = /* @__PURE__ */ css`
   }
 `;
 
-/** A window: an element with a label, commands and keys. Mixins give it everything else. */
+/**
+ * A window: an element with a label, commands and keys. Mixins give it everything else.
+ * @csspart area - The content, with `BasicFrame`.
+ * @csspart menu-bar - With `StandardMenus`.
+ * @csspart menu - An open menu.
+ * @csspart menu-item - An item of one.
+ * @csspart toolbar - With `MainToolbar`.
+ * @csspart file-name - With `FileNameControl`.
+ * @csspart palette - With `ToolPalette`.
+ * @csspart status-line - With `StatusLine`.
+ */
 export class Frame extends MortiseElement {
   static override readonly tagName: string = 'mortise-frame';
 

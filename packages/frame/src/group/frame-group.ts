@@ -44,7 +44,7 @@ export class FrameGroup {
     return this.#frames;
   }
 
-  /** The open frames, most recently active last. */
+  /** @internal The open frames, most recently active last. */
   get byActivity(): readonly GroupedFrame[] {
     return this.#byActivity;
   }
@@ -91,7 +91,7 @@ export class FrameGroup {
     return this.#byActivity.findLast((frame) => frame.getPath() === wanted) ?? null;
   }
 
-  /** `label`, or else `label 2`, `label 3` and so on: the first that no frame but `own` shows. */
+  /** @internal `label`, or else `label 2`, `label 3` and so on: the first that no frame but `own` shows. */
   uniqueLabel(label: string, own?: Frame): string {
     const taken = new Set(this.#frames.flatMap((frame) => (frame === own ? [] : frame.getLabel())));
     let unique = label;

@@ -39,16 +39,18 @@ describe('format handlers', () => {
     remove();
     await open('/read.md');
     expect([activeFrame() instanceof Special, tabs()]).to.eql([true, ['read.md']]);
-    await open('/a.txt', { format: 'list' });
-    expect(activeFrame().editor.formatName).to.equal('list');
-    const error = await handlers.createFrame({ format: 'test' }).catch((error) => error);
+    await open('/a.txt', { handler: 'list' });
+    expect(activeFrame().editor.handlerName).to.equal('list');
+    const error = await handlers.createFrame({ handler: 'test' }).catch((error) => error);
     expect(error.message).to.equal('No format handler is called "test".');
   });
 
   it('get back the untitled documents that they made', async () => {
     const prepare = (app) => app.get(Handlers).add({ name: 'list', matches: 'md', createFrame });
     await start({ prepare });
-    await user.runOne(async () => (await app.get(Handlers).createFrame({ format: 'list' })).show());
+    await user.runOne(async () =>
+      (await app.get(Handlers).createFrame({ handler: 'list' })).show(),
+    );
     await user.type('milk');
     await restart({ prepare });
     await user.buttonPush('Recover');

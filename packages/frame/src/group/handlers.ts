@@ -30,8 +30,11 @@ export interface FormatHandler {
   createFrame(options: { app: Application }): GroupedFrame | Promise<GroupedFrame>;
 }
 
-interface OpenOptions {
-  readonly format?: string;
+/** How a file is opened. */
+export interface OpenOptions {
+  /** The name of the handler to use, in place of the one that matches. */
+  readonly handler?: string;
+  /** The encoding to read the file in, in place of the detected one. */
   readonly encoding?: string;
 }
 
@@ -70,17 +73,17 @@ export class Handlers {
     return this.#handlers.find(({ handler }) => handler.name === name)?.handler ?? null;
   }
 
-  /** Makes an empty frame, not yet shown, for the named format or else for the path. */
+  /** Makes an empty frame, not yet shown, for the named handler or else for the path. */
   async createFrame(
-    options: { path?: string | null; format?: string | null } = {},
+    options: { path?: string | null; handler?: string | null } = {},
   ): Promise<GroupedFrame> {
-    const { path, format } = options;
-    const handler = format ? this.findNamed(format) : path ? this.find(path) : null;
-    if (format && !handler) throw new Error(`No format handler is called "${format}".`);
+    const { path, handler: name } = options;
+    const handler = name ? this.findNamed(name) : path ? this.find(path) : null;
+    if (name && !handler) throw new Error(`No format handler is called "${name}".`);
     if (!handler) return this.#app.get(DefaultFrame)();
     const frame = await handler.createFrame({ app: this.#app });
     const editor = frame.getActiveEditor()?.root;
-    if (editor) editor.formatName = handler.name;
+    if (editor) editor.handlerName = handler.name;
     return frame;
   }
 
@@ -109,11 +112,7 @@ export class Handlers {
     return path === null ? null : this.editFile(path, options);
   }
 
-  /**
-   * Shows a file, in the frame that has it already if there is one. `format` names the handler to
-   * use in place of the one that matches, and `encoding` replaces detection. Resolves to `null` if
-   * loading is vetoed or cancelled.
-   */
+  /** Shows a file, in the frame that has it already if there is one. Resolves to `null` if loading is vetoed or cancelled. */
   async editFile(path: string, options: OpenOptions = {}): Promise<GroupedFrame | null> {
     const resolved = this.#app.get(Files).resolve(path);
     const open = this.#app.get(FrameGroup).locateFile(resolved);
@@ -126,8 +125,11 @@ export class Handlers {
     return opening;
   }
 
-  async #open(path: string, { format, encoding }: OpenOptions): Promise<GroupedFrame | null> {
-    const frame = await this.createFrame({ path, format });
+  async #open(
+    path: string,
+    { handler: name, encoding }: OpenOptions,
+  ): Promise<GroupedFrame | null> {
+    const frame = await this.createFrame({ path, handler: name });
     let isLoaded = false;
     try {
       const editor = frame.getActiveEditor()?.root;
@@ -142,10 +144,10 @@ export class Handlers {
         error instanceof Error && error.cause instanceof DocumentKindError ? error.cause : null;
       const other =
         cause &&
-        !format &&
+        !name &&
         this.#handlers.find(({ handler }) => handler.documentKind === cause.documentKind);
       if (!other) throw error;
-      return await this.#open(path, { format: other.handler.name });
+      return await this.#open(path, { handler: other.handler.name });
     } finally {
       if (!isLoaded) frame.dispose();
     }

@@ -94,7 +94,13 @@ export function standardEntries(): MenuEntry[] {
     {
       id: 'view',
       label: 'View',
-      items: group('toggle-wrap', 'toggle-line-numbers', 'toggle-column-guide', 'toggle-minimap'),
+      items: group(
+        'toggle-wrap',
+        'toggle-wrap-marks',
+        'toggle-line-numbers',
+        'toggle-column-guide',
+        'toggle-minimap',
+      ),
     },
     { id: 'help', label: 'Help', items: [...group('show-key-bindings'), ...group('about')] },
   ];

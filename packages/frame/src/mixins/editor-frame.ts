@@ -1,7 +1,7 @@
 import {
   allowsAsync,
   defineMixin,
-  Extensions,
+  ExtensionPoints,
   type Json,
   type Keymap,
   type Mixin,
@@ -69,7 +69,7 @@ export const EditorFrame: Mixin<Frame & BasicFrame, EditorFrame> = defineMixin(
       createCanvas(): HTMLElement {
         const editor: Editor = this.editor;
         if (editor instanceof TextEditor)
-          return this.app.get(Extensions).create(TextCanvas, { editor });
+          return this.app.get(ExtensionPoints).create(TextCanvas, { editor });
         throw new Error(
           `${editor.constructor.name} is not a text: add frame:pasteboard, or override createCanvas.`,
         );
@@ -124,8 +124,9 @@ export const EditorFrame: Mixin<Frame & BasicFrame, EditorFrame> = defineMixin(
         const active = this.getActiveEditor();
         // With two views, the box of the other one might answer.
         if (active.parent && viewsByEditor.get(this.editor)?.size === 1) active.focus();
-        // A box that is out of sight has no canvas yet, and the keys must land somewhere.
-        if (!active.parent || !active.hasFocus || !this.matches(':focus-within'))
+        // A box that is out of sight has no canvas yet, and the keys must land somewhere. Chrome's
+        // :focus-within is wrong once a frame has changed its slot.
+        if (!active.parent || !active.hasFocus || !this.shadowRoot?.activeElement)
           this.canvas.focus();
       }
 

@@ -7,7 +7,7 @@ import { StandardMenus } from './standard-menus.js';
 
 /** Whether frames with `MainToolbar` show it. */
 export const showToolbar: Preference<boolean> = defineSwitch({
-  name: 'frame:toolbar',
+  name: 'frame:show-toolbar',
   label: 'Show the toolbar',
   default: true,
 });

@@ -12,10 +12,10 @@ export interface ModeStatus {
 
 const PLAIN = 'Plain Text';
 
-/** `frame:mode-info`: the mode, in the status line and the View menu. */
+/** `frame:mode-status`: the mode, in the status line and the View menu. */
 export const ModeStatus: Mixin<InstanceOf<typeof StatusLine> & StandardMenus, ModeStatus> =
   defineMixin(
-    { id: 'frame:mode-info', requires: [StandardMenus, StatusLine] },
+    { id: 'frame:mode-status', requires: [StandardMenus, StatusLine] },
     (Base) =>
       class extends Base implements ModeStatus {
         getModeEntries(): MenuEntry[] {

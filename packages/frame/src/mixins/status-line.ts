@@ -76,9 +76,9 @@ const styles = /* @__PURE__ */ css`
   }
 `;
 
-/** `frame:info`: a status line, with the active editor's state and any unfinished key sequence. */
+/** `frame:status-line`: a status line, with the active editor's state and any unfinished key sequence. */
 export const StatusLine: Mixin<Frame & BasicFrame, StatusLine> = defineMixin(
-  { id: 'frame:info', requires: [BasicFrame] },
+  { id: 'frame:status-line', requires: [BasicFrame] },
   (Base) =>
     class extends Base implements StatusLine {
       #messages: { message: string }[] = [];

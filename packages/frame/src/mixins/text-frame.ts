@@ -1,4 +1,4 @@
-import { defineMixin, Extensions, type InstanceOf, type Mixin } from 'mortise/core';
+import { defineMixin, ExtensionPoints, type InstanceOf, type Mixin } from 'mortise/core';
 import { Keymapped, TextEditor } from 'mortise/editor';
 import { EditorFrame } from './editor-frame.js';
 
@@ -14,7 +14,7 @@ export const TextFrame: Mixin<InstanceOf<typeof EditorFrame>, TextFrame> = defin
   (Base) =>
     class extends Base implements TextFrame {
       override createEditor(): TextEditor {
-        return this.app.get(Extensions).create(Keymapped(TextEditor), { app: this.app });
+        return this.app.get(ExtensionPoints).create(Keymapped(TextEditor), { app: this.app });
       }
     },
 );

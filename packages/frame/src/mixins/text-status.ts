@@ -8,9 +8,9 @@ export interface TextStatus {
   describeCaret(text: TextEditor): string;
 }
 
-/** `frame:text-info`: line, column and the size of the selection. */
+/** `frame:text-status`: line, column and the size of the selection. */
 export const TextStatus: Mixin<InstanceOf<typeof StatusLine>, TextStatus> = defineMixin(
-  { id: 'frame:text-info', requires: [StatusLine] },
+  { id: 'frame:text-status', requires: [StatusLine] },
   (Base) =>
     class extends Base implements TextStatus {
       describeCaret({ state }: TextEditor): string {

@@ -1,5 +1,6 @@
 import { defineMixin, Keymap, type CommandTable, type Mixin, type ServiceKey } from 'mortise/core';
 import { Frame, type FrameOptions } from '../frame/frame.js';
+import type { PreferencesDialog } from './preferences-dialog.js';
 
 /** An author's own part of the preferences dialog. */
 export interface PreferencePanel {
@@ -17,6 +18,8 @@ export interface Customizable {
   getPreferencePanels(): PreferencePanel[];
   /** Opens the dialog, at the panel with a label if one is given. Resolves when it has closed. */
   showPreferences(panel?: string): Promise<void>;
+  /** Closes the dialog, if this frame has opened it. */
+  hidePreferences(): void;
 }
 
 const PreferencesKeymap: ServiceKey<Keymap> = {
@@ -32,6 +35,8 @@ export const Customizable: Mixin<Frame, Customizable> = defineMixin(
   { id: 'frame:customizable', requires: [Frame] },
   (Base) =>
     class extends Base implements Customizable {
+      #dialog: PreferencesDialog | null = null;
+
       constructor(options: FrameOptions) {
         super(options);
         this.commands.add(commands);
@@ -43,11 +48,17 @@ export const Customizable: Mixin<Frame, Customizable> = defineMixin(
 
       async showPreferences(panel?: string): Promise<void> {
         const { PreferencesDialog } = await import('./preferences-dialog.js');
-        await new PreferencesDialog({
+        this.#dialog = new PreferencesDialog({
           frame: this,
           panels: this.getPreferencePanels(),
           first: panel,
-        }).show();
+        });
+        await this.#dialog.show();
+        this.#dialog = null;
+      }
+
+      hidePreferences(): void {
+        this.#dialog?.hide();
       }
 
       override getKeymaps(): Keymap[] {

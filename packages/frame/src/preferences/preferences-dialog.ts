@@ -78,6 +78,10 @@ export class PreferencesDialog extends ModalDialog<true> {
     this.#listening.dispose();
   }
 
+  hide(): void {
+    this.finish(null);
+  }
+
   protected getTitle(): string {
     return 'Preferences';
   }

@@ -40,6 +40,27 @@ async function editShortcut(title) {
 }
 
 describe('the preferences dialog', () => {
+  it('can be closed by a program', async () => {
+    await start();
+    await user.keystroke('Mod-,');
+    await user.runOne(() => activeFrame().hidePreferences());
+    await user.type('a');
+    expect([user.findAll({ role: 'dialog' }), text()]).to.eql([[], 'a']);
+  });
+
+  it('marks each row of a wrapped line but the last', async () => {
+    await start();
+    const { editor } = activeFrame();
+    editor.insert(`${'word '.repeat(200)}\nshort`);
+    await openPanel('Editing');
+    await user.setCheckBox('Wrap long lines', true);
+    await user.setCheckBox('Mark wrapped lines', true);
+    const [long, short] = editor.view.contentDOM.children;
+    const marked = (line) => Math.round(parseFloat(getComputedStyle(line, '::after').height));
+    expect(marked(long)).to.be.closeTo(long.offsetHeight - short.offsetHeight, 1);
+    expect([marked(long) > 0, marked(short)]).to.eql([true, 0]);
+  });
+
   it('has the standard panels, and gives the focus back', async () => {
     await start();
     await user.keystroke('Mod-,');
@@ -77,7 +98,7 @@ describe('the preferences dialog', () => {
     await enter('Size', '20');
     await user.click({ role: 'tab', name: 'Colours' });
     await user.setChoice('Light or dark', 'Dark');
-    preferences().set(preferences().named('frame:color-text'), '#ff0000');
+    preferences().set(preferences().getNamed('frame:color-text'), '#ff0000');
     await user.keystroke('Escape');
     await restart();
     const { fontSize, colorScheme, color } = textStyle();

@@ -12,10 +12,10 @@ export interface RecoveredFrame {
 
 /** Loads recoverable work into a new frame of its kind. */
 export async function loadFrame(app: Application, document: Recoverable): Promise<RecoveredFrame> {
-  const { formatName, label } = document;
+  const { handlerName, label } = document;
   const handlers = app.get(Handlers);
-  const isKnown = formatName === null || handlers.findNamed(formatName) !== null;
-  const frame = isKnown ? await handlers.createFrame({ format: formatName }) : null;
+  const isKnown = handlerName === null || handlers.findNamed(handlerName) !== null;
+  const frame = isKnown ? await handlers.createFrame({ handler: handlerName }) : null;
   try {
     const editor = frame?.getActiveEditor()?.root;
     if (!frame || !(editor instanceof Storable)) {

@@ -6,7 +6,7 @@ import {
   createTabClaims,
   Dialogs,
   Exit,
-  Extensions,
+  ExtensionPoints,
   Finder,
   type PluginManifest,
   Plugins,
@@ -41,6 +41,8 @@ export interface LaunchOptions {
   readonly into: HTMLElement;
   /** How frames share the room until the user chooses otherwise. Defaults to `tabs`. */
   readonly arrangement?: Arrangement;
+  /** With `false`, the focus stays where it is in the page. Defaults to `true`. */
+  readonly takesFocus?: boolean;
   /** What follows when the last frame closes. Defaults to `new-file`. */
   readonly whenEmpty?: 'new-file' | 'exit' | 'nothing';
   /** The plug-ins to load before the first frame is made. */
@@ -73,7 +75,7 @@ export async function launch(app: Application, options: LaunchOptions): Promise<
   supply(SystemClipboard, browserClipboard);
   supply(UploadPicker, { choose: ({ accept }, receive) => chooseUploads(into, receive, accept) });
   supply(BusyIndicator, () => workspace.showBusy());
-  supply(DefaultFrame, () => app.get(Extensions).create(FrameClass, { app }));
+  supply(DefaultFrame, () => app.get(ExtensionPoints).create(FrameClass, { app }));
   into.append(workspace);
 
   await loadPreferences(app, withdrawStores);
@@ -82,11 +84,17 @@ export async function launch(app: Application, options: LaunchOptions): Promise<
   prepareExit(app);
   app.get(Exit).exited.listen(options.afterExit ?? (() => into.append(new Farewell({ app }))));
   if (options.plugins) await app.get(Plugins).load(options.plugins);
+  // Showing a frame focuses it, unless it is inert. Dialogs are not affected.
+  workspace.inert = options.takesFocus === false;
   const first = app.get(Handlers).newFile();
   if (whenEmpty !== 'nothing')
     app.disposables.add(app.get(FrameGroup).emptied.listen(() => onEmpty(app, whenEmpty)));
   followPage(app, into.ownerDocument);
-  await first.onLaunch();
+  try {
+    await first.onLaunch();
+  } finally {
+    workspace.inert = false;
+  }
 }
 
 /** The first read shows whether storage works. If it does not, memory takes its place. */

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { defineMixin, Extensions, Plugins } from 'mortise/core';
+import { defineMixin, ExtensionPoints, Plugins } from 'mortise/core';
 import { Modes, Pasteboard, PasteboardCanvas, TextCanvas, TextEditor } from 'mortise/editor';
 import { Frame, StandardMenus, StandardPasteboardFrame } from 'mortise/frame';
 import { activeFrame, app, namesOf, start, text, user, useTester } from '../testing/running-app.js';
@@ -27,7 +27,7 @@ describe('plug-ins', () => {
         true,
         true,
       ]);
-      expect(() => app.get(Extensions).add(Frame, mixin('test:late'))).to.throw(
+      expect(() => app.get(ExtensionPoints).add(Frame, mixin('test:late'))).to.throw(
         'test:late comes too late: Frame is sealed',
       );
     });

@@ -1,3 +1,8 @@
+/**
+ * Trusted input for the test engine.
+ * @module mortise/test-harness/native
+ */
+
 import { inPageDriver } from '../in-page/driver.js';
 import { hasSystemClipboard } from '../input/clipboard.js';
 import type { Driver, Input } from '../input/driver.js';

@@ -1,3 +1,8 @@
+/**
+ * The web-test-runner plug-in behind the native driver.
+ * @module mortise/test-harness/plugin
+ */
+
 // JavaScript, because the runner's configuration loads it in Node without a build.
 import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';

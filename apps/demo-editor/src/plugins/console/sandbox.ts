@@ -34,7 +34,6 @@ export class Sandbox {
       });
     };
     const frame = (this.#frame = page.createElement('iframe'));
-    frame.sandbox.add('allow-scripts');
     frame.hidden = true;
     // Vite would add its own script to a file that ends in .html.
     frame.src = new URL('./sandbox.htm?no-inline', import.meta.url).href;

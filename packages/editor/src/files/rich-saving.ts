@@ -10,18 +10,18 @@ import { FileBacked, type FileOutcome, type FileRequest } from './file-backed.js
 const EXTENSION = '.mtext';
 
 /** A text that is saved as plain text where that can hold it, and otherwise as a Mortise document. */
-export interface CleverFormat {
+export interface RichSaving {
   /** Whether there is anything that plain text cannot hold, such as styles or snips. */
   readonly hasRichContent: boolean;
   /** Removes all that plain text cannot hold, as one edit. Snips leave their text. Returns `false` if refused. */
   flatten(): boolean;
 }
 
-/** `text:clever-file-format`: styles survive saving, or go only when the user agrees. */
-export const CleverFormat: Mixin<TextEditor & FileBacked, CleverFormat> = defineMixin(
-  { id: 'text:clever-file-format', requires: [TextEditor, FileBacked] },
+/** `text:rich-saving`: styles survive saving, or go only when the user agrees. */
+export const RichSaving: Mixin<TextEditor & FileBacked, RichSaving> = defineMixin(
+  { id: 'text:rich-saving', requires: [TextEditor, FileBacked] },
   (Base) =>
-    class extends Base implements CleverFormat {
+    class extends Base implements RichSaving {
       /** Whether the editor's file is a Mortise document, whatever its name. */
       #isFileRich = false;
       #pathBeforeSave: string | null = null;

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import ts from 'typescript';
-import { listSources } from './sources.js';
+import { listSources } from '../lib/sources.js';
 
 /** Calls whose texts are for programmers. */
 const FOR_PROGRAMMERS =

@@ -1,11 +1,11 @@
 import { Application, Language, listEncodings } from 'mortise/core';
 import { StandardPasteboard, StandardText } from 'mortise/editor';
-import { expect, it } from 'vitest';
-import { extractMessages, inWords } from './messages.js';
+import { extractMessages, inWords } from './extract-messages.js';
 
 /** Some labels are put together from parts, and only a live editor knows them. */
 function listComposedMessages() {
   const app = new Application({ name: 'Messages' });
+  /** @type {string[]} */
   const asked = listEncodings().map(({ script }) => script);
   const messages = new Proxy(
     {},
@@ -20,10 +20,8 @@ function listComposedMessages() {
   return asked;
 }
 
-it('has every message in messages.json, which `npm run reports` brings up to date', async () => {
+/** The catalogue for translators: every message, with an empty translation. */
+export function reportMessages() {
   const all = [...extractMessages(), ...listComposedMessages()].sort();
-  const catalogue = Object.fromEntries(all.map((message) => [message, '']));
-  await expect(`${JSON.stringify(catalogue, null, 2)}\n`).toMatchFileSnapshot(
-    '../../messages.json',
-  );
-});
+  return `${JSON.stringify(Object.fromEntries(all.map((message) => [message, ''])), null, 2)}\n`;
+}

@@ -22,7 +22,7 @@ interface Extension extends ExtensionOptions {
  * The service that adds mixins to classes that someone else has composed. Any class is an
  * extension point, for itself and its subclasses.
  */
-export class Extensions {
+export class ExtensionPoints {
   readonly #app: Application;
   readonly #entries = new Set<{ item: Extension }>();
   readonly #used = new Set<RequiredClass>();
@@ -31,8 +31,8 @@ export class Extensions {
   #isContaining = false;
 
   /** Makes the default service. */
-  static create(app: Application): Extensions {
-    return new Extensions({ app });
+  static create(app: Application): ExtensionPoints {
+    return new ExtensionPoints({ app });
   }
 
   constructor(options: { app: Application }) {

@@ -1,6 +1,6 @@
 import {
   Dialogs,
-  findEncoding,
+  getEncoding,
   isLineEnd,
   UnencodableError,
   type Application,
@@ -10,7 +10,7 @@ import {
 import { FileBacked, TextEditor } from 'mortise/editor';
 import type { Frame } from '../frame/frame.js';
 import { Handlers } from '../group/handlers.js';
-import { encodingMenu, LINE_END_NAMES, lineEndMenu } from '../menus/format-entries.js';
+import { encodingMenu, LINE_END_NAMES, lineEndMenu } from '../menus/encoding-entries.js';
 import type { MenuEntry } from '../menus/menus.js';
 import { popUpMenu } from '../menus/pop-up-menu.js';
 
@@ -21,7 +21,7 @@ export function textOf(frame: Frame): TextEditor | null {
 }
 
 /** The commands that change how a frame's text is read and saved. */
-export function formatCommands(): CommandTable<Frame> {
+export function encodingCommands(): CommandTable<Frame> {
   const isCurrent = (text: TextEditor, encoding?: string): boolean =>
     text.format.encoding === encoding;
   return {
@@ -131,7 +131,7 @@ function convert(text: TextEditor, encoding: string): boolean {
 }
 
 async function reopen(text: TextEditor, encoding: string): Promise<boolean> {
-  const { name, label } = findEncoding(encoding);
+  const { name, label } = getEncoding(encoding);
   if (text.isModified) {
     const answer = await text.app.get(Dialogs).ask({
       title: text.app.translate`Reopen “${text.label}” as ${label}?`,

@@ -1,36 +1,36 @@
 import {
   defineMixin,
-  findEncoding,
+  getEncoding,
   type InstanceOf,
   type Mixin,
   type TextFormat,
 } from 'mortise/core';
 import type { FrameOptions } from '../frame/frame.js';
-import { encodingMenu, LINE_END_NAMES, lineEndMenu } from '../menus/format-entries.js';
+import { encodingMenu, LINE_END_NAMES, lineEndMenu } from '../menus/encoding-entries.js';
 import type { Menus } from '../menus/menus.js';
-import { formatCommands, textOf } from './format-commands.js';
+import { encodingCommands, textOf } from './encoding-commands.js';
 import { StandardMenus } from './standard-menus.js';
 import { StatusLine, type StatusItem } from './status-line.js';
 
 /** A frame that shows the encoding and line ends of its text, and lets the user change them. */
-export interface FormatStatus {
+export interface EncodingStatus {
   /** Hook: how the encoding is written in the status line. */
   describeEncoding(format: TextFormat): string;
 }
 
-/** `frame:format-info`: encoding and line ends, in the status line and the File menu. */
-export const FormatStatus: Mixin<InstanceOf<typeof StatusLine> & StandardMenus, FormatStatus> =
+/** `frame:encoding-status`: encoding and line ends, in the status line and the File menu. */
+export const EncodingStatus: Mixin<InstanceOf<typeof StatusLine> & StandardMenus, EncodingStatus> =
   defineMixin(
-    { id: 'frame:format-info', requires: [StandardMenus, StatusLine] },
+    { id: 'frame:encoding-status', requires: [StandardMenus, StatusLine] },
     (Base) =>
-      class extends Base implements FormatStatus {
+      class extends Base implements EncodingStatus {
         constructor(options: FrameOptions) {
           super(options);
-          this.commands.add(formatCommands());
+          this.commands.add(encodingCommands());
         }
 
         describeEncoding({ encoding, hasBom, isGuess }: TextFormat): string {
-          const { label } = findEncoding(encoding);
+          const { label } = getEncoding(encoding);
           if (hasBom) return this.app.translate`${label} with BOM`;
           return isGuess ? this.app.translate`${label} (guessed)` : label;
         }

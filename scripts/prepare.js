@@ -1,0 +1,11 @@
+// npm runs this before it packs, and when it installs Mortise from a git URL.
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { build } from './lib/build.js';
+import { main, root, ScriptError } from './lib/process.js';
+import { setUp } from './lib/set-up.js';
+
+await main(() => {
+  if (!existsSync(join(root, 'node_modules', 'typescript'))) setUp();
+  if (!build()) throw new ScriptError('The build failed.');
+});

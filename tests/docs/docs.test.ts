@@ -1,0 +1,126 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join, relative } from 'node:path';
+import ts from 'typescript';
+import { expect, it } from 'vitest';
+import { listCodeBlocks } from '../../scripts/lib/code-blocks.js';
+import { readExports } from '../../scripts/lib/entries.js';
+import { root } from '../../scripts/lib/process.js';
+import { listSources } from '../../scripts/lib/sources.js';
+
+const read = (path) => readFileSync(join(root, path), 'utf8');
+const pages = [
+  'README.md',
+  'CONTRIBUTING.md',
+  ...readdirSync(join(root, 'docs'))
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
+const { checker, exports } = readExports();
+
+/** The compiler's messages on files, some of them made up, against the declarations that users get. */
+function compile(paths, madeUp = new Map()) {
+  const options = {
+    strict: true,
+    noImplicitOverride: true,
+    noEmit: true,
+    skipLibCheck: true,
+    types: [],
+    module: ts.ModuleKind.NodeNext,
+    target: ts.ScriptTarget.ES2023,
+  };
+  const real = ts.createCompilerHost(options);
+  const host = ts.createCompilerHost(options);
+  host.readFile = (path) => madeUp.get(path) ?? real.readFile(path);
+  host.fileExists = (path) => madeUp.has(path) || real.fileExists(path);
+  host.directoryExists = () => true;
+  const program = ts.createProgram([...paths, ...madeUp.keys()], options, host);
+  expect(
+    program.getSourceFiles().filter(({ fileName }) => /packages\/\w+\/src/.test(fileName)),
+  ).toEqual([]);
+  return ts
+    .getPreEmitDiagnostics(program)
+    .map(
+      ({ file, messageText }) =>
+        `${relative(root, file?.fileName ?? '')}: ${ts.flattenDiagnosticMessageText(messageText, ' ')}`,
+    );
+}
+
+/** Imports each public name that a short block uses and does not bring itself. */
+function withImports(code) {
+  const isOwn = (name) =>
+    new RegExp(
+      `(class|const|interface|function) (\\{ )?${name}\\b|import \\{[^}]*\\b${name}\\b`,
+    ).test(code);
+  const used = exports.filter(({ name }) => new RegExp(`\\b${name}\\b`).test(code) && !isOwn(name));
+  const lines = used.map(({ name, entry }) => `import { ${name} } from '${entry.name}';`);
+  return [...lines, code, 'export {};'].join('\n');
+}
+
+it('has code that compiles', () => {
+  const files = new Map();
+  for (const page of pages) {
+    const folder = join(import.meta.dirname, page).replaceAll('\\', '/');
+    // From the last, so that a file's final version is the one that others import.
+    for (const [index, { file, language, code }] of [
+      ...listCodeBlocks(read(page)).entries(),
+    ].reverse()) {
+      if (language !== 'ts') continue;
+      const path = `${folder}/${file ?? `block-${index + 1}.ts`}`;
+      const isWhole = file || page === 'README.md';
+      files.set(
+        files.has(path) ? `${path}-${index + 1}.ts` : path,
+        isWhole ? code : withImports(code),
+      );
+    }
+  }
+  expect(files.size).toBeGreaterThan(30);
+  expect(compile([join(import.meta.dirname, 'context.d.ts')], files)).toEqual([]);
+});
+
+it('has a demo and examples that need nothing but the public declarations', () => {
+  const examples = readdirSync(join(root, 'examples')).map((name) =>
+    join(root, 'examples', name, 'main.ts'),
+  );
+  expect(
+    compile([join(root, 'apps/demo-editor/src/main.ts'), ...examples.filter(existsSync)]),
+  ).toEqual([]);
+});
+
+it('has links that lead somewhere', () => {
+  const anchorsOf = (page) =>
+    [...read(page).matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+      heading
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    );
+  const broken = pages.flatMap((page) =>
+    [...read(page).matchAll(/\]\((?!https?:)([^#)]*)#?([^)]*)\)/g)].flatMap(
+      ([link, path, anchor]) => {
+        const target = path ? join(dirname(page), path) : page;
+        return existsSync(join(root, target)) && (!anchor || anchorsOf(target).includes(anchor))
+          ? []
+          : `${page} ${link}`;
+      },
+    ),
+  );
+  expect(broken).toEqual([]);
+});
+
+it("sets only names that exist against the PLT Framework's", () => {
+  const code = listSources()
+    .map((path) => readFileSync(path, 'utf8'))
+    .join();
+  const exists = (name) => {
+    if (name.includes('-')) return code.includes(`'${name}':`);
+    const [owner, member] = name.split('.');
+    const symbol = exports.find((each) => each.name === owner)?.symbol;
+    return symbol && (!member || checker.getDeclaredTypeOfSymbol(symbol).getProperty(member));
+  };
+  const cells = [...read('docs/plt-framework.md').matchAll(/^\|.*\|(.*)\|$/gm)].map(
+    ([, cell]) => cell,
+  );
+  const names = [...cells.join().matchAll(/`(.*?)`/g)].map(([, name]) => name);
+  expect(names.length).toBeGreaterThan(200);
+  expect(names.filter((name) => !exists(name))).toEqual([]);
+});
