@@ -25,11 +25,15 @@ export function byGlyph(isForward: boolean): ScreenMotion {
 export function byRows(isForward: boolean, unit: 'row' | 'page'): ScreenMotion {
   return (view, range, isSelecting) => {
     if (!range.empty && !isSelecting) return collapsed(range, isForward);
-    const page = Math.max(
-      view.defaultLineHeight,
-      Math.min(view.scrollDOM.clientHeight, innerHeight) - view.defaultLineHeight,
+    const row = view.defaultLineHeight;
+    const page =
+      row * Math.max(1, Math.floor(Math.min(view.scrollDOM.clientHeight, innerHeight) / row) - 1);
+    // The distance counts from the caret's edge. It must end in the middle of a row, or the column is lost.
+    const moved = view.moveVertically(
+      range,
+      isForward,
+      unit === 'page' ? page - row / 2 : undefined,
     );
-    const moved = view.moveVertically(range, isForward, unit === 'page' ? page : undefined);
     // The text moves as far as the caret, which so keeps its place on screen.
     if (unit === 'page' && range === view.state.selection.main)
       view.scrollDOM.scrollBy(0, isForward ? page : -page);

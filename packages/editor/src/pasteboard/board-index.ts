@@ -16,7 +16,7 @@ export interface Shown {
 }
 
 /** What the index keeps of a snip. Its box changes only while it is out of the tree. */
-export class Entry implements Shown, BBox {
+export class Entry implements Shown {
   readonly snip: Snip;
   placement: Placement;
   place: SnipPlace;
