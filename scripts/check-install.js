@@ -37,8 +37,9 @@ function shell(cwd, command) {
   try {
     return execSync(command, { cwd, env: { ...env, CI: 'true' }, encoding: 'utf8', stdio: 'pipe' });
   } catch (error) {
-    const { stdout, stderr } = /** @type {{ stdout: string, stderr: string }} */ (error);
-    throw new ScriptError(`${stdout}${stderr}\nThis failed: ${command}`);
+    const { stdout, stderr, status, signal } =
+      /** @type {{ stdout: string, stderr: string, status: number, signal?: string }} */ (error);
+    throw new ScriptError(`${stdout}${stderr}\nThis failed (${signal ?? status}): ${command}`);
   }
 }
 

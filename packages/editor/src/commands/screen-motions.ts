@@ -1,4 +1,4 @@
-import { EditorSelection, type SelectionRange } from '@codemirror/state';
+import { countColumn, EditorSelection, findColumn, type SelectionRange } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
 
 /**
@@ -21,6 +21,25 @@ export function byGlyph(isForward: boolean): ScreenMotion {
     range.empty || isSelecting ? view.moveByChar(range, isForward) : collapsed(range, isForward);
 }
 
+/** CodeMirror's guess at a column in a line that it has not drawn is always the line's end. */
+function keepingColumn(
+  view: EditorView,
+  start: SelectionRange,
+  moved: SelectionRange,
+): SelectionRange {
+  const { doc, tabSize } = view.state;
+  const isDrawn = moved.head >= view.viewport.from && moved.head <= view.viewport.to;
+  if (isDrawn || view.lineBlockAt(moved.head).height > 1.5 * view.defaultLineHeight) return moved;
+  const [from, to] = [doc.lineAt(start.head), doc.lineAt(moved.head)];
+  const column = countColumn(from.text, tabSize, start.head - from.from);
+  return EditorSelection.cursor(
+    to.from + findColumn(to.text, column, tabSize),
+    0,
+    undefined,
+    moved.goalColumn,
+  );
+}
+
 /** One row or one page on, in the same column, or else to the end of the last row. */
 export function byRows(isForward: boolean, unit: 'row' | 'page'): ScreenMotion {
   return (view, range, isSelecting) => {
@@ -28,7 +47,7 @@ export function byRows(isForward: boolean, unit: 'row' | 'page'): ScreenMotion {
     const row = view.defaultLineHeight;
     const page =
       row * Math.max(1, Math.floor(Math.min(view.scrollDOM.clientHeight, innerHeight) / row) - 1);
-    // The distance counts from the caret's edge. It must end in the middle of a row, or the column is lost.
+    // The distance counts from the caret's edge.
     const moved = view.moveVertically(
       range,
       isForward,
@@ -37,7 +56,8 @@ export function byRows(isForward: boolean, unit: 'row' | 'page'): ScreenMotion {
     // The text moves as far as the caret, which so keeps its place on screen.
     if (unit === 'page' && range === view.state.selection.main)
       view.scrollDOM.scrollBy(0, isForward ? page : -page);
-    return moved.head === range.head ? view.moveToLineBoundary(range, isForward) : moved;
+    if (moved.head === range.head) return view.moveToLineBoundary(range, isForward);
+    return keepingColumn(view, range, moved);
   };
 }
 
