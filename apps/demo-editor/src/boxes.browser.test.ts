@@ -11,6 +11,16 @@ const snips = () =>
 describe('boxes', () => {
   useDemo();
 
+  for (const box of ['Text Box', 'Pasteboard Box']) {
+    it(`take the focus in the view that is in use: ${box}`, async () => {
+      await user.menuSelect('Window', 'Split Side by Side');
+      const view = document.activeElement;
+      await user.menuSelect('Insert', box);
+      expect(document.activeElement === view).to.equal(true);
+      expect(focused().getRootNode().host.editor === snips()[0].editor).to.equal(true);
+    });
+  }
+
   it('take the keys at any depth, and Escape steps out', async () => {
     await user.type('a');
     await user.menuSelect('Insert', 'Pasteboard Box');

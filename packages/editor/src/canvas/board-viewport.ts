@@ -22,6 +22,7 @@ import { describeFocus } from './board-speech.js';
 import { BoardStaging } from './board-staging.js';
 import { BoardTextField } from './board-text-field.js';
 import { connectTransfers } from './board-transfers.js';
+import { FocusClaim } from './focus-claim.js';
 import { ThemeProbe } from './theme-probe.js';
 
 /** More pixels than this to the CSS pixel would cost memory and show nothing. */
@@ -43,6 +44,7 @@ export class BoardViewport implements PasteboardView {
   readonly #disposables = new Disposables();
   readonly #probe = new ThemeProbe(() => this.requestFrame());
   readonly #speech = document.createElement('div');
+  readonly #claim: FocusClaim;
   readonly #overlay = new BoardOverlay();
   readonly #lift = new BoardLift();
   readonly #guides = new BoardGuides();
@@ -62,6 +64,7 @@ export class BoardViewport implements PasteboardView {
     this.signal = ending.signal;
     this.board = board;
     this.#camera = camera;
+    this.#claim = new FocusClaim(board, root, () => board.view === this);
     this.staging = new BoardStaging(board);
     this.#scene = new BoardScene({
       paint: (painter, area) => paintSnips(painter, this.staging.listPainted(area)),
@@ -98,6 +101,7 @@ export class BoardViewport implements PasteboardView {
     this.#watch();
     this.#disposables.add(() => {
       ending.abort();
+      this.#claim.release();
       this.#pointer.cancel();
       this.#field.close();
       cancelAnimationFrame(this.#frame);
@@ -245,7 +249,7 @@ export class BoardViewport implements PasteboardView {
     if (!this.#camera && !board.hasFocus) this.#measure();
     this.#live.follow();
     this.#field.follow();
-    if (board.view === this && board.takeFocusRequest()) surface.focus();
+    if (this.#claim.take()) surface.focus();
     this.#pointer.showCursor();
     this.requestFrame();
   }

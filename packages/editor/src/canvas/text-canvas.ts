@@ -4,6 +4,7 @@ import { css, type CSSResult } from 'lit';
 import { Disposables, type Json, type Removal } from 'mortise/core';
 import type { TextEditor } from '../text/text-editor.js';
 import { ViewQueue } from '../text/view-queue.js';
+import { FocusClaim } from './focus-claim.js';
 import { MortiseElement } from './mortise-element.js';
 import { OwnPlace } from './own-place.js';
 import { viewSetupFor } from './text-view-setup.js';
@@ -118,7 +119,9 @@ export class TextCanvas extends MortiseElement {
     view.contentDOM.addEventListener('focus', () => editor.useView(queue));
     disposables.add(this.#followLabel(editor, view));
     this.#rememberScroll(view);
-    disposables.add(this.#followFocusRequests(editor, view));
+    const claim = new FocusClaim(editor, this, () => editor.isUsingView(queue));
+    disposables.add(() => claim.release());
+    disposables.add(this.#followFocusRequests(editor, view, claim));
     disposables.add(() => {
       if (view.dom.classList.contains('cm-focused')) editor.noteFocus(false);
       view.destroy();
@@ -146,10 +149,9 @@ export class TextCanvas extends MortiseElement {
     });
   }
 
-  #followFocusRequests(editor: TextEditor, view: EditorView): Removal {
+  #followFocusRequests(editor: TextEditor, view: EditorView, claim: FocusClaim): Removal {
     const answer = (): void => {
-      if (this.#showing?.view === view && editor.view === view && editor.takeFocusRequest())
-        view.focus();
+      if (this.#showing?.view === view && claim.take()) this.view?.focus();
     };
     // A box appears during an update of the view around it, which must not be disturbed.
     queueMicrotask(answer);

@@ -48,6 +48,12 @@ export class TextContent implements EditorContent<TextChange> {
     return this.#state;
   }
 
+  /** The view that last had the focus, or else the first. */
+  get currentView(): ViewQueue | undefined {
+    const [first] = this.views;
+    return this.viewInUse ?? first;
+  }
+
   attachView(view: ViewQueue): Removal {
     this.views.add(view);
     return () => {

@@ -112,8 +112,7 @@ export class TextEditor extends Editor<TextChange> implements Storable {
 
   /** The CodeMirror view of the canvas in use, or `null` if none shows the text. */
   get view(): EditorView | null {
-    const [first] = this.#content.views;
-    return (this.#content.viewInUse ?? first)?.view ?? null;
+    return this.#content.currentView?.view ?? null;
   }
 
   /** The number of positions. A line end is one. */
@@ -365,6 +364,11 @@ export class TextEditor extends Editor<TextChange> implements Storable {
   /** @internal Keeps a canvas's view in step with the text. */
   attachView(view: ViewQueue): Removal {
     return this.#content.attachView(view);
+  }
+
+  /** @internal Whether `view` gives this one. */
+  isUsingView(view: ViewQueue): boolean {
+    return this.#content.currentView === view;
   }
 
   /** @internal A canvas's view has taken the focus. */
