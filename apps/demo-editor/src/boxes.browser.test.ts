@@ -11,6 +11,15 @@ const snips = () =>
 describe('boxes', () => {
   useDemo();
 
+  it('bring their view into use when they are clicked', async () => {
+    await user.menuSelect('Insert', 'Pasteboard Box');
+    await user.menuSelect('Window', 'Split Side by Side');
+    await user.click({ role: 'application', index: 0 });
+    await user.menuSelect('Insert', 'Text Box');
+    await user.type('deep');
+    expect(editor().nested[0].nested[0].getText()).to.equal('deep');
+  });
+
   for (const box of ['Text Box', 'Pasteboard Box']) {
     it(`take the focus in the view that is in use: ${box}`, async () => {
       await user.menuSelect('Window', 'Split Side by Side');

@@ -116,7 +116,8 @@ export class TextCanvas extends MortiseElement {
     });
     const queue = new ViewQueue(view);
     disposables.add(editor.attachView(queue));
-    view.contentDOM.addEventListener('focus', () => editor.useView(queue));
+    // Capturing hears of the boxes in it too.
+    view.contentDOM.addEventListener('focus', () => editor.useView(queue), { capture: true });
     disposables.add(this.#followLabel(editor, view));
     this.#rememberScroll(view);
     const claim = new FocusClaim(editor, this, () => editor.isUsingView(queue));
