@@ -11,6 +11,15 @@ const snips = () =>
 describe('boxes', () => {
   useDemo();
 
+  it('keep their places in two views when text is undone without the focus', async () => {
+    await user.menuSelect('Insert', 'Text Box');
+    await user.type('a');
+    await user.keystroke('Mod-|');
+    await user.buttonPush({ role: 'button', name: 'Undo', index: 0 });
+    await user.type('b');
+    expect(editor().nested[0].getText()).to.equal('b');
+  });
+
   it('bring their view into use when they are clicked', async () => {
     await user.menuSelect('Insert', 'Pasteboard Box');
     await user.menuSelect('Window', 'Split Side by Side');

@@ -1,4 +1,4 @@
-import { EditorSelection } from '@codemirror/state';
+import { EditorSelection, type ChangeSet } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
 import { isRecord, type Disposables, type Json } from 'mortise/core';
 import { TextChange } from '../text/text-change.js';
@@ -25,8 +25,7 @@ export class OwnPlace {
     disposables.add(editor.replaced.listen(() => (this.#parked = null)));
     disposables.add(
       editor.edited.listen(({ editor: edited, change }) => {
-        if (edited !== editor || !(change instanceof TextChange) || !this.#isWaiting) return;
-        this.#parked &&= this.#parked.map(change.changes);
+        if (edited === editor && change instanceof TextChange) this.#follow(change.changes);
       }),
     );
   }
@@ -55,6 +54,13 @@ export class OwnPlace {
     // A scroll effect would reach every view. Asking about a height has the lines measured first.
     view.lineBlockAtHeight(0);
     view.scrollDOM.scrollTop = view.lineBlockAt(this.#top).top + view.documentPadding.top;
+  }
+
+  #follow(changes: ChangeSet): void {
+    // A view that was left in the midst of an edit sequence is ahead of that sequence's changes.
+    const isBehind =
+      this.#parked?.ranges.every(({ to }) => to <= changes.length) && this.#isWaiting;
+    this.#parked &&= isBehind ? this.#parked.map(changes) : this.#editor.state.selection;
   }
 
   get #isWaiting(): boolean {
