@@ -11,6 +11,15 @@ const snips = () =>
 describe('boxes', () => {
   useDemo();
 
+  it('give the focus back to the text when their palette goes', async () => {
+    await user.menuSelect('Insert', 'Pasteboard Box');
+    await user.keystroke('a');
+    await user.focus({ role: 'button', name: 'Very large' });
+    await user.keystroke('Mod-z');
+    await user.type('b');
+    expect(editor().getText()).to.equal('b');
+  });
+
   it('keep their places in two views when text is undone without the focus', async () => {
     await user.menuSelect('Insert', 'Text Box');
     await user.type('a');

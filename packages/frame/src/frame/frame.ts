@@ -1,4 +1,4 @@
-import { css, nothing, type CSSResult } from 'lit';
+import { css, nothing, type CSSResult, type PropertyValues } from 'lit';
 import {
   Application,
   Commands,
@@ -60,6 +60,7 @@ export class Frame extends MortiseElement {
   /** The frame has been drawn again, so its label or modified mark may have changed. */
   readonly rendered: Listenable;
   readonly #rendered = new Emitter();
+  #hadFocus = false;
 
   constructor(options: FrameOptions) {
     super();
@@ -147,8 +148,16 @@ export class Frame extends MortiseElement {
     return this.renderContent();
   }
 
+  protected override update(changes: PropertyValues): void {
+    this.#hadFocus = Boolean(this.shadowRoot?.activeElement);
+    super.update(changes);
+  }
+
   override updated(): void {
     this.ariaLabel = this.getLabel();
+    // A control that had the focus has gone, as a palette does when its pasteboard is undone.
+    if (this.#hadFocus && this.ownerDocument.activeElement === this.ownerDocument.body)
+      this.focus();
     this.#rendered.emit();
   }
 
