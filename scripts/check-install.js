@@ -19,6 +19,13 @@ import { setUp } from './lib/set-up.js';
 /** Two copies of any of these reject each other's values. */
 const SINGLE = ['lit', 'lit-html', '@codemirror/state', '@codemirror/view', '@codemirror/language'];
 
+/** Without what npm tells its scripts of this package, or a `NODE_ENV`, which would leave tools out. */
+const ENVIRONMENT = Object.fromEntries(
+  Object.entries({ ...process.env, CI: 'true' }).filter(
+    ([name]) => !/^(NODE_ENV|npm_(package|lifecycle|config_(local_prefix|loglevel)))/.test(name),
+  ),
+);
+
 /** @param {string} page */
 const blocksOf = (page) => listCodeBlocks(readFileSync(join(root, page), 'utf8'));
 
@@ -28,14 +35,8 @@ const blocksOf = (page) => listCodeBlocks(readFileSync(join(root, page), 'utf8')
  */
 function shell(cwd, command) {
   console.log(`  ${command}`);
-  // npm tells its scripts about this package, and a nested npm would take that for its own.
-  const env = Object.fromEntries(
-    Object.entries(process.env).filter(
-      ([name]) => !/^npm_(package|lifecycle|config_local_prefix)/.test(name),
-    ),
-  );
   try {
-    return execSync(command, { cwd, env: { ...env, CI: 'true' }, encoding: 'utf8', stdio: 'pipe' });
+    return execSync(command, { cwd, env: ENVIRONMENT, encoding: 'utf8', stdio: 'pipe' });
   } catch (error) {
     const { stdout, stderr, status, signal } =
       /** @type {{ stdout: string, stderr: string, status: number, signal?: string }} */ (error);

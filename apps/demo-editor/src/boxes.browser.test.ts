@@ -11,6 +11,16 @@ const snips = () =>
 describe('boxes', () => {
   useDemo();
 
+  for (const box of ['Text Box', 'Pasteboard Box']) {
+    it(`keep the focus when the colours around them change: ${box}`, async () => {
+      await user.menuSelect('Insert', box);
+      for (const mode of ['Scheme', null]) {
+        await user.runOne(() => editor().setMode(mode));
+        expect(focused().getRootNode().host?.editor === snips()[0].editor).to.equal(true);
+      }
+    });
+  }
+
   it('give the focus back to the text when their palette goes', async () => {
     await user.menuSelect('Insert', 'Pasteboard Box');
     await user.keystroke('a');
