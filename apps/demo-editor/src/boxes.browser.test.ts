@@ -11,6 +11,15 @@ const snips = () =>
 describe('boxes', () => {
   useDemo();
 
+  it('take the caret for an undo in the view that is in use, at any depth', async () => {
+    await user.menuSelect('Insert', 'Pasteboard Box');
+    await user.menuSelect('Insert', 'Text Box');
+    await user.type('a');
+    await user.keystroke('Mod-| Mod-z');
+    await user.type('b');
+    expect(editor().nested[0].nested[0].getText()).to.equal('b');
+  });
+
   for (const box of ['Text Box', 'Pasteboard Box']) {
     it(`keep the focus when the colours around them change: ${box}`, async () => {
       await user.menuSelect('Insert', box);

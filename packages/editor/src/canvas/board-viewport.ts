@@ -247,6 +247,8 @@ export class BoardViewport implements PasteboardView {
     const { board, surface } = this;
     surface.ariaLabel = board.label;
     if (!this.#camera && !board.hasFocus) this.#measure();
+    // In a box, the view in use follows that of the document.
+    if (board.parent && this.#claim.isChosen()) board.content.viewInUse = this;
     this.#live.follow();
     this.#field.follow();
     if (this.#claim.take()) surface.focus();

@@ -18,7 +18,7 @@ export class FocusClaim {
 
   /** Whether to take the focus now. */
   take(): boolean {
-    return this.#isChosen() && this.#editor.takeFocusRequest();
+    return this.isChosen() && this.#editor.takeFocusRequest();
   }
 
   release(): void {
@@ -26,12 +26,12 @@ export class FocusClaim {
   }
 
   /** A box has a canvas in each view of its document, and only the view in use may answer. */
-  #isChosen(): boolean {
+  isChosen(): boolean {
     const { parent } = this.#editor;
     let node: Node | null = parent && this.#node;
     while (node) {
       const outer = claims.get(node);
-      if (outer && outer.#editor === parent) return outer.#isChosen();
+      if (outer && outer.#editor === parent) return outer.isChosen();
       node = node.parentNode ?? (node as Partial<ShadowRoot>).host ?? null;
     }
     return this.#isInUse();
