@@ -11,6 +11,16 @@ const snips = () =>
 describe('boxes', () => {
   useDemo();
 
+  it('keep the focus when Save As changes the mode around them', async () => {
+    await user.dropFile({ role: 'tabpanel' }, { name: 'code.rkt', content: '[' });
+    await user.click({ role: 'textbox' });
+    await user.menuSelect('Insert', 'Text Box');
+    await user.keystroke('Mod-Shift-s');
+    await user.buttonPush('Save');
+    await user.type('b');
+    expect(editor().nested[0].getText()).to.equal('b');
+  });
+
   it('take the caret for an undo in the view that is in use, at any depth', async () => {
     await user.menuSelect('Insert', 'Pasteboard Box');
     await user.menuSelect('Insert', 'Text Box');
@@ -22,6 +32,7 @@ describe('boxes', () => {
 
   for (const box of ['Text Box', 'Pasteboard Box']) {
     it(`keep the focus when the colours around them change: ${box}`, async () => {
+      await user.type('[');
       await user.menuSelect('Insert', box);
       for (const mode of ['Scheme', null]) {
         await user.runOne(() => editor().setMode(mode));

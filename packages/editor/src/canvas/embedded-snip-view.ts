@@ -102,7 +102,6 @@ export class EmbeddedSnipView extends SnipView {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#connection.dispose();
-    this.#keepFocus();
   }
 
   override render(): unknown {
@@ -115,16 +114,6 @@ export class EmbeddedSnipView extends SnipView {
 
   get #text(): TextEditor & Embedding {
     return this.snip.owner as TextEditor & Embedding;
-  }
-
-  /** CodeMirror moves a widget when a mark around it comes or goes, and moving drops the focus. */
-  #keepFocus(): void {
-    const active = this.snip.editor?.activeEditor;
-    if (!active?.hasFocus) return;
-    queueMicrotask(() => {
-      const { activeElement, body } = this.ownerDocument;
-      if (this.isConnected && activeElement === body) active.activeEditor.focus();
-    });
   }
 
   #resize(): void {

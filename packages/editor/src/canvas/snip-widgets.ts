@@ -1,5 +1,5 @@
 import type { Extension } from '@codemirror/state';
-import { Decoration, EditorView, WidgetType } from '@codemirror/view';
+import { Decoration, EditorView, ViewPlugin, WidgetType } from '@codemirror/view';
 import { snipRuns, type Embedded } from '../snips/snip-runs.js';
 import { attributeField } from '../text/attributes.js';
 import type { TextEditor } from '../text/text-editor.js';
@@ -47,6 +47,22 @@ function decorationOf(value: Embedded): Decoration {
   return decoration;
 }
 
+/** CodeMirror moves or remakes a widget when a mark around it comes or goes, which drops the focus. */
+const focusKeeper = /* @__PURE__ */ ViewPlugin.define((view) => ({
+  update() {
+    const holder = view.root.activeElement;
+    if (!(holder instanceof EmbeddedSnipView)) return;
+    queueMicrotask(() => {
+      const { activeElement, body } = view.dom.ownerDocument;
+      if (activeElement !== body || !view.dom.isConnected) return;
+      const isShown = snipRuns(view.state, view.viewport).some(
+        ({ value }) => value.snip === holder.snip,
+      );
+      if (isShown) holder.snip.editor?.activeEditor.focus();
+    });
+  },
+}));
+
 /** Shows each snip of a text in place of its character, and takes dropped images. */
 export function snipWidgets(editor: TextEditor): Extension {
   return [
@@ -55,6 +71,7 @@ export function snipWidgets(editor: TextEditor): Extension {
         snipRuns(state).map(({ from, to, value }) => decorationOf(value).range(from, to)),
       ),
     ),
+    focusKeeper,
     EditorView.domEventHandlers({
       drop(event, view) {
         const { images = [] } = clippingIn(event.dataTransfer);
