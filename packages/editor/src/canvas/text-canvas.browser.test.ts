@@ -27,6 +27,14 @@ const shown = (canvas) =>
   [...canvas.shadowRoot.querySelectorAll('.cm-line')].map((line) => line.textContent).join('\n');
 
 describe('a text canvas', () => {
+  it('can be written in HTML once it is defined', () => {
+    document.body.innerHTML = '<mortise-text-canvas></mortise-text-canvas>';
+    expect(TextCanvas.define()).to.equal('mortise-text-canvas');
+    const [canvas] = document.body.children;
+    canvas.editor = new TextEditor({ text: 'a' });
+    expect(shown(canvas)).to.equal('a');
+  });
+
   it('stays in step with another on the same editor, with one history', async () => {
     const editor = new KeyedText();
     const [first, second] = [show(editor), show(editor)];
