@@ -10,13 +10,12 @@ import {
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { listEntries } from '../../scripts/lib/entries.js';
+import { root } from '../../scripts/lib/process.js';
 
-const root = fileURLToPath(new URL('../..', import.meta.url));
-const { exports } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
-const entries = Object.entries(exports).filter(([, targets]) => targets.types);
+const entries = listEntries();
 let project;
 
 /** A project outside the workspace, which sees the build output as a user's project does. */
@@ -59,14 +58,14 @@ function run(source) {
 }
 
 describe('the built package', () => {
-  it.each(entries)('has declarations and a source map for %s', (_subpath, targets) => {
-    expect(existsSync(join(root, targets.types))).toBe(true);
-    const map = JSON.parse(readFileSync(join(root, `${targets.default}.map`), 'utf8'));
+  it.each(entries)('has declarations and a source map for $name', ({ types, script }) => {
+    expect(existsSync(types)).toBe(true);
+    const map = JSON.parse(readFileSync(join(root, `${script}.map`), 'utf8'));
     expect(map.sourcesContent[0]).toContain('export');
   });
 
   it('imports in Node without registering an element', () => {
-    const imports = entries.map(([subpath]) => `await import('mortise${subpath.slice(1)}');`);
+    const imports = entries.map(({ name }) => `await import('${name}');`);
     const guard = `const defined = []; globalThis.customElements = { define: (name) => defined.push(name), get() {} };`;
     expect(run(`${guard} ${imports.join('')} console.log(defined.length)`)).toBe('0');
   });

@@ -28,7 +28,7 @@ export interface Graph {
   canLink(link: Link): boolean;
 }
 
-/** With more snips than this, a layout takes long enough to say so. */
+/** With more nodes and edges than this, a layout takes long enough to say so. */
 const LONG_LAYOUT = 150;
 
 /** `pasteboard:graph`: edges that follow their nodes, a tool that draws them, and layout. */

@@ -3,10 +3,8 @@ import { EditorSnip } from './editor-snip.js';
 import { ImageSnip } from './image-snip.js';
 import { PlaceholderSnip } from './placeholder-snip.js';
 import { ShapeSnip } from './shape-snip.js';
-import type { SnipKind } from './snip.js';
+import { OPTION_NAMES, type SnipKind } from './snip.js';
 import { StringSnip } from './string-snip.js';
-
-const RESERVED = ['id', 'editor', 'anchors'];
 
 /** The service that knows the kinds of snip by name, so that files and clipboards can be read. */
 export class SnipKinds {
@@ -27,7 +25,7 @@ export class SnipKinds {
       throw new Error(
         `${kind.name} and ${known.name} are both of the kind "${kind.kind}". Give each its own.`,
       );
-    const reserved = RESERVED.find((name) => name in kind.defaults);
+    const reserved = OPTION_NAMES.find((name) => name in kind.defaults);
     if (reserved) throw new TypeError(`${kind.name} cannot have data called "${reserved}".`);
     this.#kinds.set(kind.kind, kind);
     return () => {

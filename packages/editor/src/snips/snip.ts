@@ -55,7 +55,9 @@ export type SnipKind = (new (options: never) => Snip) & Omit<typeof Snip, 'proto
 
 const DATA_LEVELS = 32;
 const NO_ANCHORS: readonly string[] = [];
-const OPTION_NAMES = ['id', 'editor', 'anchors'];
+
+/** The properties of {@link SnipOptions}, which no snip's data may use. */
+export const OPTION_NAMES: readonly string[] = ['id', 'editor', 'anchors'];
 
 /** An item in a text or on a pasteboard. A subclass is a kind of snip. */
 export abstract class Snip<Data extends SnipData = SnipData> {
