@@ -60,6 +60,18 @@ it('recovers non-stop typing in an untitled document', async (context) => {
   await expectRecovered(await typeUntilKilled(await world.openTab(), 1500), '', context);
 });
 
+it('recovers the very first edit, though the page never runs another task', async () => {
+  const page = await world.openTab();
+  const stalled = new Promise((resolve) => {
+    page.on('console', (message) => message.text() === 'stalled' && resolve());
+  });
+  // The page may never finish loading.
+  page.goto(`${page.url()}?stall-after=first`).catch(() => undefined);
+  await stalled;
+  await world.kill();
+  expect(await recover(await world.openTab())).toBe('first');
+});
+
 it.for([
   ['while its first snapshot is written', 500],
   ['later on', 4000],

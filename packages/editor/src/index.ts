@@ -114,4 +114,6 @@ export type { Toolbox } from './tools/toolbox.js';
 // Shared by the packages, and left out of the declarations that users get.
 
 /** @internal */
+export { connectRecoveryStore } from './autosave/records.js';
+/** @internal */
 export { DocumentKindError } from './files/document-format.js';

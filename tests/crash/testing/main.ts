@@ -15,3 +15,14 @@ globalThis.crashTest = {
     await app.get(Handlers).editFile(path);
   },
 };
+
+// Non-stop input can keep a page from running any other task. This is the worst case of that.
+const stallAfter = new URLSearchParams(location.search).get('stall-after');
+if (stallAfter) {
+  globalThis.crashTest.editor().insert(stallAfter);
+  void globalThis.crashTest.editor().autosave();
+  const end = performance.now() + 1500;
+  while (performance.now() < end) await null;
+  console.log('stalled');
+  for (;;);
+}

@@ -1,4 +1,4 @@
-import { get, promisifyRequest, type UseStore } from 'idb-keyval';
+import { promisifyRequest, type UseStore } from 'idb-keyval';
 import type { Application } from '../application/application.js';
 import { IndexedDbConnection } from './indexed-db-connection.js';
 import { cacheStores, type Store, type Stores, type StoreWrites } from './stores.js';
@@ -20,11 +20,11 @@ class IndexedDbStore implements Store {
   }
 
   get(key: string): Promise<unknown> {
-    return get(key, this.#use);
+    return this.#read((store) => promisifyRequest<unknown>(store.get(key)));
   }
 
   entries(prefix = ''): Promise<Map<string, unknown>> {
-    return this.#use('readonly', (store) => readEntries(store, prefix));
+    return this.#read((store) => readEntries(store, prefix));
   }
 
   write(writes: StoreWrites): Promise<void> {
@@ -35,6 +35,15 @@ class IndexedDbStore implements Store {
     return this.#use('readwrite', async (store) =>
       commit(store, decide(await readEntries(store, prefix))),
     );
+  }
+
+  #read<T>(request: (store: IDBObjectStore) => Promise<T>): Promise<T> {
+    return this.#use('readonly', (store) => {
+      const result = request(store);
+      // Otherwise every later write waits until a busy page has got round to the answer.
+      store.transaction.commit();
+      return result;
+    });
   }
 }
 

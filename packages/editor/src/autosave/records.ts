@@ -28,6 +28,16 @@ export function recoveryStore(app: Application): Store {
   return app.get(Stores).open('recovery');
 }
 
+/**
+ * Connects to the store ahead of the first edit. Connecting needs tasks of its own, which Chrome
+ * holds back for as long as keys keep coming. A failure is left for autosave to report.
+ */
+export async function connectRecoveryStore(app: Application): Promise<void> {
+  await recoveryStore(app)
+    .get(keys.head(''))
+    .catch(() => undefined);
+}
+
 /** Where a journal's records are. A snapshot is known by the number of the edit record after it. */
 export const keys = {
   head: (id: string): string => `head/${id}`,

@@ -59,8 +59,13 @@ async function claimOne(app: Application, id: string): Promise<Recoverable | nul
   return { label, file, handlerName, writtenAt, loadInto, discard, release };
 }
 
-function deleteJournal(app: Application, id: string, release: Removal): Promise<void> {
-  return recoveryStore(app)
-    .update(keys.data(id), (data) => [keys.head(id), ...data.keys()].map((key) => [key, undefined]))
-    .finally(release);
+/** The claim keeps other writers away. An `update` would also hold up every other journal. */
+async function deleteJournal(app: Application, id: string, release: Removal): Promise<void> {
+  const store = recoveryStore(app);
+  try {
+    const data = await store.entries(keys.data(id));
+    await store.write([keys.head(id), ...data.keys()].map((key) => [key, undefined]));
+  } finally {
+    release();
+  }
 }

@@ -17,6 +17,7 @@ import {
   UploadPicker,
   UserError,
 } from 'mortise/core';
+import { connectRecoveryStore } from 'mortise/editor';
 import { Preferences } from 'mortise/prefs';
 import { DialogHost } from '../dialogs/modal-dialog.js';
 import { createModalDialogs } from '../dialogs/modal-dialogs.js';
@@ -78,7 +79,7 @@ export async function launch(app: Application, options: LaunchOptions): Promise<
   supply(DefaultFrame, () => app.get(ExtensionPoints).create(FrameClass, { app }));
   into.append(workspace);
 
-  await loadPreferences(app, withdrawStores);
+  await Promise.all([loadPreferences(app, withdrawStores), connectRecoveryStore(app)]);
   connectFiles(app);
   app.get(Preferences).register(usePlatformPicker);
   prepareExit(app);
