@@ -1,4 +1,6 @@
 import type { Platform } from '../application/platform.js';
+import { isComposing } from './composing.js';
+import { isForeign, isTyped, usCharacters } from './key-places.js';
 import { ALT, CTRL, isCharacter, isSymbol, META, SHIFT, type Stroke } from './stroke.js';
 
 /** The parts of a `KeyboardEvent` that choose a binding. A mouse button is a key too. */
@@ -12,6 +14,8 @@ export interface KeyPress {
   readonly shiftKey?: boolean;
   readonly metaKey?: boolean;
   getModifierState?(modifier: string): boolean;
+  /** @internal The elements that the press passes through, innermost first. */
+  composedPath?(): readonly object[];
   /** @internal For a mouse button: where it was pressed, which the command gets as its argument. */
   readonly place?: string;
 }
@@ -22,6 +26,8 @@ export interface Reading {
   readonly down: number;
   /** It is the key under a shifted symbol, and fits only a binding that names Shift. */
   readonly isUnshifted?: boolean;
+  /** It is what the key of a foreign character types on a US keyboard. */
+  readonly isByPlace?: boolean;
 }
 
 /** What decides how a press is read. */
@@ -32,28 +38,12 @@ export interface Layout {
   readonly isInSequence: boolean;
 }
 
-/** Browsers report this key code for every key that an input method consumes. */
-const IME_KEY_CODE = 229;
-const NOT_A_STROKE = /^(Control|Shift|Alt|AltGraph|Meta|OS|CapsLock|NumLock|Process|Unidentified)$/;
-/** The US keyboard's punctuation, plain and shifted. */
-const US_SYMBOLS: Readonly<Record<string, string>> = {
-  Backquote: '`~',
-  Minus: '-_',
-  Equal: '=+',
-  BracketLeft: '[{',
-  BracketRight: ']}',
-  Backslash: '\\|',
-  Semicolon: ';:',
-  Quote: `'"`,
-  Comma: ',<',
-  Period: '.>',
-  Slash: '/?',
-};
+const NOT_A_STROKE = /^(Control|Shift|Alt|AltGraph|Meta|OS|CapsLock|NumLock|Process)$/;
 
 /** What a press may stand for, best first. It is nothing for a modifier or part of a composition. */
 export function readPress(press: KeyPress, layout: Layout): Reading[] {
   const { key, code = '' } = press;
-  if (press.isComposing || press.keyCode === IME_KEY_CODE || NOT_A_STROKE.test(key)) return [];
+  if (isComposing(press) || NOT_A_STROKE.test(key)) return [];
   const down = heldModifiers(press, layout);
   const isMacOption = layout.platform === 'mac' && (down & ALT) !== 0;
   if (key === 'Dead' && !isMacOption) return [];
@@ -62,19 +52,21 @@ export function readPress(press: KeyPress, layout: Layout): Reading[] {
 
   const isNumpad = code.startsWith('Numpad') && isCharacter(key);
   const name = /^[ \u00a0]$/.test(key) ? 'Space' : isCharacter(key) ? key.toLowerCase() : key;
-  const readings: Reading[] = [...(isNumpad ? [{ key: code, down }] : []), { key: name, down }];
+  const names = key === 'Unidentified' ? [] : [...(isNumpad ? [code] : []), name];
+  const readings: Reading[] = names.map((key) => ({ key, down }));
   const [plain, shifted] = usCharacters(code);
-  const isShortcut = layout.isInSequence || (down & ~SHIFT) !== 0;
-  // Windows reports AltGr as Ctrl and Alt, and then the character is what was meant.
-  const mayBeAltGr = layout.platform === 'windows' && (down & (CTRL | ALT)) === (CTRL | ALT);
-  if (!plain || !isShortcut || mayBeAltGr || name === plain) return readings;
+  if (!plain || name === plain) return readings;
 
   // A Latin letter is known by its character, as Dvorak needs; any other by the place of its key.
-  const isForeign = /^(?!\p{Script=Latin})\p{L}$/u.test(key);
-  if (isForeign || (isMacOption && !/^[a-z]$/.test(name))) {
-    readings.push({ key: (down & SHIFT && shifted) || plain, down });
+  const isByPlace = isForeign(press);
+  // Windows reports AltGr as Ctrl and Alt, and then the character is what was meant.
+  const mayBeAltGr = layout.platform === 'windows' && (down & (CTRL | ALT)) === (CTRL | ALT);
+  const isShortcut = (layout.isInSequence || (down & ~SHIFT) !== 0) && !mayBeAltGr;
+  if (!isShortcut && !(isByPlace && cannotType(press, down))) return readings;
+  if (isByPlace || (isMacOption && !/^[a-z]$/.test(name))) {
+    readings.push({ key: (down & SHIFT && shifted) || plain, down, isByPlace });
   }
-  if (down & SHIFT && shifted && (isForeign || isSymbol(key))) {
+  if (down & SHIFT && shifted && (isByPlace || isSymbol(key))) {
     readings.push({ key: plain, down, isUnshifted: true });
   }
   return readings;
@@ -93,7 +85,7 @@ function heldModifiers(press: KeyPress, { platform, isOptionMeta }: Layout): num
     (press.altKey ? ALT : 0) |
     (press.shiftKey ? SHIFT : 0) |
     (press.metaKey ? META : 0);
-  if (!isCharacter(press.key) && press.key !== 'Dead') return down;
+  if (!isTyped(press.key) && press.key !== 'Dead') return down;
   if (platform === 'mac') return isOptionMeta || down & (CTRL | META) ? down : down & ~ALT;
   const isAltGr = press.altKey && press.getModifierState?.('AltGraph');
   return isAltGr ? down & ~(CTRL | ALT) : down;
@@ -103,9 +95,11 @@ function namesOfClick(button: string, count: string | undefined): string[] {
   return [...(count ? [button + count] : []), button, `${button}Seq`];
 }
 
-function usCharacters(code: string): [plain?: string, shifted?: string] {
-  const [, letter, digit] = /^(?:Key([A-Z])|Digit(\d))$/.exec(code) ?? [];
-  if (letter) return [letter.toLowerCase()];
-  if (digit) return [digit, ')!@#$%^&*('[Number(digit)]];
-  return [US_SYMBOLS[code]?.[0], US_SYMBOLS[code]?.[1]];
+/** Whether a press went to something that takes no text, with no key held to reach another character. */
+function cannotType(press: KeyPress, down: number): boolean {
+  const target: { isContentEditable?: boolean; localName?: string } | undefined =
+    press.composedPath?.()[0];
+  if (!target || target.isContentEditable) return false;
+  const isField = /^(input|textarea|select)$/.test(target.localName ?? '');
+  return !isField && !(press.altKey && !(down & ALT)) && !press.getModifierState?.('AltGraph');
 }

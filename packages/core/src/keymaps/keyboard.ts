@@ -4,10 +4,11 @@ import { UserError } from '../application/user-error.js';
 import type { Commands } from '../commands/commands.js';
 import { phrase } from '../language/phrase.js';
 import { Emitter, type Listenable } from '../lifetime/emitter.js';
+import { isTyped } from './key-places.js';
 import { accepts, readPress, type KeyPress, type Reading } from './key-press.js';
 import { flatten, overlap, Keymap, type KeyBinding } from './keymap.js';
 import { labelKeys, writeKeys, othersThan } from './notation.js';
-import { isCharacter, rankOf, SHIFT } from './stroke.js';
+import { rankOf, SHIFT } from './stroke.js';
 
 const STANDARD = 'standard';
 
@@ -88,7 +89,7 @@ export class Keyboard {
   spell(press: KeyPress): string | null {
     const [first, ...others] = this.#read(press);
     // A foreign letter's binding is by the place of its key, so that it holds in every layout.
-    const reading = others.find(({ key }) => /^[a-z]$/.test(key)) ?? first;
+    const reading = others.find(({ key, isByPlace }) => isByPlace || /^[a-z]$/.test(key)) ?? first;
     if (!reading || hasOwnUse(reading) || (reading.key === 'Enter' && reading.down === 0))
       return null;
     return writeKeys([{ ...reading, up: othersThan(reading.key, reading.down) }]);
@@ -214,7 +215,9 @@ export class Keyboard {
   }
 
   #label(sequence: readonly Reading[][]): string {
-    const strokes = sequence.flatMap((readings) => readings.slice(0, 1));
+    const strokes = sequence.flatMap(
+      (readings) => readings.find(({ isByPlace }) => isByPlace) ?? readings.slice(0, 1),
+    );
     return labelKeys(strokes, this.#app.get(Platform));
   }
 
@@ -227,7 +230,7 @@ export class Keyboard {
 
 /** When its command declines, a character is typed after all, and Tab moves on. Other keys stay ours. */
 function hasOwnUse({ key, down }: Reading): boolean {
-  return (down & ~SHIFT) === 0 && (isCharacter(key) || /^(Space|Escape|Tab)$|Button/.test(key));
+  return (down & ~SHIFT) === 0 && (isTyped(key) || /^(Space|Escape|Tab)$|Button/.test(key));
 }
 
 /** The browser's own keys, keys with an argument and mouse buttons stay as they are. */
