@@ -36,6 +36,17 @@ export interface EditorContent<C extends Change = Change> {
   showLocked(isLocked: boolean): void;
   /** Brings the canvases up to date. */
   repaint(): void;
+  /** @internal Without it, a history that is stored comes back with no selections. */
+  readonly selectionStorage?: SelectionStorage;
+}
+
+/** Takes what `captureSelection` gives to JSON and back. */
+export interface SelectionStorage {
+  write(selection: unknown): Json;
+  /** What the present content has of a selection. */
+  read(json: Json): unknown;
+  /** Like `restoreSelection`, but nothing scrolls. */
+  select(selection: unknown): void;
 }
 
 /** Why something is being asked whether it can close. */

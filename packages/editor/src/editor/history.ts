@@ -1,8 +1,16 @@
 import type { Change } from './edit.js';
 
-/** What is undone together. `Owner` is whoever holds the content that a change applies to. */
+/** A change in the history. `Owner` is whoever holds the content that it applies to. */
+export interface Recorded<Owner> {
+  readonly owner: Owner;
+  readonly change: Change;
+  /** Where the owner was in the document at the time. */
+  readonly address: readonly string[];
+}
+
+/** What is undone together. */
 export interface Step<Owner> {
-  readonly changes: { readonly owner: Owner; readonly change: Change }[];
+  readonly changes: Recorded<Owner>[];
   readonly selectionsBefore: Map<Owner, unknown>;
   readonly selectionsAfter: Map<Owner, unknown>;
   readonly revisionBefore: number;
@@ -17,6 +25,9 @@ export interface Run<Owner> {
 
 /** Which way the history is walked. */
 export type Direction = 'undo' | 'redo';
+
+/** The steps that lie in each direction, the nearest last. */
+export type Stacks<Owner> = Readonly<Record<Direction, readonly Step<Owner>[]>>;
 
 /** The undo and redo stacks of a document, and the revision that they stand at. */
 export class History<Owner> {
@@ -36,18 +47,28 @@ export class History<Owner> {
     return this.#revision;
   }
 
+  /** Every step. Only the last one to undo can still grow. */
+  get stacks(): Stacks<Owner> {
+    return this.#stacks;
+  }
+
   /** The step that would be undone or redone next. There is none while a step is being made. */
   peek(direction: Direction): Step<Owner> | null {
     return this.#open ? null : (this.#stacks[direction].at(-1) ?? null);
   }
 
   /** Adds a change, which is about to be applied, to the open step or to a new one. */
-  record(owner: Owner, change: Change, runKind: string | null): void {
+  record(
+    owner: Owner,
+    change: Change,
+    runKind: string | null,
+    address: readonly string[] = [],
+  ): void {
     const step = (this.#open ??= this.#openStep(owner, runKind));
     if (!step.selectionsBefore.has(owner)) {
       step.selectionsBefore.set(owner, this.#captureSelection(owner));
     }
-    step.changes.push({ owner, change });
+    step.changes.push({ owner, change, address });
     step.revisionAfter = this.#revision = ++this.#lastRevision;
     this.#stacks.redo.length = 0;
   }
@@ -84,6 +105,15 @@ export class History<Owner> {
   restart(): void {
     this.clear();
     this.#revision = ++this.#lastRevision;
+  }
+
+  /** Takes over the steps of another history, which stood at `revision` with the same content. */
+  resume(stacks: Stacks<Owner>, revision: number, lastRevision: number): void {
+    this.clear();
+    this.#stacks.undo.push(...stacks.undo);
+    this.#stacks.redo.push(...stacks.redo);
+    this.#revision = revision;
+    this.#lastRevision = lastRevision;
   }
 
   #openStep(owner: Owner, runKind: string | null): Step<Owner> {

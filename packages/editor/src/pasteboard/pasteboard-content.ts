@@ -1,5 +1,5 @@
 import type { Json } from 'mortise/core';
-import type { EditorContent } from '../editor/edit.js';
+import type { EditorContent, SelectionStorage } from '../editor/edit.js';
 import { union, type Rect, type Size } from '../snips/geometry.js';
 import { OWNERSHIP, type SnipHost } from '../snips/ownership.js';
 import type { Snip } from '../snips/snip.js';
@@ -30,6 +30,11 @@ export class PasteboardContent implements EditorContent<PasteboardChange> {
   hasHadTemplates = false;
   /** The index without `arrange` brought up to date, for those who need only ids and order. */
   rawIndex = new BoardIndex();
+  readonly selectionStorage: SelectionStorage = {
+    write: (selection) => Array.from(selection as ReadonlySet<Snip>, ({ id }) => id),
+    read: (ids) => new Set((ids as string[]).flatMap((id) => this.rawIndex.find(id)?.snip ?? [])),
+    select: (selection) => void (this.selection = selection as ReadonlySet<Snip>),
+  };
   #room: Size = { width: 0, height: 0 };
   #isArranged = false;
   #selectionBounds: { of: ReadonlySet<Snip>; rect: Rect | null } | null = null;
