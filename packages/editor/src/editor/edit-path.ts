@@ -1,6 +1,6 @@
 import type { Change, Edit, EditorContent, EditOrigin } from './edit.js';
 import type { Editor } from './editor.js';
-import { History, type Direction, type Step } from './history.js';
+import { History, type Direction, type Recorded, type Step } from './history.js';
 
 /** An editor as the edit path sees it, with access to what it keeps from everyone else. */
 export interface Participant {
@@ -108,7 +108,7 @@ export class EditPath {
     return this.batch(() => {
       if (!this.#decide(participant, edit)) return false;
       this.#apply(participant, edit, () => {
-        this.history.record(participant, change, options.run ?? null);
+        this.history.record(participant, change, options.run ?? null, edit.address);
         this.#hasEdited = true;
         commit();
       });
@@ -123,8 +123,9 @@ export class EditPath {
     this.batch(() => {
       this.#isReplaying = true;
       try {
-        this.#apply(participant, participant.toEdit(change, 'redo'), () => {
-          this.history.record(participant, change, null);
+        const edit = participant.toEdit(change, 'redo');
+        this.#apply(participant, edit, () => {
+          this.history.record(participant, change, null, edit.address);
           this.#hasEdited = true;
           commit();
         });
@@ -153,22 +154,24 @@ export class EditPath {
   }
 
   #replay(step: Step<Participant>, origin: Direction): boolean {
-    const changes = origin === 'undo' ? step.changes.toReversed().map(inverted) : step.changes;
+    const changes = origin === 'undo' ? step.changes.toReversed() : step.changes;
     const selections = [...step.selectionsBefore.keys()].map(
       ({ content }) => [content, content.captureSelection()] as const,
     );
-    let done = 0;
+    const done: Pick<Recorded<Participant>, 'owner' | 'change'>[] = [];
     try {
-      for (const { owner, change } of changes) {
+      for (const recorded of changes) {
+        // One at a time, as a change from storage can be read only on the content that it fits.
+        const { owner, change } = origin === 'undo' ? inverted(recorded) : recorded;
         const edit = owner.toEdit(change, origin);
         if (!this.#decide(owner, edit)) return false;
         this.#apply(owner, edit, owner.content.prepare(change));
-        done++;
+        done.push({ owner, change });
       }
       return true;
     } finally {
-      if (done > 0 && done < changes.length) {
-        for (const { owner, change } of changes.slice(0, done).reverse().map(inverted)) {
+      if (done.length > 0 && done.length < changes.length) {
+        for (const { owner, change } of done.reverse().map(inverted)) {
           this.#apply(owner, owner.toEdit(change, origin), owner.content.prepare(change));
         }
         for (const [content, selection] of selections) content.restoreSelection(selection);

@@ -16,6 +16,7 @@ import { EditPath, type EditOptions, type Participant } from './edit-path.js';
 import type { Change, CloseRequest, Edit, EditorContent } from './edit.js';
 import { editorCommands } from './editor-commands.js';
 import type { Direction } from './history.js';
+import { INSIDE, type Inside } from './inside.js';
 import { Nesting } from './nesting.js';
 import type { Printout } from './printout.js';
 
@@ -364,6 +365,12 @@ export class Editor<C extends Change = Change> {
   dispose(): void {
     for (const child of this.nested) child.dispose();
     this.disposables.dispose();
+  }
+
+  /** @internal */
+  get [INSIDE](): Inside {
+    const [{ history }, savedRevision] = [this.#path, this.root.#savedRevision];
+    return { participant: this.#self, nesting: this.#nesting, history, savedRevision };
   }
 
   /** For kinds of editor: runs `replace`, which swaps in a new document that cannot be undone. */

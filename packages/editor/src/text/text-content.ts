@@ -8,10 +8,11 @@ import {
 } from '@codemirror/state';
 import { DEFAULT_TEXT_FORMAT, type Json, type Removal, type TextFormat } from 'mortise/core';
 import { lastPaste } from '../clipboard/last-paste.js';
-import type { EditorContent } from '../editor/edit.js';
+import type { EditorContent, SelectionStorage } from '../editor/edit.js';
 import { initialRuns, type RunsByAttribute, type TextAttribute } from './attributes.js';
 import { prepareKeepers, prepareKeepersFor } from './kept-values.js';
 import { nearestPosition } from './nearest-position.js';
+import { textSelectionStorage } from './selection-storage.js';
 import { readTextSpec, TextChange } from './text-change.js';
 import { formatField, oddLineEnd, oddSpelling } from './text-format.js';
 import { typingModes } from './typing-modes.js';
@@ -29,6 +30,7 @@ export class TextContent implements EditorContent<TextChange> {
   readonly attributes = new Map<string, TextAttribute<unknown>>(
     [oddLineEnd, oddSpelling].map((attribute) => [attribute.name, attribute]),
   );
+  readonly selectionStorage: SelectionStorage = textSelectionStorage(this);
   readonly views = new Set<ViewQueue>();
   /** The view that last had the focus. */
   viewInUse: ViewQueue | null = null;
