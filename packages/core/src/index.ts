@@ -118,6 +118,12 @@ export { isRecord } from './json.js';
 /** @internal */
 export { charactersOf } from './keymaps/key-places.js';
 /** @internal */
+export { withinLimit } from './lifetime/time-limit.js';
+/** @internal */
 export { createTabClaims } from './storage/claims.js';
 /** @internal */
 export { createIndexedDbStores } from './storage/indexed-db-store.js';
+/** @internal */
+export { StorageWatch } from './storage/storage-watch.js';
+/** @internal */
+export { joinTabs } from './storage/tab-channel.js';

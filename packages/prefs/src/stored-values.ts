@@ -1,6 +1,16 @@
-import { isRecord, Stores, UserError, type Application, type Json, type Store } from 'mortise/core';
+import {
+  isRecord,
+  joinTabs,
+  StorageWatch,
+  Stores,
+  UserError,
+  type Application,
+  type Json,
+  type Store,
+} from 'mortise/core';
 
 const FORMAT_VERSION = 1;
+const STORE = 'preferences';
 
 /** Names with their new values. `undefined` removes one. */
 export type Changes = readonly (readonly [name: string, json: Json | undefined])[];
@@ -13,7 +23,7 @@ export class StoredValues {
   /** When each name was last written here, so that an earlier read cannot undo that. */
   readonly #writtenAt = new Map<string, number>();
   #clock = 0;
-  #channel: BroadcastChannel | null = null;
+  #tellTabs: ((names: string[]) => void) | null = null;
   #isFailing = false;
 
   constructor(app: Application, onChange: (names: readonly string[]) => void) {
@@ -39,7 +49,7 @@ export class StoredValues {
   }
 
   get #store(): Store {
-    return this.#app.get(Stores).open('preferences');
+    return this.#app.get(Stores).open(STORE);
   }
 
   async #read(only?: readonly string[]): Promise<void> {
@@ -71,21 +81,17 @@ export class StoredValues {
     }
     this.#isFailing = false;
     // Only names travel. The store decides between racing tabs, so that they all end up agreeing.
-    this.#channel?.postMessage(changes.map(([name]) => name));
+    this.#tellTabs?.(changes.map(([name]) => name));
   }
 
   #connect(): void {
-    if (this.#channel) return;
-    const channel = new BroadcastChannel(`mortise:${this.#app.id}:preferences`);
-    this.#channel = channel;
-    // In Node, an open channel would keep the process alive.
-    (channel as { unref?: () => void }).unref?.();
-    channel.onmessage = ({ data }: MessageEvent<unknown>) => {
-      if (Array.isArray(data)) this.#app.track(this.#read(data.map(String)));
-    };
-    this.#app.disposables.add(() => {
-      channel.close();
-      this.#channel = null;
+    if (this.#tellTabs) return;
+    const app = this.#app;
+    this.#tellTabs = joinTabs(app, 'preferences', (names) => {
+      if (Array.isArray(names)) app.track(this.#read(names.map(String)));
+    });
+    app.get(StorageWatch).reopened.listen(({ store, isEmptied }) => {
+      if (store === STORE && isEmptied) app.track(this.#persist([...this.#values]));
     });
   }
 }

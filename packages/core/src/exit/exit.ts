@@ -2,6 +2,7 @@ import type { Application } from '../application/application.js';
 import { Dialogs } from '../dialogs/dialogs.js';
 import { addUntilRemoved, type Removal } from '../lifetime/disposables.js';
 import { Emitter, type Listenable } from '../lifetime/emitter.js';
+import { withinLimit } from '../lifetime/time-limit.js';
 
 /** How long an exit waits for one clean-up, in milliseconds. */
 const CLEAN_UP_LIMIT = 3000;
@@ -93,8 +94,8 @@ export class Exit {
 
   async #exit(): Promise<boolean> {
     if (!(await this.canExit())) return false;
-    for (const { item } of this.#cleanUps) await withinLimit(this.#attempt(item));
-    await withinLimit(this.#flush());
+    for (const { item } of this.#cleanUps) await withinLimit(this.#attempt(item), CLEAN_UP_LIMIT);
+    await withinLimit(this.#flush(), CLEAN_UP_LIMIT);
     await this.#attempt(() => this.#app.dispose());
     this.#exited.emit();
     return true;
@@ -111,14 +112,4 @@ export class Exit {
       this.#app.reportError(error);
     }
   }
-}
-
-function withinLimit(work: Promise<unknown>): Promise<void> {
-  return new Promise((resolve) => {
-    const timer = setTimeout(resolve, CLEAN_UP_LIMIT);
-    void work.finally(() => {
-      clearTimeout(timer);
-      resolve();
-    });
-  });
 }

@@ -1,5 +1,7 @@
 import type { Application, ServiceKey } from '../application/application.js';
+import { isRecord } from '../json.js';
 import type { Removal } from '../lifetime/disposables.js';
+import { joinTabs } from './tab-channel.js';
 
 /** After a reload, the old page's claims end a moment later than the new page starts. */
 const PATIENCE_MS = 500;
@@ -8,6 +10,8 @@ const PATIENCE_MS = 500;
 export interface Claims {
   /** Holds `name` until the removal is called or the tab ends. `null` if another holds it. */
   claim(name: string): Promise<Removal | null>;
+  /** @internal Whether the other tabs were only asked, so that a frozen one may still hold a name. */
+  isByAsking?: boolean;
 }
 
 /** The claim service. Its default knows only its own application; `launch` adds the other tabs. */
@@ -15,25 +19,27 @@ export const Claims: ServiceKey<Claims> = {
   create: () => claimsOver(new Set(), () => Promise.resolve(() => undefined)),
 };
 
-/** Claims through Web Locks or, on an insecure page, by asking the other tabs. */
+/** Claims through Web Locks or, where the page has none or may not use them, by asking the other tabs. */
 export function createTabClaims(app: Application): Claims {
   const held = new Set<string>();
-  const scope = `mortise:${app.id}:claims`;
-  if ('locks' in navigator) return claimsOver(held, (name) => takeLock(`${scope}:${name}`));
-
-  const channel = new BroadcastChannel(scope);
   const denied = new Set<string>();
-  app.disposables.add(() => channel.close());
-  channel.onmessage = ({ data }: MessageEvent<{ name: string; isHeld?: boolean }>) => {
-    if (data.isHeld) denied.add(data.name);
-    else if (held.has(data.name)) channel.postMessage({ name: data.name, isHeld: true });
-  };
-  return claimsOver(held, async (name) => {
+  const post = joinTabs(app, 'claims', (message) => {
+    if (!isRecord(message) || typeof message.name !== 'string') return;
+    if (message.isHeld) denied.add(message.name);
+    else if (held.has(message.name)) post({ name: message.name, isHeld: true });
+  });
+  const claims = claimsOver(held, async (name) => {
+    try {
+      return await takeLock(`mortise:${app.id}:claims:${name}`);
+    } catch {
+      claims.isByAsking = true;
+    }
     denied.delete(name);
-    if (!app.disposables.isDisposed) channel.postMessage({ name });
+    post({ name });
     await new Promise((resolve) => setTimeout(resolve, PATIENCE_MS));
     return denied.delete(name) ? null : () => undefined;
   });
+  return claims;
 }
 
 function claimsOver(held: Set<string>, claimElsewhere: Claims['claim']): Claims {
@@ -55,15 +61,18 @@ function claimsOver(held: Set<string>, claimElsewhere: Claims['claim']): Claims 
   };
 }
 
+/** Rejects if there are no locks to be had. */
 function takeLock(name: string): Promise<Removal | null> {
-  return new Promise((resolve) => {
+  return new Promise((resolve, reject) => {
     const hold = (lock: Lock | null): Promise<void> | undefined =>
       lock ? new Promise((release) => resolve(release)) : undefined;
     const wait = (): Promise<unknown> =>
-      navigator.locks.request(name, { signal: AbortSignal.timeout(PATIENCE_MS) }, hold);
+      navigator.locks
+        .request(name, { signal: AbortSignal.timeout(PATIENCE_MS) }, hold)
+        .catch(() => resolve(null));
     // A free lock must not depend on the clock, which a busy page can outrun.
     navigator.locks
       .request(name, { ifAvailable: true }, (lock) => hold(lock) ?? wait())
-      .catch(() => resolve(null));
+      .catch(reject);
   });
 }

@@ -1,18 +1,25 @@
 import { promisifyRequest } from 'idb-keyval';
 
 const OBJECT_STORE = 'values';
+/** Starts the name of an empty object store, by which a database differs from an earlier one. */
+const IDENTITY = 'id:';
 
 /**
- * A database with one object store. It stands in for idb-keyval's own `createStore`, which neither
+ * A database of values. It stands in for idb-keyval's own `createStore`, which neither
  * asks for strict durability nor recovers when a browser drops the connection without an event.
  */
 export class IndexedDbConnection {
   readonly #name: string;
+  readonly #onReopen: (isEmptied: boolean) => void;
   #opening: Promise<IDBDatabase> | null = null;
   #database: IDBDatabase | null = null;
+  #identity = '';
+  #isLost = false;
 
-  constructor(name: string) {
+  /** `onReopen` hears that the browser had closed the connection, and whether the data went too. */
+  constructor(name: string, onReopen: (isEmptied: boolean) => void) {
     this.#name = name;
+    this.#onReopen = onReopen;
   }
 
   /** Runs `use` in a new transaction. While connected, that starts before this method returns. */
@@ -27,7 +34,7 @@ export class IndexedDbConnection {
     try {
       store = begin(database);
     } catch {
-      this.#forget(database);
+      this.#lose(database);
       store = begin(await this.#open());
     }
     return use(store);
@@ -51,11 +58,29 @@ export class IndexedDbConnection {
 
   async #connect(): Promise<IDBDatabase> {
     const request = indexedDB.open(this.#name);
-    request.onupgradeneeded = () => request.result.createObjectStore(OBJECT_STORE);
+    request.onupgradeneeded = () => {
+      request.result.createObjectStore(OBJECT_STORE);
+      // Another tab may be the one to make it anew, so this event alone would not show a loss.
+      request.result.createObjectStore(
+        IDENTITY + crypto.getRandomValues(new Uint32Array(2)).join(),
+      );
+    };
     const database = await promisifyRequest(request);
-    database.onclose = database.onversionchange = () => this.#forget(database);
+    database.onclose = database.onversionchange = () => {
+      this.#lose(database);
+      // Not at the next write, which may be long in coming. That write reports a failure.
+      this.#open().catch(() => undefined);
+    };
     this.#database = database;
+    const [before, wasLost] = [this.#identity, this.#isLost];
+    [this.#identity, this.#isLost] = [Array.from(database.objectStoreNames).join(), false];
+    if (wasLost) this.#onReopen(this.#identity !== before);
     return database;
+  }
+
+  #lose(database: IDBDatabase): void {
+    if (this.#database === database) this.#isLost = true;
+    this.#forget(database);
   }
 
   #forget(database: IDBDatabase): void {

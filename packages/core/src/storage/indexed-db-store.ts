@@ -1,12 +1,15 @@
 import { promisifyRequest, type UseStore } from 'idb-keyval';
 import type { Application } from '../application/application.js';
 import { IndexedDbConnection } from './indexed-db-connection.js';
+import { StorageWatch } from './storage-watch.js';
 import { cacheStores, type Store, type Stores, type StoreWrites } from './stores.js';
 
 /** The application's stores in IndexedDB, one database each, closed when it is disposed. */
 export function createIndexedDbStores(app: Application): Stores {
   return cacheStores((name) => {
-    const connection = new IndexedDbConnection(`mortise:${app.id}:${name}`);
+    const connection = new IndexedDbConnection(`mortise:${app.id}:${name}`, (isEmptied) =>
+      app.get(StorageWatch).reopened.emit({ store: name, isEmptied }),
+    );
     app.disposables.add(() => connection.close());
     return new IndexedDbStore((mode, use) => connection.transact(mode, use));
   });

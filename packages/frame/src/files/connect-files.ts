@@ -1,4 +1,4 @@
-import { Files, isRecord, type Application } from 'mortise/core';
+import { Files, isRecord, joinTabs, StorageWatch, UserError, type Application } from 'mortise/core';
 import { mountDisk } from './disk.js';
 
 const MESSAGE_VERSION = 1;
@@ -7,21 +7,25 @@ const MESSAGE_VERSION = 1;
 export function connectFiles(app: Application): void {
   mountDisk(app);
   shareChanges(app);
+  noticeLoss(app);
   const stop = app.get(Files).changed.listen(({ path }) => {
     if (!path.startsWith('browser:')) return;
     stop();
     // Some browsers ask the user, so wait until there is a file to keep. A refusal changes nothing.
-    (navigator.storage as StorageManager | undefined)?.persist().catch(() => undefined);
+    askToPersist().catch(() => undefined);
   });
+}
+
+async function askToPersist(): Promise<void> {
+  await navigator.storage.persist();
 }
 
 function shareChanges(app: Application): void {
   const files = app.get(Files);
-  const channel = new BroadcastChannel(`mortise:${app.id}:files`);
   let isRelaying = false;
-  channel.onmessage = ({ data }: MessageEvent<unknown>) => {
-    if (!isRecord(data) || data.version !== MESSAGE_VERSION) return;
-    const { path, movedTo } = data;
+  const post = joinTabs(app, 'files', (message) => {
+    if (!isRecord(message) || message.version !== MESSAGE_VERSION) return;
+    const { path, movedTo } = message;
     if (typeof path !== 'string') return;
     isRelaying = true;
     try {
@@ -29,13 +33,23 @@ function shareChanges(app: Application): void {
     } finally {
       isRelaying = false;
     }
-  };
-  const stop = files.changed.listen((change) => {
-    if (isRelaying || !/^(browser|disk):/.test(change.path)) return;
-    channel.postMessage({ ...change, version: MESSAGE_VERSION });
   });
-  app.disposables.add(() => {
-    stop();
-    channel.close();
+  files.changed.listen((change) => {
+    if (isRelaying || !/^(browser|disk):/.test(change.path)) return;
+    post({ ...change, version: MESSAGE_VERSION });
+  });
+}
+
+/** A browser clears all stores together, and the one for files may not be open to say so. */
+function noticeLoss(app: Application): void {
+  app.get(StorageWatch).reopened.listen(({ isEmptied }) => {
+    if (!isEmptied) return;
+    // Each open document looks for its file, and without it counts as unsaved.
+    app.get(Files).announce({ path: 'browser:/' });
+    app.reportError(
+      new UserError(
+        'The browser has cleared its storage, so the files that were kept in it are gone. The open documents are still here: save them again, or download them.',
+      ),
+    );
   });
 }

@@ -12,10 +12,12 @@ import {
   Plugins,
   type Removal,
   type ServiceKey,
+  StorageWatch,
   Stores,
   SystemClipboard,
   UploadPicker,
   UserError,
+  withinLimit,
 } from 'mortise/core';
 import { connectRecoveryStore } from 'mortise/editor';
 import { Preferences } from 'mortise/prefs';
@@ -33,6 +35,9 @@ import { Farewell } from './farewell.js';
 import { ARRANGEMENTS, Layout, type Arrangement } from './layout.js';
 import { followPage } from './page-lifecycle.js';
 import { Workspace } from './workspace.js';
+
+/** How long the first frame waits for storage, which a tab paused in the debugger can hold up. */
+const STORAGE_PATIENCE_MS = 1500;
 
 /** How an application starts. */
 export interface LaunchOptions {
@@ -79,7 +84,10 @@ export async function launch(app: Application, options: LaunchOptions): Promise<
   supply(DefaultFrame, () => app.get(ExtensionPoints).create(FrameClass, { app }));
   into.append(workspace);
 
-  await Promise.all([loadPreferences(app, withdrawStores), connectRecoveryStore(app)]);
+  await withinLimit(
+    Promise.all([loadPreferences(app, withdrawStores), connectRecoveryStore(app)]),
+    STORAGE_PATIENCE_MS,
+  );
   connectFiles(app);
   app.get(Preferences).register(usePlatformPicker);
   prepareExit(app);
@@ -104,6 +112,7 @@ async function loadPreferences(app: Application, withdrawStores: Removal): Promi
     await app.get(Preferences).load();
   } catch (cause) {
     withdrawStores();
+    app.get(StorageWatch).isLasting = false;
     const message =
       'Browser storage is unavailable, so what you save there is lost when this page closes. Download the files that you want to keep.';
     app.reportError(new UserError(message, { cause }));
