@@ -10,21 +10,44 @@ import {
   type WriteOptions,
 } from 'mortise/core';
 import { DiskLinks } from './disk-links.js';
+import { DiskTurns } from './disk-turns.js';
 import { createFile, describe, fill, findChild, isNamed, toFileError } from './handles.js';
 import type { Handle } from './handles.js';
+import { PatientStore } from './patience.js';
+import { RestoredStamps } from './restored-stamps.js';
 
 /** File times advance in steps of a few milliseconds, and two writes must not share a stamp. */
 const CLOCK_STEP_MS = 20;
-const LOCK_TIMEOUT_MS = 60_000;
 
 type Mode = 'read' | 'readwrite';
 
 /** The user's disk. Its top folder holds the files and folders that the user has picked. */
 export class DiskFileSystem implements Omit<FileSystem, 'label'> {
   readonly #links: DiskLinks;
+  readonly #stamps: RestoredStamps;
+  readonly #turns = new DiskTurns();
+  /** What was picked inside a linked folder. It serves where the folder's own handle is refused. */
+  readonly #pickedInside = new Map<string, Handle>();
+  readonly #used = new Set<string>();
 
   constructor(store: Store) {
-    this.#links = new DiskLinks(store);
+    const patient = new PatientStore(store);
+    this.#links = new DiskLinks(patient);
+    this.#stamps = new RestoredStamps(patient);
+  }
+
+  /** The files that this page has read or written, the latest first, and then those picked alone. */
+  async listKnownFiles(): Promise<string[]> {
+    await this.#turns.whenIdle();
+    const links = await this.#links.all();
+    const alone = links.flatMap(([name, { kind }]) => (kind === 'file' ? `/${name}` : []));
+    return [...[...this.#used].reverse(), ...alone];
+  }
+
+  /** Puts a file back as it was read, under the stamp that it had then. */
+  async restore(path: string, { bytes, info }: FileContent): Promise<void> {
+    const { stamp } = await this.write(path, bytes);
+    await this.#stamps.note(path, { actual: stamp, shown: info.stamp });
   }
 
   /** Gives a picked file or folder a path: the one that it has already, if any. */
@@ -38,7 +61,10 @@ export class DiskFileSystem implements Omit<FileSystem, 'label'> {
       }
       for (const [name, other] of links) {
         const inner = other.kind === 'directory' && (await other.resolve(handle).catch(() => null));
-        if (inner) return `/${[name, ...inner].join('/')}`;
+        if (!inner) continue;
+        const path = `/${[name, ...inner].join('/')}`;
+        this.#pickedInside.set(path, handle);
+        return path;
       }
       return `/${await this.#links.keep(handle)}`;
     });
@@ -57,7 +83,7 @@ export class DiskFileSystem implements Omit<FileSystem, 'label'> {
     if (path === '/') return describe('', null);
     try {
       const handle = await this.#find(path, 'read');
-      return handle && (await inspect(fileName(path), handle));
+      return handle && (await this.#stamps.apply(path, await inspect(fileName(path), handle)));
     } catch (error) {
       if (isNamed(error, 'NotFoundError')) return null;
       throw toFileError(error, fileName(path));
@@ -82,7 +108,8 @@ export class DiskFileSystem implements Omit<FileSystem, 'label'> {
     return attempt(path, async () => {
       const file = await asFile(path, await this.#expect(path, 'read')).getFile();
       const bytes = new Uint8Array(await file.arrayBuffer());
-      return { bytes, info: describe(fileName(path), file) };
+      this.#noteUse(path);
+      return { bytes, info: await this.#stamps.apply(path, describe(fileName(path), file)) };
     });
   }
 
@@ -95,6 +122,7 @@ export class DiskFileSystem implements Omit<FileSystem, 'label'> {
       if (options.expectedStamp !== undefined && options.expectedStamp !== (old?.stamp ?? null)) {
         throw new FileError('changed', phrase`“${name}” has been changed elsewhere.`);
       }
+      this.#noteUse(path);
       if (!existing) return inspect(name, await createFile(await this.#parent(path), name, bytes));
       if (old && Math.abs(Date.now() - old.modifiedAt) < CLOCK_STEP_MS) {
         await new Promise((resolve) => setTimeout(resolve, CLOCK_STEP_MS));
@@ -143,20 +171,29 @@ export class DiskFileSystem implements Omit<FileSystem, 'label'> {
     });
   }
 
-  /** Changes take turns, across tabs too, so that nothing comes between a check and its write. */
   #change<Result>(path: string, work: () => Promise<Result>): Promise<Result> {
-    const signal = AbortSignal.timeout(LOCK_TIMEOUT_MS);
-    return attempt(
-      path,
-      async () => await navigator.locks.request('mortise:disk', { signal }, work),
-    );
+    return attempt(path, () => this.#turns.take(work));
+  }
+
+  #noteUse(path: string): void {
+    this.#used.delete(path);
+    this.#used.add(path);
   }
 
   async #find(path: string, mode: Mode): Promise<Handle | null> {
+    try {
+      return await this.#walk(path, mode);
+    } catch (error) {
+      const picked = this.#pickedInside.get(path);
+      if (picked && (await isPermitted(picked, mode))) return picked;
+      throw error;
+    }
+  }
+
+  async #walk(path: string, mode: Mode): Promise<Handle | null> {
     const [, top = '', ...names] = path.split('/');
     let handle = await this.#links.get(top);
-    // Asking first keeps the browser from prompting in the middle of an operation.
-    if (((await handle?.queryPermission?.({ mode })) ?? 'granted') !== 'granted') {
+    if (handle && !(await isPermitted(handle, mode))) {
       throw new FileError(
         'no-permission',
         phrase`The browser needs your permission to use “${top}”.`,
@@ -199,6 +236,11 @@ function attempt<Result>(path: string, work: () => Promise<Result>): Promise<Res
   return work().catch((error: unknown) => {
     throw toFileError(error, fileName(path));
   });
+}
+
+/** Asking first keeps the browser from prompting in the middle of an operation. */
+async function isPermitted(handle: Handle, mode: Mode): Promise<boolean> {
+  return ((await handle.queryPermission?.({ mode })) ?? 'granted') === 'granted';
 }
 
 async function inspect(name: string, handle: Handle): Promise<FileInfo> {

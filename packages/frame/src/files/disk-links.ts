@@ -1,23 +1,41 @@
-import { FileError, isRecord, phrase, type Store } from 'mortise/core';
+import { FileError, isRecord, phrase } from 'mortise/core';
 import type { Handle } from './handles.js';
 import { numberedName } from './numbered-name.js';
+import type { PatientStore } from './patience.js';
 
 const FORMAT_VERSION = 1;
+/** How long to wait for a link that only the store has, in milliseconds. */
+const LONG_WAIT_MS = 10_000;
 
-/** The files and folders that the user has picked, each under a name that outlives the page. */
+interface Link {
+  readonly id: string;
+  readonly handle: Handle;
+  /** Whether the store has taken it. If not, what the store has under its name is another file. */
+  readonly isStored: boolean;
+}
+
+/**
+ * The files and folders that the user has picked, each under a name that outlives the page. Where
+ * the store fails or is cleared, those that this page has met last as long as the page.
+ */
 export class DiskLinks {
-  readonly #store: Store;
+  readonly #store: PatientStore;
   /** Handles picked in this page are preferred to their stored copies, for their permission. */
-  readonly #picked = new Map<string, { id: string; handle: Handle }>();
+  readonly #links = new Map<string, Link>();
+  /** Names that were asked for while the store did not answer. No other file may take them. */
+  readonly #unanswered = new Set<string>();
 
-  constructor(store: Store) {
+  constructor(store: PatientStore) {
     this.#store = store;
   }
 
   async get(name: string): Promise<Handle | null> {
-    const record = await this.#store.get(name);
-    const handle = this.#toHandle(name, record);
+    const limit = this.#links.has(name) ? undefined : LONG_WAIT_MS;
+    const record = await this.#store.use((store) => store.get(name), limit);
+    this.#learn(name, record);
+    const handle = this.#links.get(name)?.handle ?? null;
     if (handle || record === undefined) return handle;
+    this.#unanswered.add(name);
     throw new FileError(
       'unavailable',
       phrase`The link to “${name}” cannot be read. Open it again.`,
@@ -25,33 +43,49 @@ export class DiskLinks {
   }
 
   async all(): Promise<[string, Handle][]> {
-    return [...(await this.#store.entries())].flatMap(([name, record]): [string, Handle][] => {
-      const handle = this.#toHandle(name, record);
-      return handle ? [[name, handle]] : [];
-    });
+    const records = await this.#store.use((store) => store.entries());
+    for (const [name, record] of records ?? []) this.#learn(name, record);
+    return Array.from(this.#links, ([name, { handle }]) => [name, handle]);
   }
 
   /** Keeps a handle under `known`, or else under a free name. Resolves to the name. */
   async keep(handle: Handle, known?: string): Promise<string> {
     const id = crypto.randomUUID();
-    let name = known ?? handle.name;
-    await this.#store.update('', (records) => {
-      for (let n = 2; !known && records.has(name); n++) name = numberedName(handle.name, n);
-      return [[name, { version: FORMAT_VERSION, id, handle }]];
+    const isRenewal = known !== undefined && this.#links.get(known)?.isStored;
+    let name = known;
+    const isStored = await this.#store.use(async (store) => {
+      let isFree = true;
+      await store.update('', (records) => {
+        name ??= this.#findFreeName(handle, records);
+        isFree = isRenewal === true || !records.has(name);
+        return isFree ? [[name, { version: FORMAT_VERSION, id, handle }]] : [];
+      });
+      return isFree;
     });
-    this.#picked.set(name, { id, handle });
+    name ??= this.#findFreeName(handle, new Map());
+    this.#links.set(name, { id, handle, isStored: isStored === true });
     return name;
   }
 
-  forget(name: string): Promise<void> {
-    return this.#store.write([[name, undefined]]);
+  async forget(name: string): Promise<void> {
+    await this.#store.use((store) => store.write([[name, undefined]]));
+    this.#links.delete(name);
   }
 
-  #toHandle(name: string, record: unknown): Handle | null {
-    if (!isRecord(record) || record.version !== FORMAT_VERSION) return null;
-    const picked = this.#picked.get(name);
-    if (picked && picked.id === record.id) return picked.handle;
-    const handle: unknown = record.handle;
-    return handle instanceof FileSystemHandle ? (handle as Handle) : null;
+  #findFreeName(handle: Handle, records: ReadonlyMap<string, unknown>): string {
+    for (let count = 1; ; count++) {
+      const name = numberedName(handle.name, count);
+      if (![records, this.#links, this.#unanswered].some((taken) => taken.has(name))) return name;
+    }
+  }
+
+  #learn(name: string, record: unknown): void {
+    if (!isRecord(record) || record.version !== FORMAT_VERSION) return;
+    const { id, handle } = record as Record<string, unknown>;
+    const link = this.#links.get(name);
+    if (link && (link.id === id || !link.isStored)) return;
+    if (typeof id === 'string' && handle instanceof FileSystemHandle) {
+      this.#links.set(name, { id, handle, isStored: true });
+    }
   }
 }
