@@ -29,7 +29,18 @@ export interface Finder {
   /** Asks for one or more existing files. */
   getFileList(options?: FinderOptions): Promise<string[] | null>;
   /** Asks where to write a file, suggesting `name` and warning before one is replaced. */
-  putFile(options?: FinderOptions & { readonly name?: string }): Promise<string | null>;
+  putFile(
+    options?: FinderOptions & {
+      readonly name?: string;
+      /**
+       * Runs before the platform's picker, which empties the file that the user chooses. `path` is
+       * what it will suggest. Give `save` to open it, `save-as` for another name, or `null` to cancel.
+       */
+      readonly confirmPicker?: (path: string) => Promise<'save' | 'save-as' | null>;
+      /** Runs if the path came from that picker. The caller must then write the file. */
+      readonly afterPicker?: () => void;
+    },
+  ): Promise<string | null>;
 }
 
 const cancel = (): Promise<null> => Promise.resolve(null);

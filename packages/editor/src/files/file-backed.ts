@@ -11,6 +11,8 @@ import { reconcile, watchFile } from './outside-changes.js';
 /** The file that a load or a save concerns. */
 export interface FileRequest {
   readonly path: string;
+  /** For `confirmFormat`: the platform's picker has given the file, so it is too late to cancel. */
+  readonly isPicked?: boolean;
 }
 
 /** How a load or a save ended. */

@@ -17,6 +17,7 @@ import type { FileBacked } from './file-backed.js';
 import type { FileLink } from './file-link.js';
 import { askToOverwrite, askToReconnect } from './file-questions.js';
 import { OpenDocuments } from './open-documents.js';
+import type { PickerSave } from './picker-save.js';
 
 /** An editor with its link to a file. */
 export interface Linked {
@@ -84,33 +85,58 @@ function replace(
 
 /** Saves to a path, or else to one that the user chooses, with the hooks. */
 export async function save(linked: Linked, wanted: string | null): Promise<boolean> {
+  const { editor } = linked;
+  const choice = wanted === null ? await askForPath(editor) : { path: wanted };
+  if (choice === null) return false;
+  const path = editor.app.get(Files).resolve(choice.path);
+  let outcome: boolean | 'save-as' = false;
+  try {
+    outcome = await saveTo(linked, { ...choice, path }, { isChosen: wanted === null });
+  } finally {
+    if (outcome !== true) await choice.picker?.fillIfEmpty(path);
+  }
+  return outcome === 'save-as' ? save(linked, null) : outcome;
+}
+
+/** Where a save goes. With a `picker`, the questions have been asked, and the file may be empty. */
+interface Destination {
+  readonly path: string;
+  readonly picker?: PickerSave;
+}
+
+async function saveTo(
+  linked: Linked,
+  destination: Destination,
+  { isChosen }: { isChosen: boolean },
+): Promise<boolean | 'save-as'> {
   const { editor, link } = linked;
-  const chosen = wanted ?? (await askForPath(editor));
-  if (chosen === null) return false;
-  const path = editor.app.get(Files).resolve(chosen);
+  const { path, picker } = destination;
   const release = editor.app.get(OpenDocuments).claim(path, editor);
   try {
-    if (!(await allowsAsync(editor as FileBacked, 'canSaveFile', { path }))) return false;
+    const isAllowed =
+      picker?.canSaveFile(path) ?? allowsAsync(editor as FileBacked, 'canSaveFile', { path });
+    if (!(await isAllowed)) return false;
     const found = await reconnecting(editor, path, (files) => files.stat(path));
     if (found === DECLINED) return false;
     // A finder has already warned that the file it gives is replaced.
     const isConflict =
-      wanted !== null && found && path === editor.path && found.stamp !== link.version?.stamp;
-    const consent = isConflict ? await askToOverwrite(editor) : 'overwrite';
-    const answer = consent === 'overwrite' ? await editor.confirmFormat({ path }) : consent;
-    if (answer === null) return false;
-    if (answer === 'save') return await write(linked, path, found?.stamp ?? null);
+      !isChosen && found && path === editor.path && found.stamp !== link.version?.stamp;
+    let answer: 'overwrite' | 'save' | 'save-as' | null = isConflict
+      ? await askToOverwrite(editor)
+      : 'overwrite';
+    if (answer === 'overwrite') answer = await (picker ?? editor).confirmFormat({ path });
+    if (answer !== 'save') return answer ?? false;
+    return await write(linked, destination, found?.stamp ?? null);
   } catch (cause) {
     throw explained(cause, phrase`“${fileName(path)}” could not be saved.`);
   } finally {
     release();
   }
-  return save(linked, null);
 }
 
 async function write(
   { editor, link }: Linked,
-  path: string,
+  { path, picker }: Destination,
   expectedStamp: string | null,
 ): Promise<boolean> {
   let succeeded = false;
@@ -119,7 +145,7 @@ async function write(
     const title = editor.app.translate`Saving “${fileName(path)}”`;
     const taken = await announcing(
       editor,
-      { title, isLong: isLongToStore(editor, editor.takeSnapshot().size) },
+      { title, isLong: !picker && isLongToSave(editor) },
       () => {
         editor.breakUndoRun();
         return {
@@ -154,15 +180,37 @@ async function write(
   }
 }
 
-function askForPath(editor: Linked['editor']): Promise<string | null> {
+function isLongToSave(editor: Linked['editor']): boolean {
+  return isLongToStore(editor, editor.takeSnapshot().size);
+}
+
+async function askForPath(editor: Linked['editor']): Promise<Destination | null> {
+  const { app, label } = editor;
+  const fail = (cause: unknown): never => {
+    throw explained(cause, phrase`“${label}” could not be saved.`);
+  };
+  // The platform's picker empties the file that it gives, so first see that there are bytes.
+  const work = { title: app.translate`Saving “${label}”`, isLong: isLongToSave(editor) };
+  const bytes = await announcing(editor, work, () => editor.toBytes()).catch(fail);
+  if (!bytes) return null;
+  const name = editor.suggestFileName();
+  const choice: { picker?: PickerSave; isPicked?: true } = {};
   try {
-    // The platform's picker can empty the file that it gives, so first see that there are bytes.
-    editor.toBytes();
-  } catch (cause) {
-    throw explained(cause, phrase`“${editor.label}” could not be saved.`);
+    const path = await app.get(Finder).putFile({
+      name,
+      folder: editor.path === null ? undefined : parentFolder(editor.path),
+      defaultExtension: (editor.extension ?? /\.mtext$/.exec(name)?.[0])?.slice(1),
+      async confirmPicker(suggested) {
+        const { PickerSave } = await import('./picker-save.js');
+        choice.picker ??= new PickerSave(editor, { bytes, isLong: work.isLong });
+        return choice.picker.confirm(suggested).catch(fail);
+      },
+      afterPicker: () => (choice.isPicked = true),
+    });
+    return path === null ? null : { path, picker: choice.isPicked && choice.picker };
+  } finally {
+    if (!choice.isPicked) choice.picker?.withdraw();
   }
-  const folder = editor.path === null ? undefined : parentFolder(editor.path);
-  return editor.app.get(Finder).putFile({ name: editor.suggestFileName(), folder });
 }
 
 /** Whether the user acted so lately that the browser will ask for a permission. */

@@ -1,4 +1,4 @@
-import { defineMixin, Dialogs, fileName, type Mixin } from 'mortise/core';
+import { defineMixin, Dialogs, fileName, phrase, UserError, type Mixin } from 'mortise/core';
 import type { LoadOptions } from '../editor/storable.js';
 import { attributeField, hasRuns, paintEffect, type TextAttribute } from '../text/attributes.js';
 import { keptRuns } from '../text/kept-values.js';
@@ -25,6 +25,10 @@ export const RichSaving: Mixin<TextEditor & FileBacked, RichSaving> = defineMixi
       /** Whether the editor's file is a Mortise document, whatever its name. */
       #isFileRich = false;
       #pathBeforeSave: string | null = null;
+      /** Whether the coming save is of plain text that nobody could be asked about. */
+      #isPlainUnasked = false;
+      /** The revision without formatting that such a save writes. */
+      #flatRevision: number | null = null;
 
       get hasRichContent(): boolean {
         return richAttributes(this).length > 0;
@@ -66,8 +70,9 @@ export const RichSaving: Mixin<TextEditor & FileBacked, RichSaving> = defineMixi
       }
 
       override async confirmFormat(request: FileRequest): Promise<'save' | 'save-as' | null> {
-        if (!this.hasRichContent || this.#isRichPath(request.path))
-          return super.confirmFormat(request);
+        const isLossy = this.hasRichContent && !this.#isRichPath(request.path);
+        this.#isPlainUnasked = isLossy && request.isPicked === true;
+        if (!isLossy || request.isPicked) return super.confirmFormat(request);
         const answer = await this.app.get(Dialogs).ask({
           title: this.app.translate`Save “${fileName(request.path)}” as plain text?`,
           message: this.app
@@ -84,10 +89,21 @@ export const RichSaving: Mixin<TextEditor & FileBacked, RichSaving> = defineMixi
       override async onSaveFile(request: FileRequest): Promise<void> {
         this.#pathBeforeSave = this.path;
         await super.onSaveFile(request);
+        if (!this.#isPlainUnasked) return;
+        this.breakUndoRun();
+        if (this.flatten()) this.#flatRevision = this.revision;
       }
 
       override afterSaveFile(outcome: FileOutcome): void {
         if (outcome.succeeded && outcome.path !== this.#pathBeforeSave) this.#isFileRich = false;
+        // The file has what its name asks for, and the document keeps the rest as unsaved work.
+        if (this.#flatRevision === this.revision) this.undo();
+        if (this.#flatRevision !== null && outcome.succeeded) {
+          const message = phrase`“${this.label}” was saved without its formatting and embedded items. A file ending in ${EXTENSION} keeps them.`;
+          this.app.reportError(new UserError(message));
+        }
+        this.#flatRevision = null;
+        this.#isPlainUnasked = false;
         super.afterSaveFile(outcome);
       }
 

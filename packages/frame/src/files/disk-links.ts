@@ -81,11 +81,12 @@ export class DiskLinks {
 
   #learn(name: string, record: unknown): void {
     if (!isRecord(record) || record.version !== FORMAT_VERSION) return;
-    const { id, handle } = record as Record<string, unknown>;
+    const { id } = record;
+    const handle: unknown = record.handle;
     const link = this.#links.get(name);
     if (link && (link.id === id || !link.isStored)) return;
     if (typeof id === 'string' && handle instanceof FileSystemHandle) {
-      this.#links.set(name, { id, handle, isStored: true });
+      this.#links.set(name, { id, handle: handle as Handle, isStored: true });
     }
   }
 }

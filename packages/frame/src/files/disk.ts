@@ -9,6 +9,8 @@ export const DISK_ROOT = 'disk:/';
 export interface Disk {
   /** Gives a picked or dropped file or folder its path. */
   link(handle: Handle): Promise<string>;
+  /** Shows the save picker, and gives the path. If the file's content was known, it still has it. */
+  pickToSave(showPicker: () => Promise<Handle>): Promise<string>;
 }
 
 /** The disk service: `null` before `launch`, and in browsers that cannot write to picked files. */
@@ -18,11 +20,16 @@ export const Disk: ServiceKey<Disk | null> = { create: () => null };
 export function mountDisk(app: Application): void {
   const files = app.get(Files);
   const isSupported =
-    'showOpenFilePicker' in globalThis && 'createWritable' in FileSystemFileHandle.prototype;
+    typeof Reflect.get(globalThis, 'showOpenFilePicker') === 'function' &&
+    typeof FileSystemFileHandle === 'function' &&
+    'createWritable' in FileSystemFileHandle.prototype;
   if (!isSupported || files.systems.has('disk')) return;
   let disk: DiskFileSystem | undefined;
+  let picking: Promise<unknown> | undefined;
   const load = async (): Promise<DiskFileSystem> => {
     const { DiskFileSystem } = await import('./disk-file-system.js');
+    // A closing picker returns the focus, at which a document would reload its emptied file.
+    await picking;
     return (disk ??= new DiskFileSystem(app.get(Stores).open('disk')));
   };
   const system: FileSystem = {
@@ -37,5 +44,14 @@ export function mountDisk(app: Application): void {
     reconnect: async (path) => (await load()).reconnect(path),
   };
   app.disposables.add(files.mount('disk', system));
-  app.provide(Disk, { link: async (handle) => `disk:${await (await load()).link(handle)}` });
+  app.provide(Disk, {
+    link: async (handle) => `disk:${await (await load()).link(handle)}`,
+    async pickToSave(showPicker) {
+      // Code that fails to load must do so before a file is emptied.
+      const { pickAndGiveBack } = await import('./save-picker.js');
+      const picked = pickAndGiveBack(app, await load(), showPicker);
+      picking = picked.catch(() => undefined);
+      return picked;
+    },
+  });
 }

@@ -15,22 +15,19 @@ import {
   useTester,
   writeFile,
 } from '../testing/running-app.js';
+import { useStandInDisk } from '../testing/stand-in-disk.js';
 import { connectFiles } from './connect-files.js';
 import { Disk } from './disk.js';
 import { archiveFiles } from './export-files.js';
 
 useTester();
+const disk = useStandInDisk();
 
-/** Starts with pickers that give handles in the origin's private file system. */
 async function startWithDisk() {
-  const root = await navigator.storage.getDirectory();
-  const parent = await root.getDirectoryHandle(crypto.randomUUID(), { create: true });
-  const folder = await parent.getDirectoryHandle('top', { create: true });
-  const file = await parent.getFileHandle('a.txt', { create: true });
-  window.showOpenFilePicker = async () => [file];
-  window.showDirectoryPicker = async () => folder;
+  const folder = await disk.root.getDirectoryHandle('top', { create: true });
+  disk.choice = 'a.txt';
   await start();
-  return { folder, file };
+  return { folder };
 }
 
 async function ask(method, options) {
@@ -91,11 +88,11 @@ describe('the disk', () => {
   });
 
   it('saves back to a picked file, and knows it after a restart', async () => {
-    const { file } = await startWithDisk();
+    await startWithDisk();
     await user.menuSelect('File', 'Open from Disk…');
     await user.type('hi');
     await user.keystroke('Mod-s');
-    expect(await (await file.getFile()).text()).to.equal('hi');
+    expect(await disk.read('a.txt')).to.equal('hi');
     await restart();
     expect(text()).to.equal('hi');
     app.get(Preferences).set(usePlatformPicker, true);
@@ -104,24 +101,24 @@ describe('the disk', () => {
   });
 
   it('saves through the finder to a picked file', async () => {
-    const { file } = await startWithDisk();
-    window.showSaveFilePicker = async () => file;
+    await startWithDisk();
     await user.type('hi');
     await user.keystroke('Mod-s');
     await user.waitFor(() => user.find({ role: 'listbox' }));
     await user.buttonPush('Save to Disk…');
-    expect([await (await file.getFile()).text(), document.title]).to.eql(['hi', 'a.txt – Test']);
+    expect([await disk.read('a.txt'), document.title]).to.eql(['hi', 'a.txt – Test']);
   });
 
   it('asks the browser at once for the permission that a first save needs', async () => {
-    const { file } = await startWithDisk();
+    await startWithDisk();
     let state = 'prompt';
-    file.queryPermission = async ({ mode }) => (mode === 'read' ? 'granted' : state);
-    file.requestPermission = async () => (state = 'granted');
+    FileSystemHandle.prototype.queryPermission = async ({ mode }) =>
+      mode === 'read' ? 'granted' : state;
+    FileSystemHandle.prototype.requestPermission = async () => (state = 'granted');
     await user.menuSelect('File', 'Open from Disk…');
     await user.type('hi');
     await user.keystroke('Mod-s');
-    expect(await (await file.getFile()).text()).to.equal('hi');
+    expect(await disk.read('a.txt')).to.equal('hi');
   });
 
   it('offers Reconnect when a permission has lapsed', async () => {

@@ -1,12 +1,11 @@
-import type { FinderOptions } from 'mortise/core';
-import type { Disk } from './disk.js';
+import { joinPath, type Finder } from 'mortise/core';
+import { DISK_ROOT, type Disk } from './disk.js';
 import type { Handle } from './handles.js';
 
 /** What a finder is asked for. */
-export interface FinderRequest extends FinderOptions {
+export type FinderRequest = NonNullable<Parameters<Finder['putFile']>[0]> & {
   readonly mode: 'open' | 'open-many' | 'save';
-  readonly name?: string;
-}
+};
 
 interface Pickers {
   showOpenFilePicker(options: object): Promise<Handle[]>;
@@ -15,18 +14,30 @@ interface Pickers {
 }
 
 /**
- * Shows the platform's picker, and resolves to paths, or to none if the user cancels. Nothing is
- * awaited before it opens, as the browser allows that only just after a click or key press.
+ * Shows the platform's picker, and resolves to paths, or to none if the user cancels. Nothing slow
+ * may come before it opens, as the browser allows that only just after a click or key press.
  */
 export async function pick(disk: Disk, request: FinderRequest | 'folder'): Promise<string[]> {
-  let handles: Handle[];
   try {
-    handles = [await showPicker(request)].flat();
+    if (request === 'folder' || request.mode !== 'save') {
+      const handles = [await showPicker(request)].flat();
+      return await Promise.all(handles.map((handle) => disk.link(handle)));
+    }
+    const path = await disk.pickToSave(() => showPicker(request) as Promise<Handle>);
+    request.afterPicker?.();
+    return [path];
   } catch (error) {
     if (error instanceof DOMException && error.name === 'AbortError') return [];
     throw error;
   }
-  return Promise.all(handles.map((handle) => disk.link(handle)));
+}
+
+/** Lets the caller of a finder ask its questions while the picker has yet to empty a file. */
+export async function confirmPick(request: FinderRequest): Promise<'save' | 'save-as' | null> {
+  const { confirmPicker, folder, name = '', defaultExtension } = request;
+  if (!confirmPicker) return 'save';
+  const place = folder?.startsWith(DISK_ROOT) ? folder : DISK_ROOT;
+  return confirmPicker(joinPath(place, withExtension(name, defaultExtension)));
 }
 
 /** Adds the default extension to a name that has none. */
@@ -37,7 +48,10 @@ export function withExtension(name: string, extension = ''): string {
 function showPicker(request: FinderRequest | 'folder'): Promise<Handle | Handle[]> {
   const pickers = globalThis as unknown as Pickers;
   if (request === 'folder') return pickers.showDirectoryPicker({ mode: 'readwrite' });
-  const { mode, name, filters = [], defaultExtension } = request;
+  const { mode, name, defaultExtension } = request;
+  // The platform adds an extension to a typed name only if it is that of the chosen type.
+  const usual = withExtension('*', mode === 'save' ? defaultExtension : '');
+  const { filters = [{ label: usual, pattern: usual }] } = request;
   // The platform knows only extensions.
   const types = filters.flatMap(({ label, pattern }) => {
     const globs = typeof pattern === 'string' ? pattern.split(';').map((glob) => glob.trim()) : [];

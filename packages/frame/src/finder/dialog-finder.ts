@@ -1,7 +1,7 @@
 import type { Application, Finder } from 'mortise/core';
 import { defineSwitch, Preferences, type Preference } from 'mortise/prefs';
 import { Disk } from '../files/disk.js';
-import { pick, type FinderRequest } from '../files/pickers.js';
+import { confirmPick, pick, type FinderRequest } from '../files/pickers.js';
 
 /** Whether Open and Save As go straight to the platform's picker, where the browser has one. */
 export const usePlatformPicker: Preference<boolean> = defineSwitch({
@@ -17,8 +17,12 @@ export function createDialogFinder(app: Application): Finder {
     const disk = app.get(Disk);
     if (disk && app.get(Preferences).get(usePlatformPicker)) {
       try {
-        const paths = await pick(disk, request);
-        return paths.length > 0 ? paths : null;
+        const answer = await confirmPick(request);
+        if (answer === null) return null;
+        if (answer === 'save') {
+          const paths = await pick(disk, request);
+          return paths.length > 0 ? paths : null;
+        }
       } catch (error) {
         // With no recent click or key press the picker is refused. Our dialog has a button for it.
         if (!(error instanceof DOMException && error.name === 'SecurityError')) throw error;

@@ -11,7 +11,7 @@ import {
 } from 'mortise/core';
 import { ModalDialog, type DialogButton } from '../dialogs/modal-dialog.js';
 import { Disk, DISK_ROOT } from '../files/disk.js';
-import { pick, type FinderRequest } from '../files/pickers.js';
+import { confirmPick, pick, type FinderRequest } from '../files/pickers.js';
 import { chooseUploads, storeUpload } from '../files/transfer.js';
 import { icon } from '../ui/icons.js';
 import { EntryList } from './entry-list.js';
@@ -260,7 +260,15 @@ export class FinderDialog extends ModalDialog<string[]> {
 
   #pickFiles(disk: Disk): void {
     this.#run(async () => {
-      const paths = await pick(disk, { ...this.#request, name: fileName(this.#model.name) });
+      const { folder, name } = this.#model;
+      const request = { ...this.#request, folder, name: fileName(name) };
+      const answer = await confirmPick(request);
+      if (answer === 'save-as') {
+        this.#model.type(this.#request.name ?? '');
+        this.#nameField?.focus();
+      }
+      if (answer !== 'save' || !this.isConnected) return;
+      const paths = await pick(disk, request);
       if (paths.length > 0) this.finish(paths);
     });
   }

@@ -1,0 +1,91 @@
+import { fileName, phrase, UserError, type Application, type FileContent } from 'mortise/core';
+import { OpenDocuments, Storable } from 'mortise/editor';
+import type { DiskFileSystem } from './disk-file-system.js';
+import type { Handle } from './handles.js';
+import { within } from './patience.js';
+import { storeUpload } from './transfer.js';
+
+const PREFIX = 'disk:';
+/** Limits on what is read ahead, apart from the files of open documents. */
+const MOST_FILES = 100;
+const MOST_BYTES = 64 * 2 ** 20;
+/** The picker must open within five seconds of the click. */
+const READING_TIME_MS = 2500;
+
+/**
+ * Shows the save picker, which empties the file that the user chooses. The files that are known are
+ * read first, and the chosen one gets its content back before anything else sees it.
+ */
+export async function pickAndGiveBack(
+  app: Application,
+  disk: DiskFileSystem,
+  showPicker: () => Promise<Handle>,
+): Promise<string> {
+  const read = new Map<string, FileContent>();
+  await within(READING_TIME_MS, readAhead(app, disk, read)).catch(() => undefined);
+  // A read that ends later may have met the emptied file.
+  const held = new Map(read);
+  const handle = await showPicker();
+  const path = await disk.link(handle);
+  const content = held.get(path);
+  if (content) await rescuing(app, path, content.bytes, () => disk.restore(path, content));
+  else await refillFromDocument(app, disk, path);
+  return PREFIX + path;
+}
+
+async function readAhead(
+  app: Application,
+  disk: DiskFileSystem,
+  read: Map<string, FileContent>,
+): Promise<void> {
+  const open = app
+    .get(OpenDocuments)
+    .editors.flatMap(({ path }) => (path?.startsWith(PREFIX) ? path.slice(PREFIX.length) : []));
+  const known = (await disk.listKnownFiles()).slice(0, MOST_FILES);
+  let room = MOST_BYTES;
+  const hold = async (path: string): Promise<void> => {
+    if (!open.includes(path)) {
+      const size = (await disk.stat(path))?.size ?? Infinity;
+      if (size > room) return;
+      room -= size;
+    }
+    read.set(path, await disk.read(path));
+  };
+  await Promise.allSettled([...new Set([...open, ...known])].map(hold));
+}
+
+/** A file that could not be read, as before it is reconnected, may still be open as a document. */
+async function refillFromDocument(
+  app: Application,
+  disk: DiskFileSystem,
+  path: string,
+): Promise<void> {
+  const file = { path: PREFIX + path };
+  const editor = app.get(OpenDocuments).editors.find((open) => open.path === file.path);
+  if (!(editor instanceof Storable) || (await disk.stat(path))?.size !== 0) return;
+  const { revision } = editor;
+  const bytes = editor.toBytes(file);
+  await rescuing(app, path, bytes, async () => {
+    editor.attachFile({ ...file, stamp: (await disk.write(path, bytes)).stamp });
+    editor.markSaved(revision);
+  });
+}
+
+/** If the bytes cannot go back to the disk, they go to browser storage. */
+async function rescuing(
+  app: Application,
+  path: string,
+  bytes: Uint8Array,
+  write: () => Promise<void>,
+): Promise<void> {
+  try {
+    await write();
+  } catch (cause) {
+    const name = fileName(path);
+    const copy = await storeUpload(app, new File([bytes as Uint8Array<ArrayBuffer>], name));
+    throw new UserError(
+      phrase`The browser emptied “${name}” when you chose it, and it cannot be written. ${cause} What it held is in browser storage, as “${fileName(copy)}”.`,
+      { cause },
+    );
+  }
+}
