@@ -21,6 +21,7 @@ const styles = /* @__PURE__ */ css`
     padding: 6px 8px 0;
     background: var(--_chrome);
     cursor: default;
+    -webkit-user-select: none;
     user-select: none;
   }
 
