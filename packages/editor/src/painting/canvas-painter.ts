@@ -1,7 +1,7 @@
 import { centerOf, type Point, type Rect } from '../snips/geometry.js';
 import { dashesOf, fillColor, lineColor, type Theme } from './colors.js';
 import type { Camera, Font, Ink, Painter } from './painter.js';
-import { bytesOf, isPictureSource } from './pictures.js';
+import { bytesOf, isSoundPicture } from './pictures.js';
 import { cssFont } from './text-metrics.js';
 
 /** What a {@link CanvasPainter} draws on. */
@@ -143,6 +143,6 @@ export class CanvasPainter implements Painter {
 
 async function decode(picture: { readonly source: string }): Promise<void> {
   const read = async (): Promise<ImageBitmap | null> =>
-    isPictureSource(picture.source) ? createImageBitmap(new Blob([bytesOf(picture.source)])) : null;
+    isSoundPicture(picture.source) ? createImageBitmap(new Blob([bytesOf(picture.source)])) : null;
   bitmaps.set(picture, await read().catch(() => null));
 }

@@ -1,6 +1,7 @@
 import { imageDimensionsFromData } from 'image-dimensions';
 import { UserError } from 'mortise/core';
 import type { Size } from '../snips/geometry.js';
+import { findFrameSize } from './picture-frames.js';
 
 /** The media types of the images that can be held. SVG is left out, as it can hold script. */
 export const PICTURE_TYPES: readonly string[] = [
@@ -14,12 +15,16 @@ const MOST_BYTES = 16 * 1024 * 1024;
 const MOST_PIXELS = 64_000_000;
 const OPENING = /^data:image\/(?:png|jpeg|gif|webp);base64,/;
 const NOT_A_PICTURE = 'It is not a PNG, JPEG, GIF or WebP image.';
+const TOO_MANY_PIXELS = 'An image can have at most 64 million pixels.';
+
+/** An image is over the limit though its header is not. A stored document may hold one. */
+export class HugeFrameError extends UserError {}
 
 /** The last source that passed, since editing an image's description checks it at every key. */
 let lastSound = '';
 
 /** Whether a string holds an image itself, rather than the address of one. */
-export function isPictureSource(source: string): boolean {
+function isPictureSource(source: string): boolean {
   const opening = OPENING.exec(source)?.[0];
   return opening !== undefined && !/[^\w+/=]/.test(source.slice(opening.length));
 }
@@ -45,6 +50,15 @@ export function checkPicture(source: string): void {
     throw new UserError('An image must be held in a data: URL, as PNG, JPEG, GIF or WebP.');
   readHeader(bytesOf(source));
   lastSound = source;
+}
+
+/** Whether `source` may be given to a decoder. Any snip can paint an image, checked or not. */
+export function isSoundPicture(source: string): boolean {
+  try {
+    return isPictureSource(source) && Boolean(readHeader(bytesOf(source)));
+  } catch {
+    return false;
+  }
 }
 
 /** Reads an image file, whatever type it claims to be. */
@@ -75,7 +89,8 @@ function readHeader(bytes: Uint8Array): Size & { type: string } {
   const header = imageDimensionsFromData(bytes);
   if (!header || !PICTURE_TYPES.includes(`image/${header.type}`))
     throw new UserError(NOT_A_PICTURE);
-  if (header.width * header.height > MOST_PIXELS)
-    throw new UserError('An image can have at most 64 million pixels.');
+  if (header.width * header.height > MOST_PIXELS) throw new UserError(TOO_MANY_PIXELS);
+  const frame = findFrameSize(bytes, header.type);
+  if (frame && frame.width * frame.height > MOST_PIXELS) throw new HugeFrameError(TOO_MANY_PIXELS);
   return header;
 }

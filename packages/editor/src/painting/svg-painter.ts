@@ -1,7 +1,7 @@
 import { centerOf, type Point, type Rect } from '../snips/geometry.js';
 import { dashesOf, fillColor, lineColor, type Theme } from './colors.js';
 import type { Camera, Font, Ink, Painter } from './painter.js';
-import { isPictureSource } from './pictures.js';
+import { isSoundPicture } from './pictures.js';
 import { familiesOf } from './text-metrics.js';
 
 type Attributes = Readonly<Record<string, string | number | undefined>>;
@@ -61,7 +61,7 @@ export class SvgPainter implements Painter {
   }
 
   image({ source }: { readonly source: string }, { x, y, width, height }: Rect): void {
-    if (!isPictureSource(source)) return;
+    if (!isSoundPicture(source)) return;
     this.#lines.push(
       `${tag('image', { x, y, width, height, preserveAspectRatio: 'none', href: source })}/>`,
     );
