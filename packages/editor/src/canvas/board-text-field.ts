@@ -1,3 +1,4 @@
+import { isComposing } from 'mortise/core';
 import { lineColor } from '../painting/colors.js';
 import { LABEL_LINE } from '../painting/labels.js';
 import { cssFont } from '../painting/text-metrics.js';
@@ -19,6 +20,7 @@ export class BoardTextField {
   /** Where a new snip goes, until it has text and is inserted. */
   #at: Point | null = null;
   #tool = '';
+  #isComposing = false;
 
   constructor(viewport: BoardViewport) {
     this.#viewport = viewport;
@@ -26,6 +28,8 @@ export class BoardTextField {
     Object.assign(element, { hidden: true, rows: 1, maxLength: LONGEST_LABEL, spellcheck: false });
     element.addEventListener('input', () => viewport.act(() => this.#commit()));
     element.addEventListener('keydown', (event) => this.#onKey(event));
+    element.addEventListener('compositionstart', () => (this.#isComposing = true));
+    element.addEventListener('compositionend', () => this.#endComposition());
     // A menu or a dialog leaves the field open, since it gives the focus back to it.
     viewport.listen('focus', () => this.close());
   }
@@ -57,6 +61,7 @@ export class BoardTextField {
     const snip = staging.edited;
     if (!snip) return;
     staging.edited = null;
+    this.#isComposing = false;
     if (this.element.matches(':focus')) surface.focus({ preventScroll: true });
     this.element.hidden = true;
     this.#damage(snip);
@@ -80,7 +85,8 @@ export class BoardTextField {
     const own = snip.locateText?.(place);
     const text: TextPlace = own ?? { ...place, size: 14 };
     const { element } = this;
-    if (element.value !== snip.toText()) element.value = snip.toText();
+    // What a hook has made of a draft waits, since a new value would end the composition.
+    if (!this.#isComposing && element.value !== snip.toText()) element.value = snip.toText();
     element.className = own ? '' : 'boxed';
     Object.assign(element.style, {
       // The caret needs room after the last letter.
@@ -115,12 +121,18 @@ export class BoardTextField {
     this.follow();
   }
 
+  /** Firefox sends the result's `input` after the end, so the field must be read before it is set. */
+  #endComposition(): void {
+    this.#isComposing = false;
+    this.#viewport.act(() => this.#commit());
+  }
+
   #onKey(event: KeyboardEvent): void {
     const isDone =
       event.key === 'Escape' ||
       event.key === 'Tab' ||
       (event.key === 'Enter' && (event.ctrlKey || event.metaKey));
-    if (!isDone || event.isComposing) return;
+    if (!isDone || isComposing(event)) return;
     event.preventDefault();
     this.close();
   }

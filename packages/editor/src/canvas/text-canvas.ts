@@ -7,6 +7,7 @@ import { ViewQueue } from '../text/view-queue.js';
 import { FocusClaim } from './focus-claim.js';
 import { MortiseElement } from './mortise-element.js';
 import { OwnPlace } from './own-place.js';
+import { TextInput } from './text-input.js';
 import { viewSetupFor } from './text-view-setup.js';
 
 const styles = /* @__PURE__ */ css`
@@ -102,7 +103,7 @@ export class TextCanvas extends MortiseElement {
     disposables.add(editor.addExtension(viewSetupFor(editor)));
     const dispatchTransactions = (transactions: readonly Transaction[]): void => {
       for (const transaction of transactions) {
-        if (!editor.dispatch(queue.rebase(transaction, editor.state))) break;
+        if (!input.dispatch(queue.rebase(transaction, editor.state))) break;
       }
       // CodeMirror's commands expect to see their own work, even inside an edit sequence.
       queue.flush();
@@ -115,7 +116,9 @@ export class TextCanvas extends MortiseElement {
       scrollTo: this.#lastScroll,
     });
     const queue = new ViewQueue(view);
+    const input = new TextInput(editor, view);
     disposables.add(editor.attachView(queue));
+    disposables.add(() => input.abandon());
     // Capturing hears of the boxes in it too.
     view.contentDOM.addEventListener('focus', () => editor.useView(queue), { capture: true });
     disposables.add(this.#followLabel(editor, view));

@@ -33,6 +33,7 @@ import {
   type AttributeRun,
   type TextAttribute,
 } from './attributes.js';
+import { wouldEndComposition } from './composition.js';
 import { keptRuns } from './kept-values.js';
 import { TextChange } from './text-change.js';
 import { TextContent } from './text-content.js';
@@ -85,6 +86,7 @@ export class TextEditor extends Editor<TextChange> implements Storable {
     // An extension with a history of its own, such as basicSetup's, must not bypass the document's.
     if (transaction.isUserEvent('undo')) return this.undo();
     if (transaction.isUserEvent('redo')) return this.redo();
+    if (wouldEndComposition(this, transaction)) return false;
 
     const commit = this.#content.prepareTransaction(transaction);
     const change = TextChange.of(transaction);
@@ -339,7 +341,7 @@ export class TextEditor extends Editor<TextChange> implements Storable {
   /** Hook: the piece is about to go in. It must not edit. */
   onInsert(_piece: TextPiece): void {}
 
-  /** Hook: the piece is in. */
+  /** Hook: the piece is in. It may edit, but beside an input method's draft only once that is done. */
   afterInsert(_piece: TextPiece): void {}
 
   /** Veto hook: whether the piece may come out. It must not edit, and need not call `super`. */
