@@ -1,5 +1,5 @@
 import { css, type CSSResult } from 'lit';
-import { ExtensionPoints } from 'mortise/core';
+import { ExtensionPoints, isComposing } from 'mortise/core';
 import { CanvasPainter } from '../painting/canvas-painter.js';
 import { paintSnips } from '../painting/paint-board.js';
 import { BOX_TEXT } from '../painting/text-layout.js';
@@ -88,7 +88,7 @@ export class SnipView extends MortiseElement {
     this.#canvas?.classList.add('editor');
     if (isTemplate) {
       this.addEventListener('keydown', (event) => {
-        if (event.key === 'Escape' && !event.defaultPrevented) onLeave();
+        if (event.key === 'Escape' && !event.defaultPrevented && !isComposing(event)) onLeave();
       });
     } else if (!this.#canvas) {
       const paint = (): void => this.#paint();

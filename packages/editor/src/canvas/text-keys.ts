@@ -1,6 +1,6 @@
 import { Prec, type Extension } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
-import { Keyboard } from 'mortise/core';
+import { isComposing, Keyboard } from 'mortise/core';
 import type { TextEditor } from '../text/text-editor.js';
 
 /** How long Escape lets Tab leave the canvas, in milliseconds. */
@@ -25,7 +25,7 @@ export function textKeys(editor: TextEditor): Extension {
   return [
     EditorView.domEventObservers({
       keydown(event, view) {
-        if (event.key === 'Escape') view.setTabFocusMode(TAB_FOCUS_TIME);
+        if (event.key === 'Escape' && !isComposing(event)) view.setTabFocusMode(TAB_FOCUS_TIME);
       },
       blur: () => keyboard().breakSequence(),
     }),

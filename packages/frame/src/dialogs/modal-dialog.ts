@@ -1,5 +1,11 @@
 import { css, html, type CSSResult, type TemplateResult } from 'lit';
-import { Platform, type Application, type Choice, type ServiceKey } from 'mortise/core';
+import {
+  isComposing,
+  Platform,
+  type Application,
+  type Choice,
+  type ServiceKey,
+} from 'mortise/core';
 import { MortiseElement } from 'mortise/editor';
 import { controlStyles } from '../ui/control-styles.js';
 
@@ -114,6 +120,7 @@ export abstract class ModalDialog<Result> extends MortiseElement {
       part="dialog"
       aria-labelledby="title"
       aria-describedby="message"
+      @keydown=${leaveToInputMethod}
       @cancel=${() => this.finish(null)}
       @close=${() => this.finish(null)}
       @click=${(event: MouseEvent) => buttons.length === 0 && isOnBackdrop(event) && this.finish(null)}
@@ -139,6 +146,12 @@ export abstract class ModalDialog<Result> extends MortiseElement {
   protected abstract getButtons(): DialogButton[];
   /** What lies between the title and the buttons. An element with the id `message` describes it. */
   protected abstract renderBody(): unknown;
+}
+
+/** The Escape or Enter that ends a composition must not also cancel or submit the dialog. */
+function leaveToInputMethod(event: KeyboardEvent): void {
+  const submits = event.key === 'Enter' && event.composedPath()[0] instanceof HTMLInputElement;
+  if (isComposing(event) && (submits || event.key === 'Escape')) event.preventDefault();
 }
 
 function renderButton(button: DialogButton, label: string, hasFocus: boolean): TemplateResult {

@@ -1,4 +1,5 @@
 import { html, type CSSResult, type TemplateResult } from 'lit';
+import { charactersOf, isComposing } from 'mortise/core';
 import { MortiseElement } from 'mortise/editor';
 import { controlStyles } from '../ui/control-styles.js';
 import { keepFocus, stepIndex } from '../ui/focus.js';
@@ -50,12 +51,7 @@ export class MenuBar extends MortiseElement {
       this.toggleAttribute('alt-held', isHeld);
       if (isHeld) this.requestUpdate();
     }
-    if (
-      isHeld &&
-      event.type === 'keydown' &&
-      !event.defaultPrevented &&
-      this.#openByLetter(event.key)
-    )
+    if (isHeld && event.type === 'keydown' && !event.defaultPrevented && this.#openByLetter(event))
       event.preventDefault();
   }
 
@@ -86,10 +82,12 @@ export class MenuBar extends MortiseElement {
     return assignMnemonics(menus, (letter) => !taken.includes(letter));
   }
 
-  #openByLetter(key: string): boolean {
-    if (key.length !== 1) return false;
+  #openByLetter(event: KeyboardEvent): boolean {
+    const letters = charactersOf(event);
+    if (letters.length === 0 || isComposing(event)) return false;
     const menus = this.#menus;
-    const menu = this.#assignMnemonics(menus).get(key.toLowerCase());
+    const mnemonics = this.#assignMnemonics(menus);
+    const [menu] = letters.flatMap((letter) => mnemonics.get(letter) ?? []);
     if (menu) this.#moveTo(menus.indexOf(menu), 'first');
     return menu !== undefined;
   }
@@ -133,7 +131,7 @@ export class MenuBar extends MortiseElement {
     else if (key === 'ArrowDown' || key === 'Enter' || key === ' ') this.#moveTo(index, 'first');
     else if (key === 'ArrowUp') this.#moveTo(index, 'last');
     else if (key === 'Escape') this.#focus?.end();
-    else if (event.ctrlKey || event.metaKey || event.altKey || !this.#openByLetter(key)) return;
+    else if (event.ctrlKey || event.metaKey || event.altKey || !this.#openByLetter(event)) return;
     event.preventDefault();
   }
 

@@ -1,4 +1,5 @@
 import { html, nothing, type CSSResult, type TemplateResult } from 'lit';
+import { charactersOf } from 'mortise/core';
 import { MortiseElement } from 'mortise/editor';
 import { isMirrored, logicalKey, stepIndex } from '../ui/focus.js';
 import { icon } from '../ui/icons.js';
@@ -190,7 +191,7 @@ export class MenuPopup extends MortiseElement {
     if (event.defaultPrevented) return;
     // A shortcut pressed in an open menu goes on to the frame.
     if (event.ctrlKey || event.metaKey || event.altKey) {
-      if (event.key.length === 1) this.#options.dismiss();
+      if (charactersOf(event).length > 0) this.#options.dismiss();
       return;
     }
     event.preventDefault();
@@ -208,18 +209,21 @@ export class MenuPopup extends MortiseElement {
       this.#choose(item, 'first');
     else if (key === 'ArrowRight' || key === 'ArrowLeft')
       this.#options.sideways(key === 'ArrowLeft' ? -1 : 1);
-    else if (key.length === 1) this.#typeLetter(key.toLowerCase(), index);
+    else charactersOf(event).some((letter) => this.#typeLetter(letter, index));
   }
 
   /** In a long menu letters run out, and one that several items start with steps through them. */
-  #typeLetter(letter: string, from: number): void {
+  #typeLetter(letter: string, from: number): boolean {
     const items = this.#items;
     const chosen = this.#mnemonics.get(letter);
-    if (chosen?.isEnabled && this.#mnemonics.size === items.length)
-      return this.#choose(chosen, 'first');
+    if (chosen?.isEnabled && this.#mnemonics.size === items.length) {
+      this.#choose(chosen, 'first');
+      return true;
+    }
     const found = [...items.slice(from + 1), ...items].find(({ label }) =>
       label.toLowerCase().startsWith(letter),
     );
     if (found) this.#elementOf(found)?.focus();
+    return found !== undefined;
   }
 }

@@ -1,5 +1,5 @@
 import { css, html, nothing, type CSSResult, type TemplateResult } from 'lit';
-import type { Application, InstanceOf } from 'mortise/core';
+import { isComposing, type Application, type InstanceOf } from 'mortise/core';
 import { ModalDialog, type DialogButton } from '../dialogs/modal-dialog.js';
 import type { StandardMenus } from '../mixins/standard-menus.js';
 import { keepFocus, stepIndex } from '../ui/focus.js';
@@ -161,7 +161,7 @@ class PaletteDialog extends ModalDialog<PaletteRow> {
 
   #onKeyDown(event: KeyboardEvent): void {
     const row = this.#rows[this.#index];
-    if (event.isComposing || !['Enter', 'ArrowUp', 'ArrowDown'].includes(event.key)) return;
+    if (isComposing(event) || !['Enter', 'ArrowUp', 'ArrowDown'].includes(event.key)) return;
     event.preventDefault();
     if (!row) return;
     if (event.key === 'Enter') return this.finish(row);

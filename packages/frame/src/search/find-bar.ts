@@ -1,5 +1,5 @@
 import { html, nothing, type CSSResult, type TemplateResult } from 'lit';
-import type { Application } from 'mortise/core';
+import { isComposing, type Application } from 'mortise/core';
 import {
   MortiseElement,
   type Searching,
@@ -171,8 +171,7 @@ export class FindBar extends MortiseElement {
   }
 
   #onKey(event: KeyboardEvent): void {
-    // eslint-disable-next-line @typescript-eslint/no-deprecated -- Safari marks its input method's Enter only so.
-    if (event.isComposing || event.keyCode === 229) return;
+    if (isComposing(event)) return;
     const field = this.focusedField;
     if (event.key === 'Escape') this.#host.invoke('hide-search');
     else if (event.key !== 'Enter' || !field) return;
