@@ -1,3 +1,4 @@
+import type { Decoder } from './platform.js';
 import type { OddRun } from './text-format.js';
 
 /** A file's characters, with its own line ends. */
@@ -15,16 +16,15 @@ export interface Codec {
   encode(raw: string): Uint8Array | string;
   /** Whether `spelling` is a way to write `character`. */
   spells(spelling: number, character: string): boolean;
+  /** For an encoding with states: makes a file of all that `encode` gave and the spellings between. */
+  finish?(bytes: Uint8Array): Uint8Array;
 }
 
 /**
  * The platform's reading of some bytes, with U+FFFD for those that are invalid or cut short.
- * Streaming keeps Node from reading Windows-1252 as ISO-8859-1.
+ * Streaming keeps a browser's build, run in Node, from reading Windows-1252 as ISO-8859-1.
  */
-export function decodeLoosely(
-  decoder: InstanceType<typeof TextDecoder>,
-  bytes: Uint8Array,
-): string {
+export function decodeLoosely(decoder: Decoder, bytes: Uint8Array): string {
   return decoder.decode(bytes, { stream: true }) + decoder.decode();
 }
 
@@ -33,6 +33,39 @@ export function bytesOf(code: number): Uint8Array {
   const bytes = [code & 0xff];
   for (let rest = code >>> 8; rest > 0; rest >>>= 8) bytes.unshift(rest & 0xff);
   return Uint8Array.from(bytes);
+}
+
+/** Joins pieces of a file. */
+export function concatenate(chunks: readonly Uint8Array[]): Uint8Array {
+  if (chunks.length === 1 && chunks[0]) return chunks[0];
+  const bytes = new Uint8Array(chunks.reduce((sum, { length }) => sum + length, 0));
+  let used = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, used);
+    used += chunk.length;
+  }
+  return bytes;
+}
+
+/** Collects encoded bytes. */
+export class ByteBuilder {
+  #bytes: Uint8Array;
+  #used = 0;
+
+  constructor(expected: number) {
+    this.#bytes = new Uint8Array(expected + 1);
+  }
+
+  /** Adds the lowest byte of a number. */
+  add(byte: number): void {
+    if (this.#used === this.#bytes.length) this.#bytes = concatenate([this.#bytes, this.#bytes]);
+    this.#bytes[this.#used++] = byte;
+  }
+
+  /** All that was added. */
+  finish(): Uint8Array {
+    return this.#bytes.slice(0, this.#used);
+  }
 }
 
 /** Collects decoded characters, and the places of those that are spelt oddly. */

@@ -1,9 +1,10 @@
+import { platform } from '#encoding-platform';
 import { UserError } from '../application/user-error.js';
 import { phrase } from '../language/phrase.js';
 
 /** An encoding that texts can be read and written in. */
 export interface Encoding {
-  /** Its WHATWG name, in lower case. */
+  /** Its name in lower case, which is the WHATWG's where it has one. */
   readonly name: string;
   /** What users call it. */
   readonly label: string;
@@ -12,21 +13,46 @@ export interface Encoding {
 }
 
 const LABELS_BY_SCRIPT = {
-  Unicode: ['UTF-8', 'UTF-16 LE', 'UTF-16 BE'],
+  Unicode: ['UTF-8', 'UTF-16 LE', 'UTF-16 BE', 'UTF-32 LE', 'UTF-32 BE'],
   Western: ['Windows-1252', 'ISO-8859-15', 'Macintosh'],
   'Central European': ['Windows-1250', 'ISO-8859-2'],
-  Cyrillic: ['Windows-1251', 'KOI8-R', 'KOI8-U', 'IBM866'],
-  Greek: ['Windows-1253'],
+  'South European': ['ISO-8859-3'],
+  Romanian: ['ISO-8859-16'],
+  Baltic: ['Windows-1257', 'ISO-8859-4', 'ISO-8859-13'],
+  Nordic: ['ISO-8859-10'],
+  Celtic: ['ISO-8859-14'],
   Turkish: ['Windows-1254'],
-  Hebrew: ['Windows-1255'],
-  Arabic: ['Windows-1256'],
-  Baltic: ['Windows-1257'],
+  Vietnamese: ['Windows-1258'],
+  Cyrillic: [
+    'Windows-1251',
+    'KOI8-R',
+    'KOI8-U',
+    'ISO-8859-5',
+    'IBM866',
+    'IBM855',
+    'x-mac-cyrillic',
+  ],
+  Greek: ['Windows-1253', 'ISO-8859-7'],
+  Hebrew: ['Windows-1255', 'ISO-8859-8', 'ISO-8859-8-I'],
+  Arabic: ['Windows-1256', 'ISO-8859-6'],
   Thai: ['Windows-874'],
-  Japanese: ['Shift_JIS', 'EUC-JP'],
+  Japanese: ['Shift_JIS', 'EUC-JP', 'ISO-2022-JP'],
   'Simplified Chinese': ['GBK', 'GB18030'],
   'Traditional Chinese': ['Big5'],
   Korean: ['EUC-KR'],
+  Other: ['x-user-defined'],
 };
+
+/** Other names of the encodings that the Encoding Standard leaves out. */
+const ALIASES = /* @__PURE__ */ new Map([
+  ['utf-32', 'utf-32le'],
+  ['cp855', 'ibm855'],
+]);
+
+/** Whether a browser loads an encoding, under any of its names, on demand. */
+export function isRare(name: string): boolean {
+  return /^utf-32|2022|855$/i.test(name);
+}
 
 /** Every encoding, in the order for a menu. */
 export function listEncodings(): Encoding[] {
@@ -38,17 +64,16 @@ export function listEncodings(): Encoding[] {
 /** The encoding with a name or any WHATWG alias, such as `latin1`. Throws if there is none. */
 export function getEncoding(name: string): Encoding {
   const all = listEncodings();
-  const found =
-    all.find((encoding) => encoding.name === name) ??
-    all.find((encoding) => encoding.name === standardName(name));
+  const standard = standardName(name.toLowerCase());
+  const found = all.find((encoding) => encoding.name === standard);
   if (!found) throw new UserError(phrase`The encoding “${name}” is not supported.`);
   return found;
 }
 
-function standardName(alias: string): string | null {
+function standardName(alias: string): string {
   try {
-    return new TextDecoder(alias).encoding;
+    return platform.createDecoder(alias).encoding;
   } catch {
-    return null;
+    return ALIASES.get(alias) ?? alias;
   }
 }

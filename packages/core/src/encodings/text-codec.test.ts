@@ -26,6 +26,13 @@ describe('decodeText and encodeText', () => {
     ['82b182f182c982bf82cd 0d0a 7f', 'こんにちは\n\x7F', 'shift_jis'],
     ['c4e3bac3 cac0bde7', '你好世界', 'gbk'],
     ['c3a9c3a9c3a9c3a9 0d0a e282', 'éééé\n\uFFFD\uFFFD', 'utf-8'],
+    ['fffe0000 61000000 00f60100', 'a😀', 'utf-32le'],
+    ['0000feff 00000061 0000000d', 'a\n', 'utf-32be'],
+    ['61000000 0a000000', 'a\n', 'utf-32le'],
+    ['00006f22 00005b57', '漢字', 'utf-32be'],
+    ['604f 0a00', '你\n', 'utf-16le'],
+    ['1b2442 2422 1b2842 0a', 'あ\n', 'iso-2022-jp'],
+    ['1b2842 1b5b6d 6f6b', '\x1B(B\x1B[mok', 'utf-8'],
     ['1b5b306d 07 6f6b 0a', '\x1B[0m\x07ok\n', 'utf-8'],
   ])('reads %s, and writes it back', (digits, expected, encoding) => {
     const { text, format } = decodeText(hex(digits));
@@ -39,8 +46,17 @@ describe('decodeText and encodeText', () => {
     ['The naïve résumé. Grüße aus Köln', 'windows-1252'],
     ['Zażółć gęślą jaźń', 'windows-1250'],
     ['Сегодня хорошая погода', 'windows-1251 koi8-r ibm866 utf-16le utf-16be'],
+    ['Сегодня Хорошая Погода', 'iso-8859-5 x-mac-cyrillic ibm855 utf-32le utf-32be'],
+    ['Її батьки живуть у Києві', 'windows-1251 koi8-u'],
+    ['Άλλη μια όμορφη μέρα', 'windows-1253 iso-8859-7'],
+    ['الطقس جميل في المدينة اليوم', 'windows-1256 iso-8859-6'],
+    ['מזג האוויר יפה היום', 'windows-1255'],
+    ['วันนี้อากาศดีมาก', 'windows-874'],
+    ['Šiandien labai gražus oras, eikime į mišką', 'windows-1257'],
+    ['Die Größe der Bücher ändert sich', 'windows-1252 macintosh'],
+    ['It isn’t much', 'windows-1252'],
     ['Καλημέρα σε όλους', 'windows-1253'],
-    ['今日は天気がいいですね。', 'shift_jis euc-jp utf-16le utf-16be'],
+    ['今日は天気がいいですね。', 'shift_jis euc-jp iso-2022-jp utf-16le utf-16be'],
     ['我们今天去公园散步。', 'gbk utf-16le utf-16be'],
     ['我們今天去公園散步。', 'big5'],
     ['오늘은 날씨가 좋습니다', 'euc-kr utf-16le'],
@@ -53,6 +69,50 @@ describe('decodeText and encodeText', () => {
       }
     }
   });
+
+  it('reads a short text with one NUL as the text that it is', () => {
+    for (const line of [
+      'ab',
+      'abc',
+      'hello',
+      'Hello, world\n',
+      'id=42',
+      'name,age\nAda,36\n',
+      'NOTE 1',
+      'café au lait',
+    ]) {
+      for (let at = 0; at <= line.length; at++) {
+        const text = `${line.slice(0, at)}\0${line.slice(at)}`;
+        for (const encoding of ['utf-8', 'windows-1252']) {
+          expect(decodeText(inEncoding(text, encoding)).text).toBe(text);
+        }
+      }
+    }
+  });
+
+  it('believes a declared encoding where the text leaves room for doubt, and only there', () => {
+    const read = (declared, text, encoding) =>
+      decodeText(inEncoding(`<?xml version="1.0" encoding="${declared}"?>\n${text}`, encoding))
+        .format.encoding;
+    expect(read('ISO-8859-15', '5 €', 'iso-8859-15')).toBe('iso-8859-15');
+    expect(read('ISO-8859-1', 'Сегодня хорошая погода', 'koi8-r')).toBe('koi8-r');
+  });
+
+  it.each(['shift_jis', 'euc-jp', 'gbk'])(
+    'keeps a character that was cut in half in %s',
+    (encoding) => {
+      const line =
+        encoding === 'gbk'
+          ? '我们今天去公园散步，天气很好，很多人在那里看花和说话。\n'
+          : '今日は天気がいいので、みんなで公園へ散歩に行きました。\n';
+      const whole = inEncoding(line, encoding);
+      const bytes = Uint8Array.of(...whole, whole[0], 10, ...whole);
+      const { text, format } = decodeText(bytes);
+      expect([text, format.encoding]).toEqual([`${line}\uFFFD\n${line}`, encoding]);
+      expect(encodeText(`a${text}`, format)).toEqual(Uint8Array.of(97, ...bytes));
+      expect(() => decodeText(Uint8Array.of(whole[0], 10), { encoding })).toThrow('not valid');
+    },
+  );
 
   it('does not call valid UTF-8 or a marked file a guess', () => {
     expect(decodeText(ascii('é\n')).format).toEqual(DEFAULT_TEXT_FORMAT);
@@ -122,7 +182,7 @@ describe('decodeText and encodeText', () => {
       '89504e470d0a1a0a0000000d49484452',
       '00000000',
       '7f454c4602010100',
-      '610062',
+      '61006200 63',
     ]) {
       expect(() => decodeText(hex(digits))).toThrow('It is a binary file, not text.');
     }
@@ -132,7 +192,7 @@ describe('decodeText and encodeText', () => {
     })) {
       expect(() => decodeText(noise)).toThrow('binary');
     }
-    expect(() => decodeText(hex('fffe000061000000'))).toThrow('UTF-32');
+    expect(() => decodeText(hex('fffe000061'))).toThrow('It is not valid UTF-32 LE text.');
     expect(() => decodeText(hex('fffe61'))).toThrow('It is not valid UTF-16 LE text.');
     expect(() => decodeText(hex('61'), { encoding: 'ebcdic' })).toThrow(
       '“ebcdic” is not supported',

@@ -1,8 +1,9 @@
+import { platform } from '#encoding-platform';
 import { UserError } from '../application/user-error.js';
 import { phrase, type Wording } from '../language/phrase.js';
-import { bytesOf, type Codec, type Decoded } from './codec.js';
+import { bytesOf, concatenate, type Codec, type Decoded } from './codec.js';
 import { guessEncodings, guessUtf16, hasControls, isBinary, isMostlyUtf8 } from './detection.js';
-import { getEncoding } from './encodings.js';
+import { getEncoding, isRare } from './encodings.js';
 import { LegacyCodec } from './legacy-codec.js';
 import { normalizeLineEnds } from './line-ends.js';
 import { moveOddities } from './moved-oddities.js';
@@ -27,7 +28,10 @@ interface Reading extends Decoded {
   readonly isGuess?: boolean;
 }
 
+/** UTF-32 comes first, as its mark can start with that of UTF-16. */
 const BOMS: Readonly<Record<string, readonly number[]>> = {
+  'utf-32le': [0xff, 0xfe, 0, 0],
+  'utf-32be': [0, 0, 0xfe, 0xff],
   'utf-8': [0xef, 0xbb, 0xbf],
   'utf-16le': [0xff, 0xfe],
   'utf-16be': [0xfe, 0xff],
@@ -38,6 +42,7 @@ const codecs = /* @__PURE__ */ new Map<string, Codec>();
 /**
  * Reads a file's bytes as text with `\n` line ends, in the given encoding or else a detected one.
  * `encodeText` turns the result back into the same bytes. What is not text is a `UserError`.
+ * In a browser, rare encodings are read and detected once `loadEncodings` has fetched them.
  */
 export function decodeText(
   bytes: Uint8Array,
@@ -92,14 +97,25 @@ export function encodeText(text: string, format: TextFormat): Uint8Array {
   }
   addUpTo(text.length);
   flush();
-  return concatenate(chunks.filter((chunk) => chunk.length > 0));
+  const bytes = concatenate(chunks.filter((chunk) => chunk.length > 0));
+  return codec.finish?.(bytes) ?? bytes;
 }
 
 function codecFor(encoding: string): Codec {
-  if (encoding.startsWith('utf-')) return encoding === 'utf-8' ? utf8 : createUtf16(encoding);
-  const codec = codecs.get(encoding) ?? new LegacyCodec(encoding);
+  const codec = codecs.get(encoding) ?? createCodec(encoding);
   codecs.set(encoding, codec);
   return codec;
+}
+
+function createCodec(encoding: string): Codec {
+  const { createDecoder, rareCodecs } = platform;
+  if (isRare(encoding)) {
+    if (rareCodecs) return rareCodecs.create(encoding, createDecoder);
+    const { label } = getEncoding(encoding);
+    throw new UserError(phrase`${label} is not loaded. Check the connection, and try again.`);
+  }
+  if (encoding.startsWith('utf-')) return encoding === 'utf-8' ? utf8 : createUtf16(encoding);
+  return new LegacyCodec(createDecoder(encoding));
 }
 
 function startsWith(bytes: Uint8Array, start: readonly number[] | undefined): boolean {
@@ -120,29 +136,34 @@ function insist(bytes: Uint8Array, encoding: string): Reading {
 }
 
 function detect(bytes: Uint8Array): Reading {
-  if (startsWith(bytes, [0xff, 0xfe, 0, 0]) || startsWith(bytes, [0, 0, 0xfe, 0xff])) {
-    throw new UserError('It is in UTF-32, which is not supported.');
-  }
   const marked = Object.keys(BOMS).find((encoding) => startsWith(bytes, BOMS[encoding]));
   if (marked) return insist(bytes, marked);
+  const { createDecoder, rareCodecs, guessWithModels = guessEncodings } = platform;
+  const rare = guess(bytes, rareCodecs?.sniff(bytes) ?? []);
+  if (rare) return rare;
   const valid = decodeStrictly(bytes, 'utf-8');
   if (valid && !hasControls(bytes)) return { ...valid, encoding: 'utf-8' };
-  const guess = (encodings: readonly string[]): Reading | null => {
-    for (const encoding of encodings) {
-      const reading = read(bytes, encoding);
-      if (reading) return { ...reading, isGuess: true };
-    }
-    return null;
-  };
-  const reading = valid
-    ? (guess(guessUtf16(bytes)) ?? (isBinary(bytes, true) ? null : { ...valid, encoding: 'utf-8' }))
-    : guess(
-        isBinary(bytes, false)
-          ? guessUtf16(bytes)
-          : [...(isMostlyUtf8(bytes) ? ['utf-8'] : []), ...guessEncodings(bytes)],
-      );
+  const isText = !isBinary(bytes, valid !== null);
+  const isWide = valid ?? (!isText || bytes.subarray(0, 2048).includes(0));
+  let reading = isWide ? guess(bytes, guessUtf16(bytes)) : null;
+  if (isText) {
+    reading ??= valid
+      ? { ...valid, encoding: 'utf-8' }
+      : guess(bytes, isMostlyUtf8(bytes) ? ['utf-8'] : guessWithModels(bytes, createDecoder));
+  }
   if (!reading) throw new UserError('It is a binary file, not text.');
   return reading;
+}
+
+/** The reading in the first of some encodings that suits the whole file. */
+function guess(bytes: Uint8Array, encodings: readonly string[]): Reading | null {
+  for (const encoding of encodings) {
+    const reading = read(bytes, encoding);
+    // GBK can read GB18030's long codes, but could not write new ones.
+    const isTooSmall = encoding === 'gbk' && reading?.spellings.some(({ value }) => value > 0xffff);
+    if (reading && !isTooSmall) return { ...reading, isGuess: true };
+  }
+  return null;
 }
 
 /** The oddities that still fit their characters, in order. */
@@ -179,15 +200,4 @@ function unencodable(
     ? phrase`Line ${line} holds half of a character (U+${hex}), which no encoding can store. Delete it.`
     : phrase`${label} has no “${character}” (U+${hex}), which is on line ${line}. Remove it, or convert the document to UTF-8.`;
   return new UnencodableError(message, position);
-}
-
-function concatenate(chunks: readonly Uint8Array[]): Uint8Array {
-  if (chunks.length === 1 && chunks[0]) return chunks[0];
-  const bytes = new Uint8Array(chunks.reduce((sum, { length }) => sum + length, 0));
-  let used = 0;
-  for (const chunk of chunks) {
-    bytes.set(chunk, used);
-    used += chunk.length;
-  }
-  return bytes;
 }

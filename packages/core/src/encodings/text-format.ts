@@ -16,7 +16,8 @@ export interface Oddities {
   readonly lineEnds: readonly OddRun<LineEnd>[];
   /**
    * Characters whose bytes, given as one big-endian number, are not the usual ones: the second of
-   * two codes for a character, or a stray byte in UTF-8, which is shown as U+FFFD.
+   * two codes for a character, or a stray byte, which is shown as U+FFFD. In ISO-2022-JP the
+   * number is no file's bytes: it also stands for the unusual escapes around the character.
    */
   readonly spellings: readonly OddRun<number>[];
 }

@@ -36,7 +36,8 @@ export function createUtf16(encoding: string): Codec {
   };
 }
 
-function findLoneSurrogate(raw: string): string | undefined {
+/** The first half of a character that stands alone, if any. */
+export function findLoneSurrogate(raw: string): string | undefined {
   // The first search is much the faster, and usually settles it.
   return /[\uD800-\uDFFF]/.test(raw) ? /\p{Surrogate}/u.exec(raw)?.[0] : undefined;
 }

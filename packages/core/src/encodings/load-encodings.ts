@@ -1,0 +1,33 @@
+import { platform } from '#encoding-platform';
+import { hasControls, isBinary } from './detection.js';
+import { isRare } from './encodings.js';
+import { decodeStrictly } from './unicode-codecs.js';
+
+const ESCAPE = 0x1b;
+
+/**
+ * Fetches what a browser loads on demand: the full detector, UTF-32, ISO-2022-JP and IBM855. Given a
+ * file's `bytes`, an `encoding` or both, it fetches only what they need, which is mostly nothing.
+ * If a download fails it resolves to `false`, and all that needs no download keeps working.
+ */
+export async function loadEncodings(need?: {
+  readonly bytes?: Uint8Array;
+  readonly encoding?: string;
+}): Promise<boolean> {
+  const { bytes, encoding } = need ?? {};
+  const needsModels =
+    !platform.guessWithModels &&
+    (!need || (bytes && !encoding && !isBinary(bytes) && !decodeStrictly(bytes, 'utf-8')));
+  const needsCodecs =
+    needsModels ||
+    isRare(encoding ?? '') ||
+    (bytes && (hasControls(bytes) || bytes.includes(ESCAPE)));
+  try {
+    if (needsCodecs) platform.rareCodecs ??= (await import('./rare-codecs.js')).rareCodecs;
+    if (needsModels)
+      platform.guessWithModels = (await import('./full-detection.js')).guessWithModels;
+    return true;
+  } catch {
+    return false;
+  }
+}
