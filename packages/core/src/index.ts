@@ -51,6 +51,7 @@ export { UploadPicker } from './dialogs/upload-picker.js';
 export { Finder, type FileFilter, type FinderOptions } from './dialogs/finder.js';
 
 export { getEncoding, listEncodings, type Encoding } from './encodings/encodings.js';
+export { loadEncodings } from './encodings/load-encodings.js';
 export { decodeText, encodeText, UnencodableError } from './encodings/text-codec.js';
 export { DEFAULT_TEXT_FORMAT, type LineEnd, type TextFormat } from './encodings/text-format.js';
 
