@@ -15,9 +15,10 @@ import { announcing, isLongToStore } from '../editor/long-work.js';
 import type { LoadOptions, Storable } from '../editor/storable.js';
 import type { FileBacked } from './file-backed.js';
 import type { FileLink } from './file-link.js';
-import { askToOverwrite, askToReconnect } from './file-questions.js';
+import { askToOverwrite } from './file-questions.js';
 import { OpenDocuments } from './open-documents.js';
 import type { PickerSave } from './picker-save.js';
+import type { Need } from './reconnection.js';
 
 /** An editor with its link to a file. */
 export interface Linked {
@@ -40,7 +41,9 @@ export async function load({ editor, link }: Linked, request: Load): Promise<boo
     if (!(await allowsAsync(editor as FileBacked, 'canLoadFile', { path }))) return false;
     try {
       await editor.onLoadFile({ path });
-      const content = await reconnecting(editor, path, (files) => files.read(path));
+      const content = await reconnecting(editor, { path, step: 'load' }, (files) =>
+        files.read(path),
+      );
       if (content === DECLINED) return false;
       const encoding = request.encoding ?? (path === editor.path ? link.encoding : undefined);
       const own = link.written?.stamp === content.info.stamp ? link.written.encoding : undefined;
@@ -116,7 +119,7 @@ async function saveTo(
     const isAllowed =
       picker?.canSaveFile(path) ?? allowsAsync(editor as FileBacked, 'canSaveFile', { path });
     if (!(await isAllowed)) return false;
-    const found = await reconnecting(editor, path, (files) => files.stat(path));
+    const found = await reconnecting(editor, { path, step: 'save' }, (files) => files.stat(path));
     if (found === DECLINED) return false;
     // A finder has already warned that the file it gives is replaced.
     const isConflict =
@@ -157,14 +160,8 @@ async function write(
     );
     if (!taken) return false;
     const { revision, bytes, format } = taken;
-    const info = await reconnecting(
-      editor,
-      path,
-      (files) => whileBusy(editor.app, () => files.write(path, bytes, { expectedStamp })),
-      {
-        // A file is picked for reading only, so its first save is the moment to ask for more.
-        mayPrompt: hasGesture(),
-      },
+    const info = await reconnecting(editor, { path, step: 'write' }, (files) =>
+      whileBusy(editor.app, () => files.write(path, bytes, { expectedStamp })),
     );
     if (info === DECLINED) return false;
     // The user may have converted the text since choosing how to read it.
@@ -213,29 +210,24 @@ async function askForPath(editor: Linked['editor']): Promise<Destination | null>
   }
 }
 
-/** Whether the user acted so lately that the browser will ask for a permission. */
-function hasGesture(): boolean {
-  const { navigator } = globalThis as { navigator?: Partial<Navigator> };
-  return navigator?.userActivation?.isActive ?? false;
-}
-
 const DECLINED = Symbol();
 
-/** Uses a file, offering to reconnect once if the permission for it has lapsed. */
+/** Uses a file, offering to reconnect if the permission for it has lapsed. */
 async function reconnecting<Result>(
-  editor: Editor,
-  path: string,
+  { app }: Editor,
+  need: Need,
   use: (files: Files) => Promise<Result>,
-  { mayPrompt = false } = {},
 ): Promise<Result | typeof DECLINED> {
-  const files = editor.app.get(Files);
-  try {
-    return await use(files);
-  } catch (error) {
-    if (!(error instanceof FileError && error.code === 'no-permission')) throw error;
-    if (!mayPrompt && !(await askToReconnect(editor, path))) return DECLINED;
-    await files.reconnect(path);
-    return use(files);
+  for (let isLastTry = false; ;) {
+    try {
+      return await use(app.get(Files));
+    } catch (error) {
+      if (isLastTry || !(error instanceof FileError && error.code === 'no-permission')) throw error;
+    }
+    const { reconnect } = await import('./reconnection.js');
+    const outcome = await reconnect(app, need);
+    if (outcome === 'declined') return DECLINED;
+    isLastTry = outcome === 'tried';
   }
 }
 

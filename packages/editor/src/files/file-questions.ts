@@ -1,4 +1,4 @@
-import { Dialogs, fileName } from 'mortise/core';
+import { Dialogs } from 'mortise/core';
 import type { Editor } from '../editor/editor.js';
 
 /** Asks before unsaved changes give way to the saved file. */
@@ -33,14 +33,5 @@ export function askToOverwrite({ app, label }: Editor): Promise<'overwrite' | 's
       { id: 'overwrite', label: 'Overwrite', role: 'destructive' },
       { id: 'save-as', label: 'Save As…' },
     ],
-  });
-}
-
-/** Gets the click without which a browser will not ask for permission. */
-export function askToReconnect({ app }: Editor, path: string): Promise<'reconnect' | null> {
-  return app.get(Dialogs).ask({
-    title: app.translate`Reconnect to “${fileName(path)}”?`,
-    message: 'The browser needs your permission to use this file again.',
-    choices: [{ id: 'reconnect', label: 'Reconnect', role: 'default' }],
   });
 }
