@@ -13,6 +13,8 @@ import type { Autosaved } from './journal-keeper.js';
 
 /** For a file with nowhere to put a backup, such as one picked from the disk without its folder. */
 const SPARE_FOLDER = 'browser:/Backups';
+/** How long a save waits for the spare folder, which a tab paused in the debugger can hold for ever. */
+const PATIENCE_MS = 3000;
 
 /** Copies a file to its backup, unless this editor wrote it. A failure does not stop the save. */
 export async function keepBackup(
@@ -20,21 +22,34 @@ export async function keepBackup(
   { path, ownStamp }: { path: string; ownStamp: string | null },
 ): Promise<void> {
   const files = editor.app.get(Files);
+  const report = (cause: unknown): void => {
+    const message = phrase`No backup of “${fileName(path)}” could be kept. ${cause}`;
+    editor.app.reportError(new UserError(message, { cause }));
+  };
   try {
     const info = await files.stat(path);
     // The platform's save picker makes an empty file, which must not replace a real backup.
     if (info?.kind !== 'file' || info.stamp === ownStamp || info.size === 0) return;
     const { bytes } = await files.read(path);
-    const [beside, spare] = placesFor(editor, path);
-    await files.write(beside, bytes).catch(async (error: unknown) => {
+    const beside = editor.getBackupPath(path);
+    await files.write(beside, bytes).catch((error: unknown) => {
       if (!(error instanceof FileError) || error.code === 'no-space') throw error;
-      if (!(await files.stat(SPARE_FOLDER))) await files.makeFolder(SPARE_FOLDER);
-      await files.write(spare, bytes);
+      return new Promise((goOn) => {
+        const timer = setTimeout(goOn, PATIENCE_MS);
+        void writeSpare(files, beside, bytes)
+          .catch(report)
+          .then(goOn)
+          .then(() => clearTimeout(timer));
+      });
     });
   } catch (cause) {
-    const message = phrase`No backup of “${fileName(path)}” could be kept. ${cause}`;
-    editor.app.reportError(new UserError(message, { cause }));
+    report(cause);
   }
+}
+
+async function writeSpare(files: Files, beside: string, bytes: Uint8Array): Promise<void> {
+  if (!(await files.stat(SPARE_FOLDER))) await files.makeFolder(SPARE_FOLDER);
+  await files.write(spareFor(beside), bytes);
 }
 
 /** The command that goes back to the backup. */
@@ -70,7 +85,8 @@ async function restoreBackup(editor: Autosaved): Promise<boolean> {
 
 async function findBackup(editor: Autosaved): Promise<(FileInfo & { path: string }) | null> {
   let newest = null;
-  for (const path of editor.path === null ? [] : placesFor(editor, editor.path)) {
+  const beside = editor.path && editor.getBackupPath(editor.path);
+  for (const path of beside ? [beside, spareFor(beside)] : []) {
     const info = await editor.app
       .get(Files)
       .stat(path)
@@ -82,7 +98,11 @@ async function findBackup(editor: Autosaved): Promise<(FileInfo & { path: string
   return newest;
 }
 
-function placesFor(editor: Autosaved, path: string): [beside: string, spare: string] {
-  const beside = editor.getBackupPath(path);
-  return [beside, `${SPARE_FOLDER}/${beside.replaceAll('!', '!!').replace(/:?\//g, '!')}`];
+/** Browser storage allows the plain tilde, under which earlier backups lie there too. */
+function spareFor(beside: string): string {
+  const name = beside
+    .replace(/~\.bak$/, '~')
+    .replaceAll('!', '!!')
+    .replace(/:?\//g, '!');
+  return `${SPARE_FOLDER}/${name}`;
 }

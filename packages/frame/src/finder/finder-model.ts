@@ -17,6 +17,8 @@ import { withExtension, type FinderRequest } from '../files/pickers.js';
 import { FrameGroup } from '../group/frame-group.js';
 import { matcherOf } from './filters.js';
 
+const BACKUP_ENDING = /~(\.bak)?$/;
+
 const lastFolder = definePreference<string>({
   name: 'finder:last-folder',
   default: '/',
@@ -83,7 +85,8 @@ export class FinderModel {
     this.shown = this.#entries.filter(
       ({ name, kind }) =>
         kind === 'folder' ||
-        (name.endsWith('~') ? this.showsBackups && matches(name.slice(0, -1)) : matches(name)),
+        ((this.showsBackups || !BACKUP_ENDING.test(name)) &&
+          matches(name.replace(BACKUP_ENDING, ''))),
     );
     this.selected = this.shown.filter(({ name }) => selected.has(name));
   }
