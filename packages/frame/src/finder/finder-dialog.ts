@@ -11,6 +11,8 @@ import {
 } from 'mortise/core';
 import { ModalDialog, type DialogButton } from '../dialogs/modal-dialog.js';
 import { Disk, DISK_ROOT } from '../files/disk.js';
+import { openDroppedFiles, placeDroppedFile, takeDroppedFiles } from '../files/dropped-files.js';
+import { within } from '../files/patience.js';
 import { confirmPick, pick, type FinderRequest } from '../files/pickers.js';
 import { chooseUploads, storeUpload } from '../files/transfer.js';
 import { icon } from '../ui/icons.js';
@@ -18,6 +20,8 @@ import { EntryList } from './entry-list.js';
 import { FinderModel } from './finder-model.js';
 import { finderStyles } from './finder-styles.js';
 import { NameDialog } from './name-dialog.js';
+
+const FIRST_LISTING_MS = 3000;
 
 /** Asks for files in any mounted file system. */
 export class FinderDialog extends ModalDialog<string[]> {
@@ -38,10 +42,14 @@ export class FinderDialog extends ModalDialog<string[]> {
       isMultiple: options.request.mode === 'open-many',
       accept: () => this.#accept(),
     });
+    if (options.request.mode !== 'save')
+      this.addEventListener('drop', (event) => this.#onDrop(event));
   }
 
   override async show(): Promise<string[] | null> {
-    await this.#attempt(() => this.#model.start());
+    // A place that does not answer must not keep the user from the others.
+    const started = this.#attempt(() => this.#model.start());
+    await within(FIRST_LISTING_MS, started).catch(() => undefined);
     const result = super.show();
     this.#nameField?.select();
     const stop = this.app.get(Files).changed.listen(() => {
@@ -210,8 +218,9 @@ export class FinderDialog extends ModalDialog<string[]> {
   #onListKey(event: KeyboardEvent): void {
     const { folder, selected } = this.#model;
     const { key, altKey, metaKey } = event;
-    if (key === 'Delete' || (key === 'Backspace' && metaKey)) this.#remove();
-    else if (key === 'F2' && selected.length === 1) this.#askName(selected[0]);
+    if (key === 'Delete' || (key === 'Backspace' && metaKey)) {
+      if (!event.repeat) this.#remove();
+    } else if (key === 'F2' && selected.length === 1) this.#askName(selected[0]);
     else if (key === 'Backspace' || (key === 'ArrowUp' && altKey)) {
       this.#run(() => this.#model.enter(parentFolder(folder)));
     } else return;
@@ -290,6 +299,27 @@ export class FinderDialog extends ModalDialog<string[]> {
         if (paths.length > 0) this.finish(paths);
       }),
     );
+  }
+
+  /** Dropped files are the answer. Those that the request has no room for open as documents. */
+  #onDrop(event: DragEvent): void {
+    const { app } = this;
+    const files = takeDroppedFiles(app, event.dataTransfer);
+    if (files.length === 0) return;
+    event.preventDefault();
+    const surplus = this.#request.mode === 'open' ? files.splice(1) : [];
+    this.#run(async () => {
+      const paths: string[] = [];
+      for (const file of files) {
+        const { path, isFolder } = await placeDroppedFile(app, file, () =>
+          this.#model.checkFilter(file.name),
+        );
+        if (!isFolder) paths.push(path);
+        else await this.#model.enter(path);
+      }
+      if (paths.length > 0) this.finish(paths);
+      await openDroppedFiles(app, surplus);
+    });
   }
 
   #run(work: () => Promise<void>): void {

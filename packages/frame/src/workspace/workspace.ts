@@ -9,6 +9,7 @@ import { FloatingWindows } from './floating-windows.js';
 import { Layout } from './layout.js';
 import { Notices } from './notices.js';
 import { ScrollKeeper } from './scroll-keeper.js';
+import { catchStrayDrops } from './stray-drops.js';
 import { TabbedPanes } from './tabbed-panes.js';
 
 /** Below this width, in pixels, panes and windows give way to one row of tabs. */
@@ -60,6 +61,7 @@ export class Workspace extends MortiseElement {
   #busyCount = 0;
   #active: GroupedFrame | null = null;
   #captions = '';
+  #stopCatchingDrops: Removal | undefined;
 
   constructor(options: { app: Application }) {
     super();
@@ -114,6 +116,7 @@ export class Workspace extends MortiseElement {
       lang: locale,
     });
     if (direction) this.dir = direction;
+    this.#stopCatchingDrops = catchStrayDrops(fillsPage ? this.ownerDocument : this, this.#group);
     this.#resizing.observe(this);
     this.#arrange();
   }
@@ -121,6 +124,7 @@ export class Workspace extends MortiseElement {
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#resizing.disconnect();
+    this.#stopCatchingDrops?.();
   }
 
   override render(): unknown {
