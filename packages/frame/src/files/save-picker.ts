@@ -3,7 +3,8 @@ import { OpenDocuments, Storable } from 'mortise/editor';
 import type { DiskFileSystem } from './disk-file-system.js';
 import type { Handle } from './handles.js';
 import { within } from './patience.js';
-import { storeUpload } from './transfer.js';
+import { salvage } from './salvage.js';
+import { download, storeUpload } from './transfer.js';
 
 const PREFIX = 'disk:';
 /** Limits on what is read ahead, apart from the files of open documents. */
@@ -11,6 +12,7 @@ const MOST_FILES = 100;
 const MOST_BYTES = 64 * 2 ** 20;
 /** The picker must open within five seconds of the click. */
 const READING_TIME_MS = 2500;
+const STORING_TIME_MS = 10_000;
 
 /**
  * Shows the save picker, which empties the file that the user chooses. The files that are known are
@@ -64,14 +66,14 @@ async function refillFromDocument(
   const editor = app.get(OpenDocuments).editors.find((open) => open.path === file.path);
   if (!(editor instanceof Storable) || (await disk.stat(path))?.size !== 0) return;
   const { revision } = editor;
-  const bytes = editor.toBytes(file);
+  const { bytes, isExact } = salvage(editor, file.path);
   await rescuing(app, path, bytes, async () => {
     editor.attachFile({ ...file, stamp: (await disk.write(path, bytes)).stamp });
-    editor.markSaved(revision);
+    editor.markSaved(isExact ? revision : null);
   });
 }
 
-/** If the bytes cannot go back to the disk, they go to browser storage. */
+/** If the bytes cannot go back to the disk, they go to browser storage, or else are downloaded. */
 async function rescuing(
   app: Application,
   path: string,
@@ -82,10 +84,14 @@ async function rescuing(
     await write();
   } catch (cause) {
     const name = fileName(path);
-    const copy = await storeUpload(app, new File([bytes as Uint8Array<ArrayBuffer>], name));
-    throw new UserError(
-      phrase`The browser emptied “${name}” when you chose it, and it cannot be written. ${cause} What it held is in browser storage, as “${fileName(copy)}”.`,
-      { cause },
-    );
+    const storing = storeUpload(app, new File([bytes as Uint8Array<ArrayBuffer>], name));
+    const copy = await within(STORING_TIME_MS, storing).catch(() => null);
+    if (copy === null) download(document.body, name, bytes);
+    const what = phrase`The browser emptied “${name}” when you chose it, and it cannot be written. ${cause}`;
+    const where =
+      copy === null
+        ? phrase`What it held has been downloaded.`
+        : phrase`What it held is in browser storage, as “${fileName(copy)}”.`;
+    throw new UserError(phrase`${what} ${where}`, { cause });
   }
 }

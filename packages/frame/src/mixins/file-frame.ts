@@ -5,11 +5,11 @@ import {
   type Mixin,
   withProgress,
 } from 'mortise/core';
-import { FileBacked, MortiseElement, Storable, type Editor } from 'mortise/editor';
+import { MortiseElement, Storable, type Editor } from 'mortise/editor';
 import { Disk } from '../files/disk.js';
 import { openDroppedFiles, takeDroppedFiles } from '../files/dropped-files.js';
 import { pick } from '../files/pickers.js';
-import { chooseUploads, download, openUploads } from '../files/transfer.js';
+import { chooseUploads, download, downloadName, openUploads } from '../files/transfer.js';
 import type { Frame, FrameOptions } from '../frame/frame.js';
 import { Handlers } from '../group/handlers.js';
 import { EditorFrame } from './editor-frame.js';
@@ -45,7 +45,7 @@ const commands: CommandTable<Frame> = {
   },
   'export-files': {
     label: 'Download All Files',
-    help: 'Save everything in browser storage to this computer, as a ZIP archive',
+    help: 'Save everything in browser storage, and all unsaved work, to this computer, as a ZIP archive',
     async run(frame) {
       const { archiveFiles } = await import('../files/export-files.js');
       const { app } = frame;
@@ -62,7 +62,7 @@ const commands: CommandTable<Frame> = {
     run(frame) {
       const editor = frame.getActiveEditor()?.root;
       if (!(editor instanceof Storable)) return;
-      const name = editor instanceof FileBacked ? editor.suggestFileName() : editor.label;
+      const name = downloadName(editor);
       download(frame, name, editor.toBytes({ path: name }));
     },
   },

@@ -1,5 +1,7 @@
 import { css, html, nothing, type CSSResult, type TemplateResult } from 'lit';
 import { defineMixin, Keyboard, type Mixin, type Removal } from 'mortise/core';
+import { Disk } from '../files/disk.js';
+import { UploadedPaths } from '../files/transfer.js';
 import type { Frame, FrameOptions } from '../frame/frame.js';
 import { MenuButton } from '../menus/menu-button.js';
 import { MENU_HELP } from '../menus/menu-popup.js';
@@ -163,7 +165,14 @@ export const StatusLine: Mixin<Frame & BasicFrame, StatusLine> = defineMixin(
 
       #describeSaving(): string {
         if (this.hasUnsavedWork()) return this.app.translate`Unsaved changes`;
-        return this.getPath() === null ? '' : this.app.translate`Saved`;
+        const { app } = this;
+        const path = this.getPath();
+        if (path === null) return '';
+        // Without a disk, any file in browser storage may be a copy that an earlier visit made.
+        const mayBeCopy = app.get(Disk) ? app.get(UploadedPaths).has(path) : /^browser:/.test(path);
+        return mayBeCopy
+          ? app.translate`Saved in this browser only. Download it for a copy on your computer.`
+          : app.translate`Saved`;
       }
     },
 );
