@@ -206,8 +206,10 @@ export class TabStrip extends MortiseElement {
       this.#group.activate(target);
       this.tabs[next]?.focus();
     } else if (event.key === 'Enter' || event.key === ' ') frame.show();
-    else if (event.key === 'Delete') frame.commands.invoke('close-frame');
-    else if (!frame.handleKey(event)) return;
+    else if (event.key === 'Delete') {
+      // A held key would close the tab that takes this one's place too.
+      if (!event.repeat) frame.commands.invoke('close-frame');
+    } else if (!frame.handleKey(event)) return;
     event.preventDefault();
   }
 }

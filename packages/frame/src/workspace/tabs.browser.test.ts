@@ -12,6 +12,17 @@ describe('several tabs', () => {
     expect([tabs(), text()]).to.eql([['Untitled 2'], 'here']);
   });
 
+  it('closes no more tabs while Delete is held', async () => {
+    await start();
+    await user.buttonPush('New document');
+    for (const repeat of [true, false]) {
+      const tab = user.find({ role: 'tab', name: 'Untitled 2' });
+      tab.dispatchEvent(new KeyboardEvent('keydown', { key: 'Delete', repeat }));
+      await user.idle();
+      expect(tabs()).to.have.length(repeat ? 2 : 1);
+    }
+  });
+
   it('does not save over a file that another tab has open', async () => {
     await start();
     await user.type('first');
