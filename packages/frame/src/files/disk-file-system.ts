@@ -44,6 +44,11 @@ export class DiskFileSystem implements Omit<FileSystem, 'label'> {
     return [...[...this.#used].reverse(), ...alone];
   }
 
+  /** Stores the links again, after the site's data was cleared. */
+  storeLinksAgain(): Promise<void> {
+    return this.#links.storeAgain();
+  }
+
   /** Puts a file back as it was read, under the stamp that it had then. */
   async restore(path: string, { bytes, info }: FileContent): Promise<void> {
     const { stamp } = await this.write(path, bytes);

@@ -67,6 +67,17 @@ export class DiskLinks {
     return name;
   }
 
+  /** Gives an emptied store the links that this page knows. */
+  async storeAgain(): Promise<void> {
+    await this.#store.use((store) =>
+      store.update('', (records) =>
+        [...this.#links]
+          .filter(([name]) => !records.has(name))
+          .map(([name, { id, handle }]) => [name, { version: FORMAT_VERSION, id, handle }]),
+      ),
+    );
+  }
+
   async forget(name: string): Promise<void> {
     await this.#store.use((store) => store.write([[name, undefined]]));
     this.#links.delete(name);

@@ -1,4 +1,11 @@
-import { Files, Stores, type Application, type FileSystem, type ServiceKey } from 'mortise/core';
+import {
+  Files,
+  StorageWatch,
+  Stores,
+  type Application,
+  type FileSystem,
+  type ServiceKey,
+} from 'mortise/core';
 import type { DiskFileSystem } from './disk-file-system.js';
 import type { Handle } from './handles.js';
 
@@ -44,6 +51,9 @@ export function mountDisk(app: Application): void {
     reconnect: async (path) => (await load()).reconnect(path),
   };
   app.disposables.add(files.mount('disk', system));
+  app.get(StorageWatch).reopened.listen(({ isEmptied }) => {
+    if (isEmptied && disk) app.track(disk.storeLinksAgain());
+  });
   app.provide(Disk, {
     link: async (handle) => `disk:${await (await load()).link(handle)}`,
     async pickToSave(showPicker) {

@@ -2,6 +2,7 @@ import type { Store } from 'mortise/core';
 
 /** Waiting is counted in steps, so that a long task of this page uses up only one. */
 const STEP_MS = 100;
+const USUAL_LIMIT_MS = 2000;
 
 /** The result of `work`, or a rejection if it takes longer than `limit` milliseconds. */
 export function within<Result>(limit: number, work: Promise<Result>): Promise<Result> {
@@ -29,11 +30,11 @@ export class PatientStore {
   /** The result of `work`, or `null` if it fails or is late. Once one is late, none is waited for. */
   async use<Result>(
     work: (store: Store) => Promise<Result>,
-    limit = this.#overdue > 0 ? 0 : 2000,
+    limit = USUAL_LIMIT_MS,
   ): Promise<Result | null> {
     const working = Promise.resolve(this.#store).then(work);
     try {
-      return await within(limit, working);
+      return await within(this.#overdue > 0 ? 0 : limit, working);
     } catch {
       this.#overdue++;
       void working.catch(() => undefined).then(() => this.#overdue--);
