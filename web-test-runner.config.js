@@ -4,12 +4,24 @@ import { join } from 'node:path';
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { serveFolder } from './examples/server-files/serve-folder.js';
 import { nativeInputPlugin } from './packages/test-harness/src/plugin/index.js';
+import { ensureWebKit } from './scripts/lib/browser.js';
 import { launchOptions } from './scripts/lib/launch-options.js';
 import { IsolatingLauncher } from './scripts/lib/launcher.js';
 import { freePort } from './scripts/lib/port.js';
 import { root } from './scripts/lib/process.js';
+import { WebKitLauncher } from './scripts/lib/webkit/launcher.js';
 
-const browser = process.env.TEST_BROWSER === 'firefox' ? 'firefox' : 'chrome';
+/** The launcher of a browser, and the plug-in that sends it real input. */
+async function prepare(browser) {
+  if (browser === 'webkit') {
+    const launcher = new WebKitLauncher(ensureWebKit());
+    return { launcher, inputPlugin: launcher.inputPlugin() };
+  }
+  const options = await launchOptions(browser === 'firefox' ? 'firefox' : 'chrome');
+  return { launcher: new IsolatingLauncher(options), inputPlugin: nativeInputPlugin() };
+}
+
+const { launcher, inputPlugin } = await prepare(process.env.TEST_BROWSER);
 
 const served = mkdtempSync(join(tmpdir(), 'mortise-served-'));
 process.once('exit', () => rmSync(served, { recursive: true, force: true }));
@@ -30,11 +42,11 @@ export default {
   nodeResolve: { exportConditions: ['mortise-source', 'browser'] },
   middleware: [withServerFiles],
   plugins: [
-    nativeInputPlugin(),
+    inputPlugin,
     esbuildPlugin({ ts: true, target: 'es2022', tsconfig: `${root}tsconfig.json` }),
   ],
   concurrency: Math.min(4, Math.ceil(availableParallelism() / 2)),
-  browsers: [new IsolatingLauncher(await launchOptions(browser))],
+  browsers: [launcher],
   // The limits only have to catch a hang, even on a busy machine.
   browserStartTimeout: 120_000,
   testsStartTimeout: 120_000,

@@ -1,6 +1,6 @@
 import { readdirSync, statSync } from 'node:fs';
 import { basename, join, relative, resolve, sep } from 'node:path';
-import { ensureBrowser } from './lib/browser.js';
+import { ensureBrowser, ensureWebKit } from './lib/browser.js';
 import { build } from './lib/build.js';
 import { planSteps } from './lib/plan.js';
 import { main, root, runTool, ScriptError } from './lib/process.js';
@@ -15,14 +15,16 @@ const steps = {
   unit: (files) => runTool('vitest', 'vitest', ['run', ...files]),
   browser: (files) => testInBrowser('chrome', files),
   firefox: (files) => testInBrowser('firefox', files),
+  webkit: (files) => testInBrowser('webkit', files),
 };
 
 /**
- * @param {import('./lib/browser.js').Kind} kind
+ * @param {import('./lib/browser.js').Kind | 'webkit'} kind
  * @param {string[]} files
  */
 async function testInBrowser(kind, files) {
-  await ensureBrowser(kind);
+  if (kind === 'webkit') ensureWebKit();
+  else await ensureBrowser(kind);
   process.env.TEST_BROWSER = kind;
   return runTool('@web/test-runner', 'wtr', files.length > 0 ? ['--files', ...files] : []);
 }

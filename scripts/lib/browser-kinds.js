@@ -23,3 +23,10 @@ export const kinds = {
     },
   },
 };
+
+/** WebKitGTK, which has Safari's engine. It cannot run without a screen, nor be downloaded. */
+export const webKit = {
+  label: 'WebKitGTK',
+  commands: ['WebKitWebDriver', 'Xvfb'],
+  packages: ['webkit2gtk-driver', 'xvfb'],
+};

@@ -1,6 +1,6 @@
 import { accessSync, constants, statSync } from 'node:fs';
 import { join, posix, win32 } from 'node:path';
-import { kinds } from './browser-kinds.js';
+import { kinds, webKit } from './browser-kinds.js';
 import { root, run, ScriptError } from './process.js';
 
 /** @typedef {keyof typeof kinds} Kind */
@@ -60,10 +60,11 @@ export function findBrowser(kind, machine) {
  * @returns {Promise<string>} Its path.
  */
 export async function ensureBrowser(kind, machine = thisMachine) {
-  const browser = findBrowser(kind, machine) ?? installWithApt(kind, machine);
+  const { label, variable, packages } = kinds[kind];
+  const find = () => findBrowser(kind, machine);
+  const browser = find() ?? (installWithApt(label, [packages.apt], machine) ? find() : null);
   if (browser) return browser;
 
-  const { label, variable, packages } = kinds[kind];
   machine.log(`No ${label} is installed. Using a download…`);
   try {
     return await machine.download(kind);
@@ -82,17 +83,37 @@ export async function ensureBrowser(kind, machine = thisMachine) {
 }
 
 /**
- * @param {Kind} kind
- * @param {Machine} machine
+ * Finds WebKitGTK's driver and a virtual screen for it, installing them if they are missing.
+ * @param {Machine} [machine]
+ * @returns {import('./webkit/session.js').Programs}
  */
-function installWithApt(kind, machine) {
-  if (!machine.isRoot || !onPath('apt-get', machine).some(machine.isExecutable)) return null;
-  const { label, packages } = kinds[kind];
-  machine.log(`No ${label} is installed. Installing ${packages.apt} with apt-get…`);
+export function ensureWebKit(machine = thisMachine) {
+  const { label, commands, packages } = webKit;
+  const find = () => {
+    const [driver, xvfb] = commands.map((name) => onPath(name, machine).find(machine.isExecutable));
+    return driver && xvfb ? { driver, xvfb } : null;
+  };
+  const programs = find() ?? (installWithApt(label, packages, machine) ? find() : null);
+  if (programs) return programs;
+  throw new ScriptError(
+    `The WebKit tests need Linux, with ${commands.join(' and ')} on PATH. On Debian:\n` +
+      `  sudo apt-get install ${packages.join(' ')}`,
+  );
+}
+
+/**
+ * @param {string} label
+ * @param {string[]} packages
+ * @param {Machine} machine
+ * @returns {boolean} Whether it was tried.
+ */
+function installWithApt(label, packages, machine) {
+  if (!machine.isRoot || !onPath('apt-get', machine).some(machine.isExecutable)) return false;
+  machine.log(`No ${label} is installed. Installing ${packages.join(', ')} with apt-get…`);
   // One unreachable source fails the update, yet the install may still work.
   machine.run('apt-get', ['update']);
-  machine.run('apt-get', ['install', '--yes', '--no-install-recommends', packages.apt]);
-  return findBrowser(kind, machine);
+  machine.run('apt-get', ['install', '--yes', '--no-install-recommends', ...packages]);
+  return true;
 }
 
 /** @param {Kind} kind */

@@ -1,5 +1,5 @@
 import { describe, expect, it, vi } from 'vitest';
-import { ensureBrowser, findBrowser } from './browser.js';
+import { ensureBrowser, ensureWebKit, findBrowser } from './browser.js';
 
 function machine(programs, overrides = {}) {
   return {
@@ -72,5 +72,22 @@ describe('ensureBrowser', () => {
     await expect(
       ensureBrowser('chrome', machine([], { platform: 'win32', download })),
     ).rejects.toThrow(/offline[^]*winget install/);
+  });
+});
+
+describe('ensureWebKit', () => {
+  it('installs the screen although there is a driver', () => {
+    const programs = ['/usr/bin/apt-get', '/usr/bin/WebKitWebDriver'];
+    const run = (_, args) => args.includes('xvfb') && programs.push('/usr/bin/Xvfb') > 0;
+    expect(ensureWebKit(machine(programs, { isRoot: true, run }))).toEqual({
+      driver: '/usr/bin/WebKitWebDriver',
+      xvfb: '/usr/bin/Xvfb',
+    });
+  });
+
+  it('fails with the command to run', () => {
+    expect(() => ensureWebKit(machine(['/usr/bin/apt-get']))).toThrow(
+      'sudo apt-get install webkit2gtk-driver xvfb',
+    );
   });
 });

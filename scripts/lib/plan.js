@@ -1,5 +1,8 @@
 import { ScriptError } from './process.js';
 
+/** The steps that run only when they are asked for. */
+const otherBrowsers = /** @type {const} */ (['firefox', 'webkit']);
+
 /** The steps of `npm test`, in the order they run. */
 export const stepNames = /** @type {const} */ ([
   'lint',
@@ -8,26 +11,28 @@ export const stepNames = /** @type {const} */ ([
   'build',
   'unit',
   'browser',
-  'firefox',
+  ...otherBrowsers,
 ]);
 
 /** @typedef {(typeof stepNames)[number]} StepName */
 
 /**
  * Decides what `npm test -- <args>` runs. An argument is a step, a test file or a folder of tests.
- * The `firefox` step runs when it is named, or after `browser` with `--firefox`.
+ * The `firefox` step runs when it is named, or after `browser` with `--firefox`; so does `webkit`.
  * @param {string[]} args
  * @param {(path: string) => string[]} listFiles The files at or under a path.
  * @returns {{ name: StepName, files: string[] }[]} A step with no files runs on everything.
  */
 export function planSteps(args, listFiles) {
+  const flags = otherBrowsers.map((name) => `--${name}`);
   const plan = chooseSteps(
-    args.filter((arg) => arg !== '--firefox'),
+    args.filter((arg) => !flags.includes(arg)),
     listFiles,
   );
   const browser = plan.find(({ name }) => name === 'browser');
-  const addsFirefox = browser && args.includes('--firefox') && !args.includes('firefox');
-  return addsFirefox ? [...plan, { ...browser, name: 'firefox' }] : plan;
+  if (!browser) return plan;
+  const added = otherBrowsers.filter((name) => args.includes(`--${name}`) && !args.includes(name));
+  return [...plan, ...added.map((name) => ({ ...browser, name }))];
 }
 
 /** @type {typeof planSteps} */
@@ -39,18 +44,18 @@ function chooseSteps(args, listFiles) {
     if (found.length > 0) return found;
     throw new ScriptError(
       `"${path}" is not a step, a test file or a folder with tests.\n` +
-        `Usage: npm test -- [--firefox] [${stepNames.join('] [')}] [file or folder]...`,
+        `Usage: npm test -- [--firefox] [--webkit] [${stepNames.join('] [')}] [file or folder]...`,
     );
   });
   if (paths.length === 0) {
-    const usual = stepNames.filter((name) => name !== 'firefox');
+    const usual = stepNames.filter((name) => !otherBrowsers.some((other) => other === name));
     return (named.length > 0 ? named : usual).map((name) => ({ name, files: [] }));
   }
 
   const browser = tests.filter((file) => file.endsWith('.browser.test.ts'));
   const unit = tests.filter((file) => !browser.includes(file));
   /** @type {Partial<Record<StepName, string[]>>} */
-  const filesOf = { lint: paths, format: paths, unit, browser, firefox: browser };
+  const filesOf = { lint: paths, format: paths, unit, browser, firefox: browser, webkit: browser };
   if (named.length === 0) {
     return /** @type {const} */ (['unit', 'browser'])
       .map((name) => ({ name, files: filesOf[name] ?? [] }))

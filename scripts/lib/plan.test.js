@@ -4,9 +4,11 @@ import { planSteps, stepNames } from './plan.js';
 const files = ['a/x.ts', 'a/x.test.ts', 'a/x.browser.test.ts', 'b/y.test.js'];
 const plan = (...args) => planSteps(args, (path) => files.filter((file) => file.startsWith(path)));
 
-it('runs Firefox only when asked, and named steps in the usual order', () => {
-  expect(plan().map(({ name }) => name)).toEqual(stepNames.slice(0, -1));
-  expect(plan('--firefox').map(({ name }) => name)).toEqual(stepNames);
+it('runs Firefox and WebKit only when asked, and named steps in the usual order', () => {
+  expect(plan().map(({ name }) => name)).toEqual(stepNames.slice(0, -2));
+  expect(plan('--firefox').map(({ name }) => name)).toEqual(stepNames.slice(0, -1));
+  expect(plan('--webkit', '--firefox').map(({ name }) => name)).toEqual(stepNames);
+  expect(plan('webkit', 'a')).toEqual([{ name: 'webkit', files: ['a/x.browser.test.ts'] }]);
   expect(plan('--firefox', 'a').at(-1)).toEqual({
     name: 'firefox',
     files: ['a/x.browser.test.ts'],
