@@ -1,6 +1,7 @@
 import { EditorView } from '@codemirror/view';
 import { expect } from 'chai';
 import { basicSetup } from 'codemirror';
+import { isWebKit } from '../dom/engine.js';
 import { isFirefox, onBothDrivers, show, user } from '../testing/page.js';
 
 const text = { role: 'textbox' };
@@ -26,8 +27,9 @@ for (const [setup, extensions] of Object.entries({ bare: [], usual: basicSetup }
 
     it('types', async () => {
       await open();
-      // With no keymap, Firefox itself drops an Enter on an empty last line.
-      const typed = `One  two\n${isFirefox && setup === 'bare' ? '' : '\n'}é 😀 <b>`;
+      // With no keymap, Firefox and WebKit themselves mishandle an Enter on an empty last line.
+      const isFragile = (isFirefox || isWebKit()) && setup === 'bare';
+      const typed = `One  two\n${isFragile ? '' : '\n'}é 😀 <b>`;
       await user.type(typed);
       expect(shown()).to.equal(`${typed}|`);
     });

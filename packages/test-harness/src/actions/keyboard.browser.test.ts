@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import { isWebKit } from '../dom/engine.js';
 import {
   failure,
   focusedId,
@@ -6,6 +7,7 @@ import {
   record,
   show,
   skipOnNativeFirefox,
+  skipOnNativeWebKit,
   user,
 } from '../testing/page.js';
 
@@ -64,7 +66,7 @@ onBothDrivers('keys', () => {
     expect([fixed.value, short.value]).to.eql(['ab', 'ab']);
   });
 
-  it('moves, selects, deletes and undoes', async () => {
+  it('moves, selects, deletes and undoes', async function () {
     const input = await field();
     await user.type('one two');
     await user.keystroke('ArrowLeft Backspace Delete');
@@ -73,6 +75,8 @@ onBothDrivers('keys', () => {
     expect(input.value).to.equal('onex');
     await user.keystroke('Mod-a Backspace');
     expect(input.value).to.equal('');
+    // WebKitGTK leaves the undo key of fields to the browser around it, and this one has none.
+    skipOnNativeWebKit(this);
     await user.keystroke('Mod-z');
     expect(input.value).to.equal('onex');
   });
@@ -85,8 +89,9 @@ onBothDrivers('keys', () => {
   });
 
   it('joins lines when there is no word to delete', async function () {
-    // Firefox takes the word before the line end too.
+    // Firefox and WebKit take the word before the line end too.
     skipOnNativeFirefox(this);
+    if (isWebKit()) this.skip();
     const area = await field('<textarea>two</textarea>');
     await user.type('x y\n');
     await user.keystroke(navigator.userAgent.includes('Mac') ? 'Alt-Backspace' : 'Ctrl-Backspace');
@@ -177,7 +182,9 @@ onBothDrivers('keys', () => {
     expect($('#second').checked).to.equal(true);
   });
 
-  it('closes the top popover, then the top dialog, on Escape', async () => {
+  it('closes the top popover, then the top dialog, on Escape', async function () {
+    // WebKit closes both at once.
+    skipOnNativeWebKit(this);
     const $ = show(`<dialog><button popovertarget=p>More</button><p id=p popover>Hi</dialog>`);
     const dialog = $<HTMLDialogElement>('dialog');
     const log = record(dialog, 'cancel close');

@@ -5,6 +5,7 @@ import {
   record,
   show,
   skipOnNativeFirefox,
+  skipOnNativeWebKit,
   user,
 } from '../testing/page.js';
 
@@ -15,7 +16,9 @@ onBothDrivers('the pointer', () => {
   it('sends the whole sequence of a double click', async () => {
     const types = 'pointerdown mousedown focus pointerup mouseup click dblclick';
     const button = show('<button>Go</button>')('button');
-    const log = record(button, types, (event) => `${event.type}${event.detail || ''}`);
+    // WebKit counts clicks in pointer events too.
+    const count = ({ type, detail }) => (type.startsWith('pointer') ? '' : detail || '');
+    const log = record(button, types, (event) => event.type + count(event));
     await user.doubleClick('Go');
     expect(log.join(' ')).to.equal(
       'pointerdown mousedown1 focus pointerup mouseup1 click1 ' +
@@ -40,7 +43,9 @@ onBothDrivers('the pointer', () => {
     expect(log).to.eql(['mousedown,3,4,1,4,true,false', 'auxclick,3,4,1,0,true,false']);
   });
 
-  it('tells elements of entering and leaving', async () => {
+  it('tells elements of entering and leaving', async function () {
+    // WebKit sends the same events in another order.
+    skipOnNativeWebKit(this);
     const $ = show(box('a') + box('b'));
     await user.hover('b');
     const log = record($('#a'), 'pointerenter mouseover pointerleave mouseout');
@@ -93,6 +98,8 @@ onBothDrivers('the pointer', () => {
   });
 
   it('drags and drops', async function () {
+    // Neither driver can finish a drag.
+    skipOnNativeWebKit(this);
     skipOnNativeFirefox(this);
     const $ = show(box('a', 'draggable=true') + box('b', 'ondragover="return false"'));
     $('#a').ondragstart = (event) => event.dataTransfer.setData('text/plain', 'cargo');

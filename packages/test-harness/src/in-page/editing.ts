@@ -51,18 +51,19 @@ export function edit(init: InputEventInit, change: () => void): void {
   if (!target.dispatchEvent(before)) return;
 
   // execCommand fires an input event of its own, but calls a paste typing, for example.
+  // In WebKit it fires a beforeinput too.
   const muted: Event[] = [];
   const mute = (event: Event): void => {
     event.stopImmediatePropagation();
     muted.push(event);
   };
-  addEventListener('input', mute, true);
+  for (const type of ['beforeinput', 'input']) addEventListener(type, mute, true);
   try {
     change();
   } finally {
-    removeEventListener('input', mute, true);
+    for (const type of ['beforeinput', 'input']) removeEventListener(type, mute, true);
   }
-  if (muted.length === 0) return;
+  if (!muted.some(({ type }) => type === 'input')) return;
   if (!edited.has(target)) {
     edited.add(target);
     target.addEventListener('blur', () => edited.delete(target), { once: true });

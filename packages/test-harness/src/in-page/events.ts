@@ -1,4 +1,6 @@
+import { isWebKit } from '../dom/engine.js';
 import { nextTask } from '../dom/schedule.js';
+import { ancestry } from '../dom/tree.js';
 import type { Modifier } from '../input/driver.js';
 
 /** How most input events travel. */
@@ -23,6 +25,26 @@ export async function fire(target: Element, event: Event): Promise<boolean> {
   target.dispatchEvent(event);
   await nextTask();
   return !event.defaultPrevented;
+}
+
+/**
+ * Fires a key or wheel event. WebKit acts on these even when a script made them, so there the
+ * event is cancelled once its last listener has seen it.
+ */
+export async function fireInert(target: Element, event: Event): Promise<boolean> {
+  if (!isWebKit()) return fire(target, event);
+  let isAllowed: boolean | undefined;
+  const cancelAtEnd = (seen: Event): void => {
+    // eslint-disable-next-line @typescript-eslint/no-deprecated -- nothing else tells of a stop
+    if (seen !== event || !(event.cancelBubble || event.currentTarget === window)) return;
+    isAllowed = !event.defaultPrevented;
+    event.preventDefault();
+  };
+  const path = [...ancestry(target).flatMap((each) => [each, each.getRootNode()]), window];
+  for (const each of path) each.addEventListener(event.type, cancelAtEnd);
+  const wasAllowed = await fire(target, event);
+  for (const each of path) each.removeEventListener(event.type, cancelAtEnd);
+  return isAllowed ?? wasAllowed;
 }
 
 /** Gives an event the values that Firefox does not take from a constructor. */

@@ -3,7 +3,7 @@ import type { KeyInput } from '../input/driver.js';
 import { isClickedBySpace, pressEnter, stepControl } from './control-keys.js';
 import { dismissTop } from './dismiss.js';
 import { edit, execute, runEditingCommand } from './editing.js';
-import { fire, modifierFlags, travelling, withProperties } from './events.js';
+import { fire, fireInert, modifierFlags, travelling, withProperties } from './events.js';
 import { tab } from './focus.js';
 
 /** Sends key events, and does what the browser would do for those that nothing cancels. */
@@ -16,7 +16,10 @@ export class Keyboard {
       const location = /^(Alt|Control|Meta|Shift)Left$/.test(code) ? 1 : 0;
       const init = { ...travelling, ...modifierFlags(modifiers), key, code, location, isComposing };
       const event = new KeyboardEvent(type, { ...init, ...legacy });
-      return fire(focusedElement(), withProperties(event, { ...legacy, which: legacy.keyCode }));
+      return fireInert(
+        focusedElement(),
+        withProperties(event, { ...legacy, which: legacy.keyCode }),
+      );
     };
 
     if (input.type === 'keyUp') {

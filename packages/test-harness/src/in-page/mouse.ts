@@ -2,7 +2,7 @@ import { ancestry, elementAt, type Point } from '../dom/tree.js';
 import type { MouseInput, WheelInput } from '../input/driver.js';
 import { dismissAround, openPopovers } from './dismiss.js';
 import { Drag } from './drag-and-drop.js';
-import { fire, modifierFlags, travelling } from './events.js';
+import { fire, fireInert, modifierFlags, travelling } from './events.js';
 import { focusFromPointer } from './focus.js';
 import { PointerCapture, pointerId } from './pointer-capture.js';
 import { selectAt } from './text-selection.js';
@@ -55,7 +55,7 @@ export class Mouse {
     const { x, y, deltaX, deltaY, modifiers } = input;
     const hit = hitAt(input);
     const init = { ...travelling, ...modifierFlags(modifiers), clientX: x, clientY: y };
-    const allowed = await fire(hit, new WheelEvent('wheel', { ...init, deltaX, deltaY }));
+    const allowed = await fireInert(hit, new WheelEvent('wheel', { ...init, deltaX, deltaY }));
     if (!allowed || modifiers.includes('Control')) return;
     for (const element of ancestry(hit)) {
       const scrolls = /auto|scroll/.test(getComputedStyle(element).overflow);

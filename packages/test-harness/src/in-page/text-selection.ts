@@ -1,14 +1,18 @@
+import { findCaret } from '../dom/caret.js';
 import { ancestry, type Point } from '../dom/tree.js';
 import { isTextField, selectionAround, type TextField } from './editing.js';
 
 /** Places the caret or selects text as the mouse does. `clicks` is 2 for a word, 3 for a line. */
-export function selectAt(hit: Element, { x, y }: Point, clicks: number, extend: boolean): void {
+export function selectAt(hit: Element, point: Point, clicks: number, extend: boolean): void {
   const chain = ancestry(hit);
   const unselectable = chain.some((each) => each.matches('button, select, [draggable=true]'));
-  if (!isTextField(hit) && (unselectable || getComputedStyle(hit).userSelect === 'none')) return;
+  if (
+    !isTextField(hit) &&
+    (unselectable || getComputedStyle(hit).getPropertyValue('-webkit-user-select') === 'none')
+  )
+    return;
 
-  const shadowRoots = chain.flatMap((element) => element.shadowRoot ?? []);
-  const caret = document.caretPositionFromPoint(x, y, { shadowRoots });
+  const caret = findCaret(hit, point);
   const selection = caret && selectionAround(caret.offsetNode);
   if (!selection) return;
   const { offsetNode: node, offset } = caret;

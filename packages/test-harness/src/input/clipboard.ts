@@ -7,6 +7,7 @@ let wasReadable = false;
 
 /** Whether the page may use the system clipboard without asking anyone. */
 export async function hasSystemClipboard(): Promise<boolean> {
+  if (!hasClipboardItems()) return false;
   try {
     const name = 'clipboard-read' as PermissionName;
     return (await navigator.permissions.query({ name })).state === 'granted';
@@ -14,6 +15,12 @@ export async function hasSystemClipboard(): Promise<boolean> {
     // Only Chromium knows this permission.
     return isReadableUnasked();
   }
+}
+
+/** Firefox before 127 has none, nor has a page that is not served securely. */
+function hasClipboardItems(): boolean {
+  const clipboard = (navigator as Partial<Navigator>).clipboard ?? {};
+  return typeof ClipboardItem === 'function' && 'read' in clipboard && 'write' in clipboard;
 }
 
 /** Just after real input, reading would put up a prompt, so the last answer has to stand. */
@@ -33,7 +40,10 @@ export async function writeClipboard(clipping: Clipping): Promise<void> {
   if (!(await hasSystemClipboard())) return;
   const { 'text/plain': text = '', 'text/html': html } = clipping;
   const item = { 'text/plain': text, ...(html ? { 'text/html': html } : {}) };
-  await navigator.clipboard.write([new ClipboardItem(item)]);
+  const blobs = Object.entries(item).map(
+    ([type, data]) => [type, new Blob([data], { type })] as const,
+  );
+  await navigator.clipboard.write([new ClipboardItem(Object.fromEntries(blobs))]);
 }
 
 /** Reads the system clipboard if that is allowed, or else the private one. */

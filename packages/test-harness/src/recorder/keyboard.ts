@@ -10,6 +10,7 @@ const inputMethodKeyCode = 229;
 /** Records keys, input methods and text that comes without keys. */
 export function recordKeyboard(tape: Tape): void {
   let isKeyDown = false;
+  let isComposing = false;
   let drafts: string[] = [];
 
   /** A script that begins with keys has to say where they go. */
@@ -54,16 +55,20 @@ export function recordKeyboard(tape: Tape): void {
 
   // An emoji picker or dictation.
   tape.on('beforeinput', ({ isTrusted, inputType, data }, element) => {
-    if (isTrusted && inputType === 'insertText' && data && !isKeyDown) {
+    if (isTrusted && inputType === 'insertText' && data && !isKeyDown && !isComposing) {
       add({ name: 'type', args: [data] }, element);
     }
   });
 
-  tape.on('compositionstart', () => (drafts = []));
+  tape.on('compositionstart', () => {
+    isComposing = true;
+    drafts = [];
+  });
   tape.on('compositionupdate', ({ data }) => {
     if (data && data !== drafts.at(-1)) drafts.push(data);
   });
   tape.on('compositionend', ({ data }, element) => {
+    isComposing = false;
     // The result is announced as one more draft.
     const [first = data, ...rest] = drafts.at(-1) === data ? drafts.slice(0, -1) : drafts;
     const [second, ...others] = [...rest, data];

@@ -1,3 +1,4 @@
+import { findCaret } from '../dom/caret.js';
 import { ancestry, elementAt, encloses, type Point } from '../dom/tree.js';
 import { Refusal } from '../refusal.js';
 import { pointAt, type Place } from '../targets/aim.js';
@@ -66,8 +67,7 @@ function caretAt(element: Element, point: Point): Caret | null {
   const block = ancestry(hit).find(
     (outer) => !/^(inline|contents)$/.test(getComputedStyle(outer).display),
   );
-  const shadowRoots = ancestry(hit).flatMap((outer) => outer.shadowRoot ?? []);
-  const position = document.caretPositionFromPoint(point.x, point.y, { shadowRoots });
+  const position = findCaret(hit, point);
   if (!block || !position || !block.contains(position.offsetNode)) return null;
   // Between lines and below the last, editors differ from the browser about the nearest position.
   const box = position.getClientRect();

@@ -2,6 +2,7 @@ import { EditorView } from '@codemirror/view';
 import { expect } from 'chai';
 import { basicSetup } from 'codemirror';
 import { startRecording } from './index.js';
+import { isWebKit } from '../dom/engine.js';
 import { createTester, type Tester } from '../index.js';
 import { nativeDriver } from '../native/index.js';
 import { focusedId, isFirefox, record, show } from '../testing/page.js';
@@ -195,11 +196,15 @@ describe('recording widgets', () => {
     return () => [...log, $('[role=log]').scrollTop];
   }
 
-  it('keeps a context menu with its submenu', () =>
-    verbatim(widgets, "contextMenuSelect('Item', 'Sort', 'By Size')"));
+  it('keeps a context menu with its submenu', function () {
+    // Only real presses are recorded, and WebKit's driver has no right button.
+    if (isWebKit()) this.skip();
+    return verbatim(widgets, "contextMenuSelect('Item', 'Sort', 'By Size')");
+  });
 
   it('keeps a drag onto something else', function () {
-    if (isFirefox) this.skip();
+    // Neither driver can finish a drag.
+    if (isFirefox || isWebKit()) this.skip();
     return verbatim(
       widgets,
       "drag('Item', { from: { x: 9, y: 9 }, onto: 'Bin', to: { x: 50, y: 30 } })",

@@ -8,7 +8,8 @@ const namedByContent =
 
 /** The name that a screen reader gives an element. */
 export function nameOf(element: Element): string {
-  const labels = element.ariaLabelledByElements ?? referencedBy(element, 'aria-labelledby');
+  const { ariaLabelledByElements }: Partial<Element> = element;
+  const labels = ariaLabelledByElements ?? referencedBy(element, 'aria-labelledby');
   return (
     tidy(labels.map((label) => ownLabel(label) || contentOf(label)).join(' ')) ||
     tidy(ownLabel(element)) ||

@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import { isWebKit } from '../dom/engine.js';
 import { focusedElement } from '../dom/tree.js';
 import { createTester, type Tester } from '../index.js';
 import { nativeDriver } from '../native/index.js';
@@ -12,6 +13,11 @@ export const isFirefox = navigator.userAgent.includes('Firefox');
 /** Skips a test that needs what Firefox's native input cannot do. */
 export function skipOnNativeFirefox(context: Mocha.Context) {
   if (isFirefox && context.test.fullTitle().includes('(native)')) context.skip();
+}
+
+/** Skips a test that needs what WebKit does not do with native input. */
+export function skipOnNativeWebKit(context: Mocha.Context) {
+  if (isWebKit() && context.test.fullTitle().includes('(native)')) context.skip();
 }
 
 /** Runs a suite once on each driver. */
