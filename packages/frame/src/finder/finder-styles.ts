@@ -81,6 +81,7 @@ export const finderStyles: CSSResult = /* @__PURE__ */ css`
     height: ${ROW_HEIGHT}px;
     padding-inline: 10px;
     white-space: nowrap;
+    -webkit-user-select: none;
     user-select: none;
     &:hover {
       background: var(--_hover);

@@ -18,6 +18,7 @@ export const popupStyles: CSSResult = /* @__PURE__ */ css`
     box-shadow: 0 10px 32px light-dark(#1a20302b, #0009);
     font: var(--_font);
     cursor: default;
+    -webkit-user-select: none;
     user-select: none;
   }
 
@@ -90,6 +91,7 @@ export const barStyles: CSSResult = /* @__PURE__ */ css`
     display: flex;
     flex-wrap: wrap;
     cursor: default;
+    -webkit-user-select: none;
     user-select: none;
   }
 

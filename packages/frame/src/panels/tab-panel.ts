@@ -26,6 +26,7 @@ const styles = /* @__PURE__ */ css`
     border-radius: 6px 6px 0 0;
     color: var(--_muted);
     cursor: default;
+    -webkit-user-select: none;
     user-select: none;
 
     &:hover {

@@ -5,7 +5,7 @@ import { MortiseElement, type Printout } from 'mortise/editor';
 /** Browsers lay out all pages at once, and hang on many more. */
 const MOST_CHARACTERS = 5_000_000;
 
-const PAGE_RULES = `
+const PAGE_RULES = /* css */ `
   @media screen { [data-mortise-printout] { display: none !important; } }
   @media print {
     :root, body { height: auto !important; overflow: visible !important; color-scheme: light !important; }
@@ -24,6 +24,7 @@ const styles = /* @__PURE__ */ css`
     tab-size: 4;
     white-space: pre-wrap;
     overflow-wrap: anywhere;
+    -webkit-print-color-adjust: exact;
     print-color-adjust: exact;
   }
 

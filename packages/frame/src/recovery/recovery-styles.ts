@@ -32,6 +32,7 @@ export const recoveryStyles: CSSResult = /* @__PURE__ */ css`
     margin: 4px;
     padding: 6px 8px;
     border-radius: 5px;
+    -webkit-user-select: none;
     user-select: none;
 
     &[aria-selected='true'] {

@@ -60,6 +60,7 @@ const styles = /* @__PURE__ */ css`
     border-end-start-radius: 0;
     border-end-end-radius: 0;
     background: var(--_chrome);
+    -webkit-user-select: none;
     user-select: none;
 
     button.title,
