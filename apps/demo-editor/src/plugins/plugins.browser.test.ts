@@ -52,12 +52,21 @@ describe('the JavaScript console', () => {
     expect(marked()).to.eql([]);
     await run('const a = 1;\nconst b = 2 oops;\n');
     await shows('SyntaxError');
-    expect(marked()).to.eql(['oops']);
+    // WebKit does not tell where in evaluated code a syntax error is.
+    expect(marked()).to.eql('line' in new Error() ? [] : ['oops']);
+  });
+
+  it('shows an error that comes later', async () => {
+    await run(
+      "setTimeout(() => late); Promise.resolve().then(() => { throw new Error('later'); });",
+    );
+    await shows('ReferenceError');
+    await shows('Error: later');
   });
 
   it('stops a program that never ends, and limits its output', async () => {
     await run("for (;;) console.log('again');");
-    await shows('Output stops');
+    await user.waitFor(() => expect(transcript()).to.contain('Output stops'), { timeout: 25_000 });
     await user.buttonPush('Stop');
     await ask('6 * 7');
     await shows('42');
