@@ -3,6 +3,8 @@ import jsdoc from 'eslint-plugin-jsdoc';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
+import { scriptRule } from './scripts/lint/script-rule.js';
+import { styleRule } from './scripts/lint/style-rule.js';
 
 const tests = ['**/*.test.{ts,js}', '**/testing/**'];
 
@@ -96,6 +98,15 @@ export default defineConfig(
           enableFixer: false,
         },
       ],
+    },
+  },
+  {
+    files: ['{packages,apps,examples}/**/*.ts'],
+    ignores: tests,
+    plugins: { browsers: { rules: { scripts: scriptRule, styles: styleRule } } },
+    rules: {
+      'browsers/scripts': 'error',
+      'browsers/styles': 'error',
     },
   },
   layerRules,
