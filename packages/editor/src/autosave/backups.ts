@@ -4,6 +4,7 @@ import {
   fileName,
   Files,
   Language,
+  loadEncodings,
   phrase,
   UserError,
   type CommandTable,
@@ -68,6 +69,7 @@ async function restoreBackup(editor: Autosaved): Promise<boolean> {
   const backup = await findBackup(editor);
   if (!backup) throw new UserError(phrase`There is no backup of “${label}” yet. Saving keeps one.`);
   const { bytes } = await app.get(Files).read(backup.path);
+  await loadEncodings({ bytes });
   const time = new Date(backup.modifiedAt).toLocaleString(editor.app.get(Language).locale);
   const answer = await app.get(Dialogs).ask({
     title: editor.app.translate`Restore the backup of “${label}”?`,

@@ -4,6 +4,7 @@ import {
   fileName,
   Files,
   Finder,
+  loadEncodings,
   parentFolder,
   phrase,
   type Phrase,
@@ -47,6 +48,7 @@ export async function load({ editor, link }: Linked, request: Load): Promise<boo
       if (content === DECLINED) return false;
       const encoding = request.encoding ?? (path === editor.path ? link.encoding : undefined);
       const own = link.written?.stamp === content.info.stamp ? link.written.encoding : undefined;
+      await loadEncodings({ bytes: content.bytes, encoding: encoding ?? own });
       const title = editor.app.translate`Opening “${fileName(path)}”`;
       const isLong = isLongToStore(editor, content.bytes.length);
       await announcing(editor, { title, isLong }, () => {
@@ -89,6 +91,7 @@ function replace(
 /** Saves to a path, or else to one that the user chooses, with the hooks. */
 export async function save(linked: Linked, wanted: string | null): Promise<boolean> {
   const { editor } = linked;
+  await loadEncodings({ encoding: editor.format?.encoding });
   const choice = wanted === null ? await askForPath(editor) : { path: wanted };
   if (choice === null) return false;
   const path = editor.app.get(Files).resolve(choice.path);

@@ -29,7 +29,7 @@ export async function archiveFiles(
   { report }: ProgressReporter,
 ): Promise<Uint8Array> {
   const files = app.get(Files);
-  const entries = gatherUnsaved(app);
+  const entries = await gatherUnsaved(app);
   const unsaved = Object.values(entries);
   const found: { path: string; isFile: boolean }[] = [{ path: '/', isFile: false }];
   let total = unsaved.reduce((sum, { length }) => sum + length, 0);
@@ -60,7 +60,7 @@ export async function archiveFiles(
   return zipSync(entries, { level: 0 });
 }
 
-function gatherUnsaved(app: Application): Record<string, Uint8Array> {
+async function gatherUnsaved(app: Application): Promise<Record<string, Uint8Array>> {
   const entries: Record<string, Uint8Array> = {};
   // The disk that it is unpacked on may not tell cases apart.
   const taken = new Set<string>();
@@ -72,7 +72,7 @@ function gatherUnsaved(app: Application): Record<string, Uint8Array> {
     for (let count = 2; taken.has(name.toLowerCase()); count++) name = numberedName(wanted, count);
     taken.add(name.toLowerCase());
     try {
-      entries[`unsaved/${name}`] = salvage(editor, name).bytes;
+      entries[`unsaved/${name}`] = (await salvage(editor, name)).bytes;
     } catch (cause) {
       leaveOut(app, name, cause);
     }

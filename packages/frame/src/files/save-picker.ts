@@ -65,11 +65,10 @@ async function refillFromDocument(
   const file = { path: PREFIX + path };
   const editor = app.get(OpenDocuments).editors.find((open) => open.path === file.path);
   if (!(editor instanceof Storable) || (await disk.stat(path))?.size !== 0) return;
-  const { revision } = editor;
-  const { bytes, isExact } = salvage(editor, file.path);
+  const { bytes, revision } = await salvage(editor, file.path);
   await rescuing(app, path, bytes, async () => {
     editor.attachFile({ ...file, stamp: (await disk.write(path, bytes)).stamp });
-    editor.markSaved(isExact ? revision : null);
+    editor.markSaved(revision);
   });
 }
 

@@ -2,6 +2,7 @@ import {
   type CommandTable,
   defineMixin,
   type InstanceOf,
+  loadEncodings,
   type Mixin,
   withProgress,
 } from 'mortise/core';
@@ -59,9 +60,10 @@ const commands: CommandTable<Frame> = {
     label: 'Download',
     help: 'Save a copy to this computer',
     isEnabled: (frame) => frame.getActiveEditor()?.root instanceof Storable,
-    run(frame) {
+    async run(frame) {
       const editor = frame.getActiveEditor()?.root;
       if (!(editor instanceof Storable)) return;
+      await loadEncodings({ encoding: editor.format?.encoding });
       const name = downloadName(editor);
       download(frame, name, editor.toBytes({ path: name }));
     },
