@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { styleMap } from 'lit/directives/style-map.js';
-import { Language, type Application, type FileInfo } from 'mortise/core';
+import { charactersOf, isComposing, Language, type Application, type FileInfo } from 'mortise/core';
 import { icon } from '../ui/icons.js';
 import type { FinderModel } from './finder-model.js';
 import { ROW_HEIGHT, VISIBLE_ROWS } from './finder-styles.js';
@@ -84,7 +84,7 @@ export class EntryList {
       Home: -Infinity,
     };
     const step = steps[event.key];
-    if (step === undefined || event.altKey || event.isComposing) return;
+    if (step === undefined || event.altKey || isComposing(event)) return;
     event.preventDefault();
     const last = this.#options.model.shown.length - 1;
     this.#goTo(Math.max(0, Math.min(last, this.#current + step)), event.shiftKey);
@@ -124,8 +124,9 @@ export class EntryList {
     const { model, host, isMultiple } = this.#options;
     const isCommand = event.ctrlKey || event.metaKey;
     if (event.key === 'Enter') this.#options.accept();
-    else if (isCommand && event.key === 'a' && isMultiple) model.select(model.shown);
-    else if (!isCommand && !event.altKey && event.key.length === 1) this.#typeAhead(event);
+    else if (isCommand && charactersOf(event).includes('a') && isMultiple)
+      model.select(model.shown);
+    else if (!isCommand && !event.altKey && charactersOf(event).length > 0) this.#typeAhead(event);
     else return this.step(event);
     event.preventDefault();
     host.requestUpdate();

@@ -4,6 +4,7 @@ import {
   FileError,
   fileName,
   Files,
+  isComposing,
   joinPath,
   parentFolder,
   type Application,
@@ -211,6 +212,7 @@ export class FinderDialog extends ModalDialog<string[]> {
   }
 
   #onNameKey(event: KeyboardEvent): void {
+    if (isComposing(event)) return;
     if (event.key === 'ArrowUp' && event.altKey) this.#onListKey(event);
     else if (event.key !== 'Home' && event.key !== 'End') this.#list.step(event);
   }
