@@ -21,14 +21,6 @@ import { Disk } from './disk.js';
 import { archiveFiles } from './export-files.js';
 
 useTester();
-const disk = useStandInDisk();
-
-async function startWithDisk() {
-  const folder = await disk.root.getDirectoryHandle('top', { create: true });
-  disk.choice = 'a.txt';
-  await start();
-  return { folder };
-}
 
 async function ask(method, options) {
   const asked = { result: app.get(Finder)[method](options) };
@@ -81,6 +73,15 @@ describe('browser storage', () => {
 });
 
 describe('the disk', () => {
+  const disk = useStandInDisk();
+
+  async function startWithDisk() {
+    const folder = await disk.root.getDirectoryHandle('top', { create: true });
+    disk.choice = 'a.txt';
+    await start();
+    return { folder };
+  }
+
   testFileSystem(it, async () => {
     const { folder } = await startWithDisk();
     await app.get(Disk).link(folder);

@@ -26,7 +26,14 @@ import {
 import { useStandInDisk } from '../testing/stand-in-disk.js';
 
 useTester();
-const disk = useStandInDisk();
+
+const { showOpenFilePicker } = window;
+afterEach(() => void (showOpenFilePicker && Object.assign(window, { showOpenFilePicker })));
+
+function startWithoutDisk() {
+  delete window.showOpenFilePicker;
+  return start();
+}
 
 /** Drops on an element, and tells whether the browser would have gone to what was dropped. */
 async function leavesPage(element, add) {
@@ -81,8 +88,7 @@ describe('dropped files', () => {
   });
 
   it('get a plain refusal if they are folders and there is no disk', async () => {
-    window.showOpenFilePicker = undefined;
-    await start();
+    await startWithoutDisk();
     const { webkitGetAsEntry } = DataTransferItem.prototype;
     DataTransferItem.prototype.webkitGetAsEntry = () => ({ isDirectory: true, isFile: false });
     await leavesPage(activeFrame(), (items) => items.add(new File([], 'notes')));
@@ -95,8 +101,7 @@ describe('dropped files', () => {
 });
 
 it('says that a save has changed only the copy of an uploaded file', async () => {
-  window.showOpenFilePicker = undefined;
-  await start();
+  await startWithoutDisk();
   await leavesPage(activeFrame(), aFile);
   await user.type('!');
   await user.keystroke('Mod-s');
@@ -113,11 +118,15 @@ describe('Save As of a drawing', () => {
     expect(tabs()).to.eql(['chart.mdraw']);
   });
 
-  it("gives the platform's picker the extension to add", async () => {
-    await start({ frame: StandardPasteboardFrame });
-    app.get(Preferences).set(usePlatformPicker, true);
-    await user.menuSelect('File', 'Save As…');
-    expect(Object.values(disk.pickers[0].types[0].accept)).to.eql([['.mdraw']]);
+  describe("in the platform's picker", () => {
+    const disk = useStandInDisk();
+
+    it('names the extension to add', async () => {
+      await start({ frame: StandardPasteboardFrame });
+      app.get(Preferences).set(usePlatformPicker, true);
+      await user.menuSelect('File', 'Save As…');
+      expect(Object.values(disk.pickers[0].types[0].accept)).to.eql([['.mdraw']]);
+    });
   });
 });
 

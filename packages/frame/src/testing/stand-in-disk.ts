@@ -10,7 +10,7 @@ const REPLACED = [
 /** Chromium refuses these in a folder of the user's, and not in the private file system. */
 const FORBIDDEN_NAME = /^\.?[\s~]|^\.\.|[\s.~]$|["*/:<>?\\|\p{Cc}\p{Cf}]|\.(lnk|scf|url)$/iu;
 
-/** Gives each test of a file a disk that behaves as Chromium's, in the origin's private file system. */
+/** Gives each test of a suite a disk that behaves as Chromium's, in the origin's private file system. */
 export function useStandInDisk() {
   const originals = REPLACED.map(([owner, name]) => Object.getOwnPropertyDescriptor(owner, name));
   const { getFileHandle } = FileSystemDirectoryHandle.prototype;
@@ -38,8 +38,9 @@ export function useStandInDisk() {
     return handle;
   }
 
-  beforeEach(async () => {
-    const top = await navigator.storage.getDirectory();
+  beforeEach(async function () {
+    // WebKit's driver opens a private session, which has no private file system.
+    const top = await navigator.storage.getDirectory().catch(() => this.skip());
     Object.assign(disk, {
       root: await top.getDirectoryHandle(crypto.randomUUID(), { create: true }),
       /** What the user chooses in the next picker, or `null` for Cancel. */
