@@ -72,6 +72,9 @@ describe("a text's format", () => {
     expect(editor.isModified).toBe(false);
     const damaged = open('a\n\xff', { encoding: 'utf-8' });
     expect(() => damaged.convert({ encoding: 'utf-16le' })).toThrow('Line 2 holds a byte');
+    const cut = [...Array(20).fill([0x82, 0xa0]).flat(), 0x82];
+    damaged.loadBytes(Uint8Array.from(cut), { encoding: 'shift_jis' });
+    expect(() => damaged.convert({ encoding: 'utf-8' })).toThrow('a byte that is not Shift_JIS');
   });
 
   it('keeps the caret on its line when loading again', () => {

@@ -5,6 +5,7 @@ import {
   getEncoding,
   isLineEnd,
   isRecord,
+  loadEncodings,
   phrase,
   UnencodableError,
   type Json,
@@ -23,7 +24,7 @@ import type { TextDocument } from './text-content.js';
 /** What to change about the way a text is saved. */
 export interface FormatConversion {
   readonly encoding?: string;
-  /** With a new encoding, it defaults to a mark for UTF-16 and none for UTF-8. */
+  /** With a new encoding, it defaults to a mark for UTF-16 and UTF-32, and none for UTF-8. */
   readonly hasBom?: boolean;
   /** Given to every line. */
   readonly lineEnd?: LineEnd;
@@ -75,6 +76,8 @@ export function readFormat(json: unknown): TextFormat {
     throw new TypeError('the format needs an encoding, hasBom and a line end');
   }
   const { name } = getEncoding(encoding);
+  // A recovered text may be in a rare encoding, and whoever saves it cannot always wait.
+  void loadEncodings({ encoding: name });
   return {
     encoding: name,
     hasBom: hasBom && name.startsWith('utf-'),
@@ -128,12 +131,14 @@ export function conversionEffects(
 }
 
 function checkRecodable(state: EditorState, format: TextFormat): void {
-  const isUtf8 = state.field(formatField).encoding === 'utf-8';
-  const [stray] = isUtf8 ? runsIn(state, oddSpelling, { from: 0, to: state.doc.length }) : [];
+  const stray = runsIn(state, oddSpelling, { from: 0, to: state.doc.length }).find(
+    ({ from, value }) => value <= 0xff && state.sliceDoc(from, from + 1) === '\uFFFD',
+  );
   if (stray) {
     const { number } = state.doc.lineAt(stray.from);
+    const { label } = getEncoding(state.field(formatField).encoding);
     throw new UnencodableError(
-      phrase`Line ${number} holds a byte that is not UTF-8, and converting would lose it. Replace it, or reopen the file with another encoding.`,
+      phrase`Line ${number} holds a byte that is not ${label}, and converting would lose it. Replace it, or reopen the file with another encoding.`,
       stray.from,
     );
   }

@@ -2,6 +2,7 @@ import {
   Dialogs,
   getEncoding,
   isLineEnd,
+  loadEncodings,
   UnencodableError,
   type Application,
   type Command,
@@ -47,7 +48,7 @@ export function encodingCommands(): CommandTable<Frame> {
       items: (app) => encodingItems(app, 'convert-encoding'),
       isEnabled: (text) => !text.isLocked,
       isChecked: isCurrent,
-      run: convert,
+      run: (text, encoding) => loadingIfNeeded(encoding, () => convert(text, encoding)),
     }),
     'save-with-encoding': choice({
       label: 'Save with Encoding…',
@@ -56,7 +57,10 @@ export function encodingCommands(): CommandTable<Frame> {
       isEnabled: (text) => text instanceof FileBacked && !text.isLocked,
       isChecked: isCurrent,
       run: (text, encoding) =>
-        text instanceof FileBacked && convert(text, encoding) && text.saveFile(),
+        loadingIfNeeded(
+          encoding,
+          () => text instanceof FileBacked && convert(text, encoding) && text.saveFile(),
+        ),
     }),
     'convert-line-ends': choice({
       label: 'Convert Line Ends…',
@@ -119,6 +123,17 @@ function encodingItems(app: Application, command: string): readonly MenuEntry[] 
   return encodingMenu(app).items.flatMap((entry) =>
     entry !== 'separator' && 'items' in entry && entry.id === command ? entry.items : [],
   );
+}
+
+/** Tries at once, so that only an encoding that is still to be fetched makes a command wait. */
+function loadingIfNeeded(encoding: string, run: () => unknown): unknown {
+  const { name } = getEncoding(encoding);
+  try {
+    return run();
+  } catch (error) {
+    if (error instanceof UnencodableError) throw error;
+    return loadEncodings({ encoding: name }).then(run);
+  }
 }
 
 function convert(text: TextEditor, encoding: string): boolean {
