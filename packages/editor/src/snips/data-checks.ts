@@ -39,7 +39,7 @@ export function checkLook(data: SnipData): void {
 export function checkRange(data: SnipData, name: string, least: number, most: number): void {
   const value = data[name];
   if (typeof value === 'number' && !(value >= least && value <= most)) {
-    throw new RangeError(`A ${name} must be from ${least} to ${most}, not ${value}.`);
+    throw new RangeError(`The value of ${name} must be from ${least} to ${most}, not ${value}.`);
   }
 }
 
@@ -47,6 +47,6 @@ export function checkRange(data: SnipData, name: string, least: number, most: nu
 export function checkChoice(data: SnipData, name: string, choices: readonly string[]): void {
   if (choices.includes(data[name] as string)) return;
   throw new TypeError(
-    `A ${name} must be one of ${choices.join(', ')}, not ${JSON.stringify(data[name])}.`,
+    `The value of ${name} must be one of ${choices.join(', ')}, not ${JSON.stringify(data[name])}.`,
   );
 }

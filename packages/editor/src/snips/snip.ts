@@ -73,9 +73,11 @@ export abstract class Snip<Data extends SnipData = SnipData> {
     for (const name in data) {
       const value = data[name] as Json;
       const usual = Object.hasOwn(this.defaults, name) ? this.defaults[name] : undefined;
-      if (usual === undefined) throw new TypeError(`A ${this.kind} snip has no "${name}".`);
+      if (usual === undefined) throw new TypeError(`The snip kind ${this.kind} has no "${name}".`);
       if (usual !== null && typeOf(value) !== typeOf(usual)) {
-        throw new TypeError(`The ${name} of a ${this.kind} snip must be of type ${typeOf(usual)}.`);
+        throw new TypeError(
+          `In the snip kind ${this.kind}, ${name} must be of type ${typeOf(usual)}.`,
+        );
       }
     }
   }
