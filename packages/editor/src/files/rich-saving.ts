@@ -1,5 +1,15 @@
-import { defineMixin, Dialogs, fileName, phrase, UserError, type Mixin } from 'mortise/core';
-import type { LoadOptions } from '../editor/storable.js';
+import {
+  defineMixin,
+  Dialogs,
+  fileName,
+  phrase,
+  UserError,
+  type Json,
+  type Mixin,
+  type TextFormat,
+} from 'mortise/core';
+import { keepingForeign, TEXT_PARTS, withForeign } from '../editor/foreign-keys.js';
+import type { LoadOptions, Snapshot } from '../editor/storable.js';
 import { attributeField, hasRuns, paintEffect, type TextAttribute } from '../text/attributes.js';
 import { keptRuns } from '../text/kept-values.js';
 import { TextEditor } from '../text/text-editor.js';
@@ -8,6 +18,8 @@ import { isDocument, readDocument, writeDocument } from './document-format.js';
 import { FileBacked, type FileOutcome, type FileRequest } from './file-backed.js';
 
 const EXTENSION = '.mtext';
+/** Plain text has no parts, and so no foreign keys. */
+const PLAIN = { parts: [], shape: TEXT_PARTS };
 
 /** A text that is saved as plain text where that can hold it, and otherwise as a Mortise document. */
 export interface RichSaving {
@@ -59,9 +71,24 @@ export const RichSaving: Mixin<TextEditor & FileBacked, RichSaving> = defineMixi
         const isRich = isDocument(bytes);
         const isLoaded = isRich
           ? readDocument(bytes, this.documentKind, (parts) => this.loadSnapshot(parts, options))
-          : super.loadBytes(bytes, options);
+          : keepingForeign(this, PLAIN, () => super.loadBytes(bytes, options));
         if (isLoaded) this.#isFileRich = isRich;
         return isLoaded;
+      }
+
+      override loadText(text: string, format?: TextFormat): boolean {
+        return keepingForeign(this, PLAIN, () => super.loadText(text, format));
+      }
+
+      override takeSnapshot(): Snapshot {
+        return withForeign(this, super.takeSnapshot());
+      }
+
+      override loadSnapshot(parts: Iterable<Json>, options?: LoadOptions): boolean {
+        const all = [...parts];
+        return keepingForeign(this, { parts: all, shape: TEXT_PARTS }, () =>
+          super.loadSnapshot(all, options),
+        );
       }
 
       override suggestFileName(): string {

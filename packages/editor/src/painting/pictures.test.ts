@@ -31,4 +31,13 @@ describe.each([
     board.insert(new Badge());
     expect((await exportSvg(board)).match(/data:[^"]*/g)).toEqual([SMALL]);
   });
+
+  it('does not keep its document from opening, and is saved as it was', () => {
+    const [board] = boardWith();
+    board.insert(new ImageSnip({ source: SMALL }));
+    const stored = new TextDecoder().decode(board.toBytes()).replace(SMALL, source);
+    board.loadBytes(new TextEncoder().encode(stored));
+    expect(board.snips.map((snip) => snip instanceof ImageSnip)).toEqual([false]);
+    expect(JSON.parse(new TextDecoder().decode(board.toBytes()))).toEqual(JSON.parse(stored));
+  });
 });

@@ -4,7 +4,8 @@ import type { Editor, EditorOptions } from '../editor/editor.js';
 import type { Printout } from '../editor/printout.js';
 import { reusingSnapshots } from '../editor/snapshots.js';
 import type { LoadOptions, Snapshot, Storable } from '../editor/storable.js';
-import { readDocument, writeDocument } from '../files/document-format.js';
+import { BOARD_PARTS, keepingForeign, withForeign } from '../editor/foreign-keys.js';
+import { isBlank, readDocument, writeDocument } from '../files/document-format.js';
 import { exportSvg } from '../painting/export-picture.js';
 import { passagesOfSnip, type Passage } from '../search/passages.js';
 import { inflate, union, type Point, type Rect, type Size } from '../snips/geometry.js';
@@ -197,17 +198,24 @@ export class Pasteboard extends PasteboardHooks implements Storable {
   }
 
   loadBytes(bytes: Uint8Array, options?: LoadOptions): boolean {
-    if (bytes.length === 0) return this.replaceContent(() => this.content.replace([]));
+    if (isBlank(bytes)) {
+      return keepingForeign(this, { parts: [], shape: BOARD_PARTS }, () =>
+        this.replaceContent(() => this.content.replace([])),
+      );
+    }
     return readDocument(bytes, this.documentKind, (parts) => this.loadSnapshot(parts, options));
   }
 
   takeSnapshot(): Snapshot {
-    return this.#takeSnapshot();
+    return withForeign(this, this.#takeSnapshot());
   }
 
   loadSnapshot(parts: Iterable<Json>, options: LoadOptions = {}): boolean {
-    const placements = readSnapshot(this.app, parts);
-    return this.replaceContent(() => this.content.replace(placements, options.keepSelection));
+    const all = [...parts];
+    const placements = readSnapshot(this.app, all);
+    return keepingForeign(this, { parts: all, shape: BOARD_PARTS }, () =>
+      this.replaceContent(() => this.content.replace(placements, options.keepSelection)),
+    );
   }
 
   override toPrintout(): Printout {

@@ -1,7 +1,9 @@
 import { isRecord, type Application, type Json } from 'mortise/core';
 import type { Captured } from '../editor/storable.js';
-import { captureSnip, readSnip } from '../snips/snip-json.js';
+import { captureSnip, foreignPlaceOf, readPlacedSnip } from '../snips/snip-json.js';
 import { placed, type Placement } from './placement.js';
+
+const KEYS = ['snip', 'x', 'y', 'width', 'height', 'z'];
 
 /** A placement's JSON, with the snip's editor as it is now. */
 export function capturePlacement({ snip, data, x, y, width, height, z }: Placement): Captured {
@@ -10,6 +12,7 @@ export function capturePlacement({ snip, data, x, y, width, height, z }: Placeme
     snip: captured.toJSON(),
     ...(snip.anchors.length === 0 && { x, y, width, height }),
     z,
+    ...foreignPlaceOf(snip),
   });
   return { size: captured.size, toJSON };
 }
@@ -17,6 +20,6 @@ export function capturePlacement({ snip, data, x, y, width, height, z }: Placeme
 /** Reads what {@link capturePlacement} gave. */
 export function readPlacement(app: Application, json: unknown): Placement {
   if (!isRecord(json)) throw new TypeError('a placed snip is not an object');
-  const snip = readSnip(app, json.snip);
+  const snip = readPlacedSnip(app, json, KEYS);
   return placed(snip, snip.data, json);
 }

@@ -3,7 +3,7 @@ import type { Captured } from '../editor/storable.js';
 import type { AttributeKeeper, TextAttribute } from '../text/attributes.js';
 import { checkExtent } from './limits.js';
 import { createId, OWNERSHIP, type SnipHost } from './ownership.js';
-import { captureSnip, readSnip } from './snip-json.js';
+import { captureSnip, foreignPlaceOf, readPlacedSnip } from './snip-json.js';
 import { SnipKinds } from './snip-kinds.js';
 import { SNIP_ATTRIBUTE, SNIP_CHARACTER, type Embedded, type EmbeddedSize } from './snip-runs.js';
 import { kindOf, type Snip } from './snip.js';
@@ -26,7 +26,8 @@ export function embedded(
 export function createSnipAttribute(host: SnipHost): TextAttribute<Embedded> {
   const read = (json: Json, id?: string): Embedded => {
     if (!isRecord(json) || !isRecord(json.snip)) throw new TypeError('a snip is missing');
-    return embedded(readSnip(host.editor.app, id ? { ...json.snip, id } : json.snip), json);
+    const placed = id ? { ...json, snip: { ...json.snip, id } } : json;
+    return embedded(readPlacedSnip(host.editor.app, placed, ['snip', 'width', 'height']), json);
   };
   return {
     name: SNIP_ATTRIBUTE,
@@ -39,7 +40,10 @@ export function createSnipAttribute(host: SnipHost): TextAttribute<Embedded> {
 
 function capture({ snip, data, ...size }: Embedded): Captured {
   const captured = captureSnip(snip, data);
-  return { size: captured.size, toJSON: () => ({ snip: captured.toJSON(), ...size }) };
+  return {
+    size: captured.size,
+    toJSON: () => ({ snip: captured.toJSON(), ...size, ...foreignPlaceOf(snip) }),
+  };
 }
 
 function preparing(host: SnipHost): AttributeKeeper<Embedded>['prepare'] {

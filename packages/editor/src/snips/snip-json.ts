@@ -1,14 +1,38 @@
 import { isRecord, type Application, type Json } from 'mortise/core';
+import {
+  findForeign,
+  keepingForeign,
+  TEXT_PARTS,
+  withForeign,
+  withoutKeys,
+  type Foreign,
+} from '../editor/foreign-keys.js';
 import type { Captured } from '../editor/storable.js';
+import { HugeFrameError } from '../painting/pictures.js';
 import { BoxEditors } from './box-editors.js';
 import { sizeOfData } from './data-size.js';
 import { checkDepth, checkJson } from './limits.js';
 import { PlaceholderSnip } from './placeholder-snip.js';
 import { SnipKinds } from './snip-kinds.js';
-import { kindOf, mergeData, type Snip, type SnipData, type SnipOptions } from './snip.js';
+import {
+  kindOf,
+  mergeData,
+  OPTION_NAMES,
+  type Snip,
+  type SnipData,
+  type SnipKind,
+  type SnipOptions,
+} from './snip.js';
 
 /** Enough for boxes nested to the limit inside a snip of an unknown kind. */
 const PLACEHOLDER_LEVELS = 400;
+
+const SNIP_KEYS = ['kind', 'version', 'id', 'data', 'anchors', 'editor'];
+const EDITOR_KEYS = ['kind', 'parts'];
+
+/** The foreign keys that a snip was read with, by where they were. `place` is the object around it. */
+type ForeignKeys = Partial<Record<'snip' | 'data' | 'editor' | 'place', Foreign>>;
+const foreignKeys = /* @__PURE__ */ new WeakMap<Snip, ForeignKeys>();
 
 /** How many boxes are being read, each inside the last. Reading never waits, so one count serves. */
 let depth = 0;
@@ -16,15 +40,20 @@ let depth = 0;
 /** A snip's JSON as it is now, whatever happens to its editor later. */
 export function captureSnip(snip: Snip, data: SnipData = snip.data): Captured {
   const { id, anchors, editor } = snip;
-  const content = editor?.takeSnapshot();
+  const content = editor && withForeign(editor, editor.takeSnapshot());
+  const foreign = foreignKeys.get(snip);
   const toJSON = (): Json => ({
     ...(snip instanceof PlaceholderSnip
       ? snip.original
       : { kind: kindOf(snip).kind, version: kindOf(snip).version }),
     id,
-    data,
+    data: foreign?.data ? { ...foreign.data, ...data } : data,
     ...(anchors.length > 0 && { anchors }),
-    ...(editor && content && { editor: { kind: editor.documentKind, parts: [...content.parts] } }),
+    ...(editor &&
+      content && {
+        editor: { kind: editor.documentKind, parts: [...content.parts], ...foreign?.editor },
+      }),
+    ...foreign?.snip,
   });
   return { size: sizeOfData(data) + (content?.size ?? 0), toJSON };
 }
@@ -45,13 +74,65 @@ export function readSnip(app: Application, json: unknown): Snip {
   const options = { id, anchors: anchors as string[] | undefined };
   const Kind = app.get(SnipKinds).find(kind);
   const content = Kind && version <= Kind.version ? readEditor(app, editor) : null;
-  if (!Kind || content === null) {
+  const standIn = (): Snip => {
     checkJson(found, PLACEHOLDER_LEVELS);
     return new PlaceholderSnip({ ...options, original: found as SnipData });
-  }
+  };
+  if (!Kind || content === null) return standIn();
   const current = version < Kind.version ? Kind.migrate(data as SnipData, version) : data;
-  return new (Kind as unknown as new (options: SnipOptions) => Snip)(
-    Object.assign({}, current, options, { editor: content }),
+  const foreign = {
+    snip: findForeign(found, SNIP_KEYS),
+    data: findForeignData(Kind, current as SnipData),
+    editor: findForeign(editor, EDITOR_KEYS),
+  };
+  try {
+    const snip = new (Kind as unknown as new (options: SnipOptions) => Snip)(
+      Object.assign({}, withoutKeys(current, foreign.data), options, { editor: content }),
+    );
+    if (foreign.snip ?? foreign.data ?? foreign.editor) foreignKeys.set(snip, foreign);
+    return snip;
+  } catch (error) {
+    // An image that is too large to show must not keep the rest of its document from opening.
+    if (error instanceof HugeFrameError) return standIn();
+    throw error;
+  }
+}
+
+/** Like {@link readSnip}, for the `snip` of an object that gives its place with the `known` keys. */
+export function readPlacedSnip(
+  app: Application,
+  json: Readonly<Record<string, unknown>>,
+  known: readonly string[],
+): Snip {
+  const snip = readSnip(app, json.snip);
+  const place = findForeign(json, known);
+  if (place) foreignKeys.set(snip, { ...foreignKeys.get(snip), place });
+  return snip;
+}
+
+/** The foreign keys that {@link readPlacedSnip} found around a snip. */
+export function foreignPlaceOf(snip: Snip): Foreign | undefined {
+  return foreignKeys.get(snip)?.place;
+}
+
+/** The properties that a kind has no default for, unless its own check lets them in. */
+function findForeignData(Kind: SnipKind, data: SnipData): Foreign | undefined {
+  const unknown = findForeign(data, Object.keys(Kind.defaults));
+  if (!unknown) return undefined;
+  const known = { ...Kind.defaults, ...withoutKeys(data, unknown) };
+  const accepts = (more: Foreign): boolean => {
+    try {
+      Kind.check({ ...known, ...more });
+      return Object.keys(more).every(
+        (name) => name !== '__proto__' && !OPTION_NAMES.includes(name),
+      );
+    } catch {
+      return false;
+    }
+  };
+  if (accepts(unknown)) return undefined;
+  return Object.fromEntries(
+    Object.entries(unknown).filter(([name, value]) => !accepts({ [name]: value })),
   );
 }
 
@@ -82,7 +163,11 @@ function readEditor(app: Application, json: unknown): SnipOptions['editor'] | nu
   const editor = app.get(BoxEditors).create(json.kind);
   depth++;
   try {
-    editor?.loadSnapshot(json.parts as Json[]);
+    const parts = json.parts as Json[];
+    const load = (): boolean => editor?.loadSnapshot(parts) ?? false;
+    // A pasteboard keeps its foreign keys itself, but a text only with `RichSaving`.
+    if (editor && json.kind === 'text') keepingForeign(editor, { parts, shape: TEXT_PARTS }, load);
+    else load();
   } finally {
     depth--;
   }

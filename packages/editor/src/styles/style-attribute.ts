@@ -1,8 +1,9 @@
 import type { EditorState } from '@codemirror/state';
 import { isRecord, type Json } from 'mortise/core';
+import { findForeign, withoutKeys, type Foreign } from '../editor/foreign-keys.js';
 import { runsIn, type TextAttribute } from '../text/attributes.js';
 import { STANDARD, type StyleList } from './style-list.js';
-import { applyDelta, checkDelta, type Style, type StyleDelta } from './style.js';
+import { applyDelta, checkDelta, listStyleKeys, type Style, type StyleDelta } from './style.js';
 
 /** What a character carries: a named style, and changes of its own on top. */
 export interface Styling {
@@ -10,12 +11,14 @@ export interface Styling {
   /** What the name stood for when it was given, for a list that lacks it. */
   readonly inherited: Style;
   readonly own: Style;
+  /** The foreign keys that it was read with, by where they were. They never reach the page. */
+  readonly foreign?: Partial<Record<'styling' | 'inherited' | 'own', Foreign>>;
 }
 
 /** Values are a {@link Styling}'s JSON text, so that equal ones are identical and runs join. */
 export const styleAttribute: TextAttribute<string> = {
   name: 'mortise:style',
-  toJSON: (value) => JSON.parse(value) as Json,
+  toJSON: writeStyling,
   fromJSON: readStyling,
   paste: readStyling,
 };
@@ -23,8 +26,29 @@ export const styleAttribute: TextAttribute<string> = {
 function readStyling(json: Json): string {
   const { name, inherited, own } = isRecord(json) ? json : {};
   if (typeof name !== 'string') throw new TypeError('a style needs a name');
-  const [base, changes] = [inherited, own].map((style) => applyDelta({}, checkDelta(style)));
-  return JSON.stringify({ name, inherited: base, own: changes });
+  const foreign = {
+    styling: findForeign(json, ['name', 'inherited', 'own']),
+    inherited: findForeign(inherited, listStyleKeys()),
+    own: findForeign(own, listStyleKeys()),
+  };
+  const read = (style: unknown, keys?: Foreign): Style =>
+    applyDelta({}, checkDelta(isRecord(style) ? withoutKeys(style, keys) : style));
+  return JSON.stringify({
+    name,
+    inherited: read(inherited, foreign.inherited),
+    own: read(own, foreign.own),
+    ...(Object.values(foreign).some(Boolean) && { foreign }),
+  });
+}
+
+function writeStyling(value: string): Json {
+  const { name, inherited, own, foreign } = stylingOf(value);
+  return {
+    name,
+    inherited: { ...inherited, ...foreign?.inherited },
+    own: { ...own, ...foreign?.own },
+    ...foreign?.styling,
+  };
 }
 
 /** Reads an attribute's value. `null` is standard text. */

@@ -66,6 +66,11 @@ function tests(): Record<keyof StyleDelta, (value: unknown) => boolean> {
   };
 }
 
+/** The properties that a style or a delta can have. */
+export function listStyleKeys(): string[] {
+  return Object.keys(tests());
+}
+
 /** Throws unless `delta` is one. The result has its properties in a fixed order. */
 export function checkDelta(delta: unknown): StyleDelta {
   if (!isRecord(delta)) throw new TypeError('A style must be an object.');
