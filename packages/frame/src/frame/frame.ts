@@ -31,7 +31,8 @@ const styles = /* @__PURE__ */ css`
     background: var(--_background);
     font: var(--_font);
     outline: none;
-    container-type: inline-size;
+    /* No query container: in WebKit, what is redrawn inside one can lose its scroll position. */
+    contain: inline-size;
   }
 `;
 

@@ -23,6 +23,7 @@ export interface StandardMenus {
 
 const styles = /* @__PURE__ */ css`
   [part='menu-bar'] {
+    container-type: inline-size;
     display: flex;
     flex-wrap: wrap;
     align-items: center;
