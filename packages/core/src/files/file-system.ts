@@ -50,8 +50,10 @@ export interface FileSystem {
   move(from: string, to: string): Promise<void>;
   /** Deletes a file, or a folder with all that it holds. */
   remove(path: string): Promise<void>;
-  /** Asks the user for a permission that has lapsed. No other method may prompt. */
+  /** Asks the user for a permission that has lapsed. Only this and `reconnectAll` may prompt. */
   reconnect?(path: string): Promise<boolean>;
+  /** Like `reconnect`, for several paths on one click. Resolves to whether each can be used. */
+  reconnectAll?(paths: readonly string[]): Promise<boolean[]>;
 }
 
 /** Why a file operation failed. */

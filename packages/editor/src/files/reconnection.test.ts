@@ -2,6 +2,7 @@ import { afterEach, expect, it, vi } from 'vitest';
 import { createMemoryFileSystem, FileError } from 'mortise/core';
 import { OpenDocuments, StandardText } from 'mortise/editor';
 import { testApp } from '../testing/set-up.js';
+import { expectingFiles } from './expected-files.js';
 
 const PATHS = ['far:/a', 'far:/b', 'far:/c'];
 
@@ -69,6 +70,17 @@ it('reconnects all open documents at the first save, and looks at their files', 
   await app.idle();
   expect(questions.map(({ title }) => title)).toEqual(['Reconnect to 3 files?']);
   expect([lapsed.size, editors[2].getText()]).toEqual([0, 'changed']);
+});
+
+it('asks for the files that are yet to be opened on the same click', async () => {
+  const { app, lapse, load, questions, system } = await withFiles('reconnect');
+  const { reconnect } = system;
+  system.reconnectAll = (paths) => Promise.all(paths.map(reconnect));
+  system.reconnect = () => Promise.reject(new FileError('no-permission', 'It needs a click.'));
+  lapse();
+  const loadAll = async () => [await load(0), await load(1), await load(2)];
+  expect(await expectingFiles(app, PATHS, loadAll)).toEqual([true, true, true]);
+  expect(questions.map(({ title }) => title)).toEqual(['Reconnect to 3 files?']);
 });
 
 it('asks for another click when the browser needs one', async () => {

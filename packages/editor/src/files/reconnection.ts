@@ -6,6 +6,7 @@ import {
   type Application,
   type ServiceKey,
 } from 'mortise/core';
+import { ExpectedFiles } from './expected-files.js';
 import { OpenDocuments } from './open-documents.js';
 
 /** A load that follows a refusal this soon is the next of one batch, as when files are reopened. */
@@ -36,6 +37,8 @@ class Reconnection {
   readonly #files: Files;
   readonly #root: string;
   #round: Promise<'granted' | 'denied' | 'declined'> | null = null;
+  /** The files that need it while a round is under way. */
+  readonly #waiting = new Set<string>();
   #hasConsent = false;
   /** The files that the latest refusal has been applied to, and when it last was. */
   #refusal: { paths: Set<string>; at: number } | null = null;
@@ -49,8 +52,11 @@ class Reconnection {
   async request(need: Need): Promise<Outcome> {
     const { path } = need;
     if (this.#round) {
-      if ((await this.#round.catch(() => null)) === 'granted') return 'shared';
-      return this.#applyRefusal(path);
+      this.#waiting.add(path);
+      const result = await this.#round.catch(() => null);
+      this.#waiting.delete(path);
+      const isRefused = result === 'denied' ? await this.#hasLapsed(path) : result !== 'granted';
+      return isRefused ? this.#applyRefusal(path) : 'shared';
     }
     if (this.#isRefusedAlready(need)) return this.#applyRefusal(path);
     this.#refusal = null;
@@ -81,18 +87,30 @@ class Reconnection {
       if (isGranted) return 'granted';
       if (isGranted === false && hadGesture) return 'denied';
     }
-    const others = await this.#findOtherLapsed(path);
-    if (!(await this.#ask([path, ...others]))) return 'declined';
+    const lapsed = await this.#findOtherLapsed(path);
+    if (!(await this.#ask([path, ...lapsed]))) return 'declined';
     this.#hasConsent = true;
-    if (!(await this.#files.reconnect(path))) return 'denied';
-    await this.#restore(others);
-    return 'granted';
+    const documents = this.#documents.filter((editor) => editor.path !== path);
+    // Files that can be read and not yet written show no lapse, and Save All will come to them.
+    const unsaved = documents.flatMap((editor) =>
+      step === 'write' && editor.isModified ? (editor.path ?? []) : [],
+    );
+    const isGranted = await this.#restore(path, new Set([...lapsed, ...this.#waiting, ...unsaved]));
+    // Their files may have changed while they were out of reach.
+    for (const editor of documents) this.#app.track(editor.checkFile({ background: true }));
+    return isGranted ? 'granted' : 'denied';
+  }
+
+  get #documents(): OpenDocuments['editors'] {
+    return this.#app.get(OpenDocuments).editors.filter(({ path }) => path?.startsWith(this.#root));
   }
 
   async #findOtherLapsed(path: string): Promise<string[]> {
+    const expected = [...this.#app.get(ExpectedFiles)].flat();
+    const open = this.#documents.flatMap((editor) => editor.path ?? []);
     const lapsed: string[] = [];
-    for (const { path: other } of this.#app.get(OpenDocuments).editors) {
-      if (other === path || !other?.startsWith(this.#root)) continue;
+    for (const other of new Set([...open, ...expected])) {
+      if (other === path || !other.startsWith(this.#root)) continue;
       if (await this.#hasLapsed(other)) lapsed.push(other);
     }
     return lapsed;
@@ -113,17 +131,20 @@ class Reconnection {
     });
   }
 
-  /** One prompt often restores all. A file that is still refused waits until it is needed. */
-  async #restore(paths: readonly string[]): Promise<void> {
-    for (const path of paths) {
-      if (!(await this.#hasLapsed(path))) continue;
-      if (!(await this.#files.reconnect(path).catch(() => false))) break;
+  /** Resolves to whether `path` is restored. Another that is still refused waits until it is needed. */
+  async #restore(path: string, others: ReadonlySet<string>): Promise<boolean> {
+    const id = this.#root.slice(0, -':/'.length);
+    const system = this.#files.systems.get(id);
+    if (system?.reconnectAll) {
+      const local = [path, ...others].map((each) => each.slice(`${id}:`.length));
+      return (await system.reconnectAll(local))[0] ?? false;
     }
-    // Their files may have changed while they were out of reach.
-    for (const editor of this.#app.get(OpenDocuments).editors) {
-      if (!paths.includes(editor.path ?? '')) continue;
-      this.#app.track(editor.checkFile({ background: true }));
+    if (!(await this.#files.reconnect(path))) return false;
+    for (const other of others) {
+      if (!(await this.#hasLapsed(other))) continue;
+      if (!(await this.#files.reconnect(other).catch(() => false))) break;
     }
+    return true;
   }
 
   #hasLapsed(path: string): Promise<boolean> {

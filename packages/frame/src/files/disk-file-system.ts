@@ -84,6 +84,19 @@ export class DiskFileSystem implements Omit<FileSystem, 'label'> {
     });
   }
 
+  /** A click is spent by the time that one prompt is answered, but Chromium queues those made together. */
+  reconnectAll(paths: readonly string[]): Promise<boolean[]> {
+    const requests = new Map<string, Promise<boolean>>();
+    return Promise.all(
+      paths.map((path) => {
+        const top = path.split('/')[1] ?? '';
+        const request = requests.get(top) ?? this.reconnect(path).catch(() => false);
+        requests.set(top, request);
+        return request;
+      }),
+    );
+  }
+
   async stat(path: string): Promise<FileInfo | null> {
     if (path === '/') return describe('', null);
     try {

@@ -31,6 +31,14 @@ async function openFromDisk(...names) {
 
 const lapse = () => NAMES.forEach((name) => disk.lapsed.add(name));
 
+/** Presses Reconnect, and answers no prompt of the browser's until that click has brought them all. */
+async function reconnectSlowly() {
+  await user.waitFor(() => user.find({ role: 'button', name: 'Reconnect' }));
+  disk.promptsBeforeAnswer = NAMES.length;
+  await user.buttonPush('Reconnect');
+  expect(disk.prompts).to.have.members(NAMES);
+}
+
 describe('lapsed permissions', () => {
   it('cost Save All one question', async () => {
     await start();
@@ -40,8 +48,7 @@ describe('lapsed permissions', () => {
     }
     lapse();
     await user.runOne(() => activeFrame().commands.invoke('save-all'));
-    await user.waitFor(() => user.find({ role: 'button', name: 'Reconnect' }));
-    await user.buttonPush('Reconnect');
+    await reconnectSlowly();
     expect(await Promise.all(NAMES.map(disk.read))).to.eql(['!old', '!old', '!old']);
   });
 

@@ -49,6 +49,7 @@ export function mountDisk(app: Application): void {
     move: async (from, to) => (await load()).move(from, to),
     remove: async (path) => (await load()).remove(path),
     reconnect: async (path) => (await load()).reconnect(path),
+    reconnectAll: async (paths) => (await load()).reconnectAll(paths),
   };
   app.disposables.add(files.mount('disk', system));
   app.get(StorageWatch).reopened.listen(({ isEmptied }) => {

@@ -41,6 +41,8 @@ export function useStandInDisk() {
   beforeEach(async function () {
     // WebKit's driver opens a private session, which has no private file system.
     const top = await navigator.storage.getDirectory().catch(() => this.skip());
+    let answer;
+    const answered = new Promise((resolve) => (answer = resolve));
     Object.assign(disk, {
       root: await top.getDirectoryHandle(crypto.randomUUID(), { create: true }),
       /** What the user chooses in the next picker, or `null` for Cancel. */
@@ -50,7 +52,8 @@ export function useStandInDisk() {
       /** The names whose permission has lapsed, and those for which the browser has prompted. */
       lapsed: new Set(),
       prompts: [],
-      isDenying: false,
+      /** A slow user's click has expired by their first answer, so later prompts would be refused. */
+      promptsBeforeAnswer: 1,
       /** How many of the next writes find the disk full. */
       failures: 0,
     });
@@ -71,7 +74,9 @@ export function useStandInDisk() {
         throw new DOMException('User activation is required.', 'SecurityError');
       }
       disk.prompts.push(this.name);
-      if (disk.isDenying) return 'denied';
+      // Chromium queues the prompts that are asked for before the first is answered.
+      if (disk.prompts.length >= disk.promptsBeforeAnswer) answer();
+      await answered;
       disk.lapsed.delete(this.name);
       return 'granted';
     };
