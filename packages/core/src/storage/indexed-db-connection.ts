@@ -3,6 +3,8 @@ import { promisifyRequest } from 'idb-keyval';
 const OBJECT_STORE = 'values';
 /** Starts the name of an empty object store, by which a database differs from an earlier one. */
 const IDENTITY = 'id:';
+/** The pauses before each further try to reopen a database, in milliseconds. */
+const REOPENING_PAUSES = [20, 50, 100, 250, 500, 1000];
 
 /**
  * A database of values. It stands in for idb-keyval's own `createStore`, which neither
@@ -49,11 +51,23 @@ export class IndexedDbConnection {
   }
 
   #open(): Promise<IDBDatabase> {
-    this.#opening ??= this.#connect().catch((error: unknown) => {
+    this.#opening ??= this.#connectPatiently().catch((error: unknown) => {
       this.#opening = null;
       throw error;
     });
     return this.#opening;
+  }
+
+  /** Chrome aborts an opening for as long as it is still clearing the site's data. */
+  async #connectPatiently(): Promise<IDBDatabase> {
+    for (const pause of this.#isLost ? REOPENING_PAUSES : []) {
+      try {
+        return await this.#connect();
+      } catch {
+        await new Promise((resolve) => setTimeout(resolve, pause));
+      }
+    }
+    return this.#connect();
   }
 
   async #connect(): Promise<IDBDatabase> {
