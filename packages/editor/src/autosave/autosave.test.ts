@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { Autosaver, Stores } from 'mortise/core';
+import { Autosaver, StorageWatch, Stores } from 'mortise/core';
 import { describe, expect, it, vi } from 'vitest';
 import { claimRecoverable, StandardText, TextEditor } from '../index.js';
 import { afterCrash, recoverAfterCrash } from '../testing/crash.js';
@@ -234,6 +234,28 @@ describe('failures', () => {
       true,
       false,
     ]);
+  });
+
+  it('starts again with a snapshot when its records vanish without a word', async () => {
+    const { editor, app, store, keys, recovered, errors } = setUp();
+    await enter(editor, 'one');
+    await store.write((await keys()).map((key) => [key, undefined]));
+    await enter(editor, ' two');
+    await app.idle();
+    expect([await recovered(), errors]).toEqual([['one two', true], []]);
+  });
+
+  it('keeps the old journal until the one that follows a reopening is whole', async () => {
+    const { editor, app, intercept, offered, recovered } = setUp();
+    await enter(editor, 'one');
+    const full = intercept((writes, write) => (isSnapshot(writes) ? quota() : write(writes)));
+    app.get(StorageWatch).reopened.emit({ store: 'recovery', isEmptied: false });
+    await app.idle();
+    expect(await offered()).toEqual(['Draft', 'Draft']);
+    full.mockRestore();
+    await enter(editor, ' two');
+    await app.idle();
+    expect(await recovered()).toEqual(['one two', true]);
   });
 
   it("leaves a later release's journal alone", async () => {

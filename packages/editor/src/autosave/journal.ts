@@ -1,6 +1,15 @@
-import { Claims, type Application, type Removal, type Store } from 'mortise/core';
+import { Claims, StorageWatch, type Application, type Removal, type Store } from 'mortise/core';
 import type { Snapshot } from '../editor/storable.js';
-import { keys, recoveryStore, seal, type Entry, type Head, type Sealed } from './records.js';
+import {
+  keys,
+  RECOVERY_STORE,
+  recoveryStore,
+  seal,
+  type Entry,
+  type Head,
+  type Sealed,
+  type Write,
+} from './records.js';
 
 /** How many characters of a snapshot one task writes. */
 export const BATCH_SIZE = 262_144;
@@ -10,22 +19,44 @@ const RECORD_OVERHEAD = 200;
 /** A large snapshot that failed waits this many times as long as the attempt took. */
 const BACK_OFF = 10;
 
-type Write = readonly [key: string, value: Sealed | undefined];
+/** A journal that an earlier page wrote, as replaying it found it. */
+export interface Inherited {
+  readonly claim: Removal;
+  readonly snapshotKeys: readonly string[];
+  readonly snapshotSize: number;
+  readonly firstEdit: number;
+  /** The size of each edit record from `firstEdit` on. */
+  readonly editSizes: readonly number[];
+  readonly attachedKeys: readonly string[];
+}
+
+/** What a journal is made from. */
+export interface JournalOptions {
+  readonly id: string;
+  /** The records may be gone, so that appending to them keeps nothing safe. */
+  readonly onLoss: () => void;
+  readonly inherited?: Inherited;
+}
 
 /**
  * One document's records in storage: a head, a snapshot, and the edits since. Edits never wait for
  * a snapshot or for each other, and nothing is deleted until what replaces it is whole.
  */
 export class Journal {
+  readonly id: string;
+  /** The keys that `append` has been given records for, whether or not they are still in use. */
+  readonly attachedKeys: Set<string>;
   readonly #store: Store;
-  readonly #id: string;
+  readonly #onLoss: () => void;
+  readonly #stopWatching: Removal;
   readonly #claim: Promise<Removal | null>;
   readonly #writing = new Set<Promise<unknown>>();
   /** Edit records whose write failed. */
   readonly #unwritten = new Map<number, Sealed>();
   #firstEdit = 0;
   #nextEdit = 0;
-  #snapshotKeys: string[] = [];
+  #appending = 0;
+  #snapshotKeys: readonly string[] = [];
   /** The keys of the snapshot that is being written. */
   #draftKeys: string[] | null = null;
   /** How many characters of edits may follow before the next snapshot is due. */
@@ -33,10 +64,33 @@ export class Journal {
   #nextAttemptAt = 0;
   #isDiscarded = false;
 
-  constructor(app: Application, id: string) {
+  constructor(app: Application, { id, onLoss, inherited }: JournalOptions) {
+    this.id = id;
+    this.attachedKeys = new Set(inherited?.attachedKeys);
     this.#store = recoveryStore(app);
-    this.#id = id;
-    this.#claim = app.get(Claims).claim(id);
+    this.#onLoss = onLoss;
+    this.#stopWatching = Journal.#watchStorage(app, new WeakRef(this));
+    this.#claim = inherited ? Promise.resolve(inherited.claim) : app.get(Claims).claim(id);
+    if (!inherited) return;
+    const { snapshotKeys, snapshotSize, firstEdit, editSizes } = inherited;
+    this.#snapshotKeys = snapshotKeys;
+    this.#firstEdit = firstEdit;
+    this.#nextEdit = firstEdit + editSizes.length;
+    const room = this.hasSnapshot ? Math.max(snapshotSize, LEAST_ROOM) : 0;
+    this.#room = editSizes.reduce((left, size) => left - size - RECORD_OVERHEAD, room);
+  }
+
+  /** The application must not keep an editor from being collected. */
+  static #watchStorage(app: Application, reference: WeakRef<Journal>): Removal {
+    return app.get(StorageWatch).reopened.listen(({ store }) => {
+      const journal = reference.deref();
+      if (journal && store === RECOVERY_STORE) journal.#onLoss();
+    });
+  }
+
+  /** Whether all that has been appended is stored, and can be replayed. */
+  get isCurrent(): boolean {
+    return this.hasSnapshot && this.#appending === 0 && this.#unwritten.size === 0;
   }
 
   /** Whether a whole snapshot is stored. */
@@ -49,8 +103,8 @@ export class Journal {
     return this.#room <= 0 && !this.#draftKeys && Date.now() >= this.#nextAttemptAt;
   }
 
-  /** Writes the head and the edits together, with any edits that failed before. */
-  append(head: Head, entries: readonly Entry[]): Promise<void> {
+  /** Writes the head, the edits and what is attached together, with any edits that failed before. */
+  append(head: Head, entries: readonly Entry[], attached: readonly Write[] = []): Promise<void> {
     const records = new Map(this.#unwritten);
     this.#unwritten.clear();
     if (entries.length > 0) {
@@ -60,11 +114,21 @@ export class Journal {
     }
     const edits = [...records]
       .filter(([index]) => index >= this.#firstEdit)
-      .map(([index, record]): Write => [keys.edits(this.#id, index), record]);
-    const written = this.#store.write([[keys.head(this.#id), seal(head)], ...edits]);
+      .map(([index, record]): Write => [keys.edits(this.id, index), record]);
+    for (const [key] of attached) this.attachedKeys.add(key);
+    const written = this.#store.write([[keys.head(this.id), seal(head)], ...edits, ...attached]);
+    this.#appending++;
     return this.#watch(written, () => {
       for (const [index, record] of records) this.#unwritten.set(index, record);
-    });
+    }).finally(() => this.#appending--);
+  }
+
+  /** Looks whether the snapshot is still there. Not every way of deleting it raises an event. */
+  async verify(): Promise<void> {
+    const snapshotKeys = this.#snapshotKeys;
+    const end = snapshotKeys.at(-1);
+    if (end === undefined || (await this.#store.get(end)) !== undefined) return;
+    if (snapshotKeys === this.#snapshotKeys && !this.#draftKeys) this.#onLoss();
   }
 
   /** Replaces the records before `position`, by default all so far, a batch at a time. */
@@ -89,6 +153,7 @@ export class Journal {
 
   /** Gives the records up, for a later start to find. */
   async release(): Promise<void> {
+    this.#stopWatching();
     await this.settled();
     (await this.#claim)?.();
   }
@@ -96,7 +161,7 @@ export class Journal {
   /** Deletes the records. */
   async discard(): Promise<void> {
     this.#isDiscarded = true;
-    const all = [keys.head(this.#id), ...this.#keysBefore(this.#nextEdit)];
+    const all = [keys.head(this.id), ...this.#keysBefore(this.#nextEdit), ...this.attachedKeys];
     await this.#delete([...all, ...(this.#draftKeys ?? [])]);
     await this.release();
   }
@@ -105,7 +170,7 @@ export class Journal {
     let batch: Write[] = [];
     let size = 0;
     const add = (index: number | 'end', value: unknown): void => {
-      const [key, record] = [keys.part(this.#id, position, index), seal(value)];
+      const [key, record] = [keys.part(this.id, position, index), seal(value)];
       draft.push(key);
       batch.push([key, record]);
       size += record.json.length;
@@ -124,7 +189,7 @@ export class Journal {
 
   #keysBefore(position: number): string[] {
     const length = position - this.#firstEdit;
-    const edits = Array.from({ length }, (_, n) => keys.edits(this.#id, this.#firstEdit + n));
+    const edits = Array.from({ length }, (_, n) => keys.edits(this.id, this.#firstEdit + n));
     return [...this.#snapshotKeys, ...edits];
   }
 

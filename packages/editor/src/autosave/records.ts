@@ -1,4 +1,5 @@
 import { isRecord, Stores, type Application, type Json, type Store } from 'mortise/core';
+import type { Direction } from '../editor/history.js';
 import type { FileVersion } from '../files/file-link.js';
 
 const VERSION = 1;
@@ -13,6 +14,23 @@ export interface Head {
   readonly writtenAt: number;
   /** What the edits start from until a snapshot is whole. */
   readonly origin: Origin | null;
+  /** Under hot exit, which keeps a journal of saved documents too. */
+  readonly session?: SessionNote;
+}
+
+/** The part of a head that hot exit adds. */
+export interface SessionNote {
+  readonly version: number;
+  /** The session that the document is open in. */
+  readonly id: string;
+  /** What that session's layout calls the document, whose journal may be replaced. */
+  readonly document: string;
+  readonly revision: number;
+  readonly savedRevision: number | null;
+  /** The indices of the steps that are stored. */
+  readonly steps: Readonly<Record<Direction, readonly [first: number, end: number]>>;
+  /** Those of the editor with the caret, and then of each around it. */
+  readonly selections: readonly Entry[];
 }
 
 /** A file as it was loaded. */
@@ -20,12 +38,15 @@ export interface Origin extends FileVersion {
   readonly encoding?: string;
 }
 
-/** A change, after the address of its editor. */
+/** A change or a selection, after the address of its editor. */
 export type Entry = readonly [address: readonly string[], change: Json];
+
+/** The name of the store that holds every journal. */
+export const RECOVERY_STORE = 'recovery';
 
 /** The store that holds every journal. */
 export function recoveryStore(app: Application): Store {
-  return app.get(Stores).open('recovery');
+  return app.get(Stores).open(RECOVERY_STORE);
 }
 
 /**
@@ -45,7 +66,14 @@ export const keys = {
   edits: (id: string, index: number): string => `data/${id}/edits/${index}`,
   part: (id: string, position: number, index: number | 'end'): string =>
     `data/${id}/snapshot/${position}/${index}`,
+  history: (id: string): string => `data/${id}/history/`,
+  piece: (id: string, direction: Direction, step: number, index: number): string =>
+    `${keys.history(id)}${direction}/${step}/${index}`,
+  opening: (name: string): string => `opening/${name}`,
 };
+
+/** A key with its new record, or with none to delete it. */
+export type Write = readonly [key: string, value: Sealed | undefined];
 
 /** A value as it is stored. */
 export interface Sealed {

@@ -1,11 +1,13 @@
-import { Files, phrase, UserError, type Json } from 'mortise/core';
+import { Files, loadEncodings, phrase, UserError, type Application, type Json } from 'mortise/core';
 import type { Editor } from '../editor/editor.js';
 import type { Storable } from '../editor/storable.js';
 import { keys, recoveryStore, unseal, type Entry, type Head, type Origin } from './records.js';
 
-type Records = ReadonlyMap<string, unknown>;
+/** A journal's records apart from its head, by key. */
+export type Records = ReadonlyMap<string, unknown>;
 
-interface StoredSnapshot {
+/** A snapshot, or the sound start of one. */
+export interface StoredSnapshot {
   readonly position: number;
   readonly parts: Json[];
   readonly isWhole: boolean;
@@ -13,9 +15,31 @@ interface StoredSnapshot {
 
 /** Rebuilds a document from its journal. Resolves to `false` if only its earlier part was sound. */
 export async function replay(editor: Editor & Storable, id: string, head: Head): Promise<boolean> {
-  const records = await recoveryStore(editor.app).entries(keys.data(id));
+  return replayRead(editor, head, await readJournal(editor.app, id));
+}
+
+/** A journal as it is in storage. */
+export interface ReadJournal {
+  readonly id: string;
+  readonly records: Records;
+  readonly snapshots: readonly StoredSnapshot[];
+  /** The latest snapshot that is whole. */
+  readonly whole: StoredSnapshot | undefined;
+}
+
+/** Reads all of a journal but its head. */
+export async function readJournal(app: Application, id: string): Promise<ReadJournal> {
+  const records = await recoveryStore(app).entries(keys.data(id));
   const snapshots = readSnapshots(records, id);
-  const whole = snapshots.findLast(({ isWhole }) => isWhole);
+  return { id, records, snapshots, whole: snapshots.findLast(({ isWhole }) => isWhole) };
+}
+
+/** Like `replay`, for a journal that has been read. */
+export async function replayRead(
+  editor: Editor & Storable,
+  head: Head,
+  { id, records, snapshots, whole }: ReadJournal,
+): Promise<boolean> {
   if (whole) {
     return editor.loadSnapshot(whole.parts) && replayEdits(editor, records, id, whole.position);
   }
@@ -53,6 +77,7 @@ async function loadOrigin(editor: Editor & Storable, origin: Origin): Promise<bo
   await files.reconnect(origin.path).catch(() => false);
   if ((await files.stat(origin.path))?.stamp !== origin.stamp) return false;
   const { bytes, info } = await files.read(origin.path);
+  await loadEncodings({ bytes, encoding: origin.encoding });
   return info.stamp === origin.stamp && editor.loadBytes(bytes, { encoding: origin.encoding });
 }
 
