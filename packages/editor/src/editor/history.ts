@@ -95,6 +95,11 @@ export class History<Owner> {
     this.#run = null;
   }
 
+  /** Forgets the steps in one direction. */
+  cut(direction: Direction): void {
+    this.#stacks[direction].length = 0;
+  }
+
   /** Forgets every step, and keeps the revision. */
   clear(): void {
     this.#stacks.undo.length = this.#stacks.redo.length = 0;
