@@ -114,6 +114,18 @@ export type { Toolbox } from './tools/toolbox.js';
 // Shared by the packages, and left out of the declarations that users get.
 
 /** @internal */
-export { connectRecoveryStore } from './autosave/records.js';
+export { forgive, openGuarded } from './autosave/opening-guard.js';
+/** @internal */
+export { connectRecoveryStore, RECOVERY_STORE } from './autosave/records.js';
+/** @internal */
+export { hasStrayJournals, UsesHotExit } from './autosave/recoverable.js';
+/** @internal */
+export {
+  claimSessionDocument,
+  listSessionJournals,
+  type SessionDocument,
+} from './autosave/session-documents.js';
+/** @internal */
+export { SessionMember } from './autosave/session-member.js';
 /** @internal */
 export { DocumentKindError } from './files/document-format.js';

@@ -1,4 +1,4 @@
-import { Claims, type Application, type Removal } from 'mortise/core';
+import { Claims, type Application, type Removal, type ServiceKey } from 'mortise/core';
 import type { Editor } from '../editor/editor.js';
 import type { Storable } from '../editor/storable.js';
 import type { FileVersion } from '../files/file-link.js';
@@ -6,6 +6,8 @@ import { isFromNewerVersion, keys, recoveryStore, unseal, type Head } from './re
 
 /** Unsaved work that no live editor owns. No other tab sees it until it is released. */
 export interface Recoverable {
+  /** @internal The name of its journal. */
+  readonly id?: string;
   readonly label: string;
   /** The version of the file that the work was based on. */
   readonly file: FileVersion | null;
@@ -31,15 +33,37 @@ const UNKNOWN: Head = {
   origin: null,
 };
 
+/** Whether the application has hot exit, to which the journals of sessions then belong. */
+export const UsesHotExit: ServiceKey<boolean> = { create: () => false };
+
 /** Claims the documents that can be recovered, newest first. Discard or release each one. */
 export async function claimRecoverable(app: Application): Promise<Recoverable[]> {
-  const heads = await recoveryStore(app).entries(keys.head(''));
-  const found = await Promise.all(
-    [...heads]
-      .filter(([, record]) => !isFromNewerVersion(record))
-      .map(([key]) => claimOne(app, key.slice(keys.head('').length))),
-  );
+  const heads = [...(await readHeads(app))].filter(([, head]) => !isKeptSaved(app, head));
+  const found = await Promise.all(heads.map(([id]) => claimOne(app, id)));
   return found.flatMap((one) => one ?? []).sort((a, b) => b.writtenAt - a.writtenAt);
+}
+
+/** Whether any journal is in no session, so that nothing but recovery would bring it back. */
+export async function hasStrayJournals(app: Application): Promise<boolean> {
+  return [...(await readHeads(app)).values()].some((head) => !head?.session);
+}
+
+/** Each journal's head, or `undefined` if that is damaged. A later release's are left out. */
+export async function readHeads(app: Application): Promise<Map<string, Head | undefined>> {
+  const records = [...(await recoveryStore(app).entries(keys.head('')))];
+  return new Map(
+    records
+      .filter(([, record]) => !isFromNewerVersion(record))
+      .map(([key, record]) => [
+        key.slice(keys.head('').length),
+        unseal(record) as Head | undefined,
+      ]),
+  );
+}
+
+/** A saved document has nothing to recover, but its session still needs it. */
+function isKeptSaved(app: Application, head: Head | undefined): boolean {
+  return head?.session !== undefined && !head.isModified && app.get(UsesHotExit);
 }
 
 async function claimOne(app: Application, id: string): Promise<Recoverable | null> {
@@ -50,21 +74,24 @@ async function claimOne(app: Application, id: string): Promise<Recoverable | nul
   const head = (unseal(record) as Head | undefined) ?? UNKNOWN;
   const discard = (): Promise<void> => deleteJournal(app, id, release);
   if (record === undefined || !head.isModified) {
-    await discard();
+    if (isKeptSaved(app, head)) release();
+    else await discard();
     return null;
   }
   const { label, file, handlerName, writtenAt } = head;
   const loadInto: Recoverable['loadInto'] = async (editor) =>
     (await import('./replay.js')).replay(editor, id, head);
-  return { label, file, handlerName, writtenAt, loadInto, discard, release };
+  return { id, label, file, handlerName, writtenAt, loadInto, discard, release };
 }
 
-/** The claim keeps other writers away. An `update` would also hold up every other journal. */
-async function deleteJournal(app: Application, id: string, release: Removal): Promise<void> {
+/** Deletes a claimed journal. The claim keeps other writers away; an `update` would also hold up every other journal. */
+export async function deleteJournal(app: Application, id: string, release: Removal): Promise<void> {
   const store = recoveryStore(app);
   try {
     const data = await store.entries(keys.data(id));
-    await store.write([keys.head(id), ...data.keys()].map((key) => [key, undefined]));
+    await store.write(
+      [keys.head(id), keys.opening(id), ...data.keys()].map((key) => [key, undefined]),
+    );
   } finally {
     release();
   }
