@@ -12,14 +12,20 @@ export class OwnPlace {
   #parked: EditorSelection | null = null;
   /** The position at the top, kept because a hidden view has none. */
   #top = 0;
+  /** How far the view is scrolled past the top of that position's line, and sideways, in pixels. */
+  #scroll: { offset?: number; left?: number } = {};
 
   constructor(editor: TextEditor, view: EditorView, disposables: Disposables) {
     this.#editor = editor;
     this.#view = view;
     view.contentDOM.addEventListener('blur', () => (this.#parked = editor.state.selection));
     const noteTop = (): void => {
-      const { scrollTop, clientHeight } = view.scrollDOM;
-      if (clientHeight > 0) this.#top = view.lineBlockAtHeight(scrollTop).from;
+      const { scrollTop, scrollLeft, clientHeight } = view.scrollDOM;
+      if (clientHeight === 0) return;
+      const line = view.lineBlockAtHeight(scrollTop);
+      this.#top = line.from;
+      const offset = Math.round(scrollTop - line.top);
+      this.#scroll = scrollTop || scrollLeft ? { offset, left: Math.round(scrollLeft) } : {};
     };
     view.scrollDOM.addEventListener('scroll', noteTop, { passive: true });
     disposables.add(editor.replaced.listen(() => (this.#parked = null)));
@@ -38,7 +44,7 @@ export class OwnPlace {
 
   toJSON(): Json {
     const { anchor, head } = (this.waitingSelection ?? this.#editor.state.selection).main;
-    return { anchor, head, top: this.#top };
+    return { anchor, head, top: this.#top, ...this.#scroll };
   }
 
   /** Goes to a place that `toJSON` gave, as nearly as the text allows. The view must be the one in use. */
@@ -50,10 +56,17 @@ export class OwnPlace {
     this.#parked = EditorSelection.single(position(json.anchor), position(json.head));
     const view = this.#view;
     view.dispatch({ selection: this.#parked });
-    if (this.#top === 0) return;
+    const { offset = this.#top && view.documentPadding.top, left = 0 } = json;
+    this.#scroll = {};
+    if (typeof offset !== 'number' || typeof left !== 'number' || !(this.#top || offset || left))
+      return;
+    this.#scroll = { offset, left };
     // A scroll effect would reach every view. Asking about a height has the lines measured first.
     view.lineBlockAtHeight(0);
-    view.scrollDOM.scrollTop = view.lineBlockAt(this.#top).top + view.documentPadding.top;
+    view.scrollDOM.scrollTop = view.lineBlockAt(this.#top).top + offset;
+    // The lines that are wide enough may not have been drawn until now.
+    if (left !== 0) view.lineBlockAtHeight(0);
+    view.scrollDOM.scrollLeft = left;
   }
 
   #follow(changes: ChangeSet): void {
