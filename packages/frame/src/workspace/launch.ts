@@ -34,6 +34,7 @@ import { prepareExit } from './exiting.js';
 import { Farewell } from './farewell.js';
 import { ARRANGEMENTS, Layout, type Arrangement } from './layout.js';
 import { followPage } from './page-lifecycle.js';
+import { guardRepeatedClicks } from './repeated-clicks.js';
 import { Workspace } from './workspace.js';
 
 /** How long the first frame waits for storage, which a tab paused in the debugger can hold up. */
@@ -82,6 +83,7 @@ export async function launch(app: Application, options: LaunchOptions): Promise<
   supply(UploadPicker, { choose: ({ accept }, receive) => chooseUploads(into, receive, accept) });
   supply(BusyIndicator, () => workspace.showBusy());
   supply(DefaultFrame, () => app.get(ExtensionPoints).create(FrameClass, { app }));
+  guardRepeatedClicks(workspace);
   into.append(workspace);
 
   await withinLimit(

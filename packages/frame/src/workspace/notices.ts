@@ -1,4 +1,5 @@
 import { css, html, type CSSResult } from 'lit';
+import { repeat } from 'lit/directives/repeat.js';
 import type { Application } from 'mortise/core';
 import { MortiseElement } from 'mortise/editor';
 import { controlStyles } from '../ui/control-styles.js';
@@ -63,7 +64,9 @@ export class Notices extends MortiseElement {
   }
 
   override render(): unknown {
-    return this.#messages.map(
+    return repeat(
+      this.#messages,
+      (message) => message,
       (message) =>
         html`<div class="notice" part="notice">
           ${icon('warning')}
