@@ -12,16 +12,19 @@ export async function offerRecovery(
   app: Application,
   documents: readonly Recoverable[],
 ): Promise<void> {
-  let left = documents;
-  while (left.length > 0 && !app.disposables.isDisposed) {
-    const decision = await new RecoveryDialog({ app, documents: left }).show();
-    if (!decision) return;
-    for (const document of decision.documents) {
-      const work = decision.action === 'recover' ? recover(app, document) : document.discard();
-      await work.catch((error: unknown) => app.reportError(error));
-    }
-    left = left.filter((document) => !decision.documents.includes(document));
+  let listed = documents;
+  const discarded = new Set<Recoverable>();
+  const report = (error: unknown): void => app.reportError(error);
+  while (listed.some((document) => !discarded.has(document)) && !app.disposables.isDisposed) {
+    const chosen = await new RecoveryDialog({ app, documents: listed, discarded }).show();
+    if (!chosen) break;
+    // The list has the newest first, and tabs have it last.
+    for (const document of chosen.toReversed()) await recover(app, document).catch(report);
+    listed = listed.filter((document) => !chosen.includes(document));
   }
+  // A dialog that went with its page was not closed, and the user could still have thought again.
+  if (app.disposables.isDisposed) return;
+  for (const document of discarded) await document.discard().catch(report);
 }
 
 async function recover(app: Application, document: Recoverable): Promise<void> {

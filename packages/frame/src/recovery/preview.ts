@@ -1,6 +1,19 @@
 import { structuredPatch } from 'diff';
-import { decodeText, Files, phrase, type Application, type Wording } from 'mortise/core';
-import { TextEditor, type Editor, type Recoverable, type Storable } from 'mortise/editor';
+import {
+  decodeText,
+  Files,
+  loadEncodings,
+  phrase,
+  type Application,
+  type Wording,
+} from 'mortise/core';
+import {
+  openGuarded,
+  TextEditor,
+  type Editor,
+  type Recoverable,
+  type Storable,
+} from 'mortise/editor';
 import { loadFrame } from './recovered-frame.js';
 
 const MOST_LINES = 400;
@@ -25,6 +38,17 @@ export interface Preview {
 
 /** Compares recoverable work with its saved file. A failure is a remark, never an error. */
 export async function previewOf(app: Application, document: Recoverable): Promise<Preview> {
+  let preview: Preview = {
+    remarks: ['The page stopped twice while opening it, so it is not shown.'],
+    lines: [],
+  };
+  await openGuarded(app, [document.id ?? document.label], async (names) => {
+    if (names.length > 0) preview = await look(app, document);
+  });
+  return preview;
+}
+
+async function look(app: Application, document: Recoverable): Promise<Preview> {
   const remarks: Wording[] = [];
   try {
     const { frame, editor, isWhole } = await loadFrame(app, document);
@@ -61,6 +85,7 @@ async function readSaved(
     if (!file) return '';
     const { bytes, info } = await editor.app.get(Files).read(file.path);
     if (info.stamp !== file.stamp) remarks.push('The file has changed since this work began.');
+    await loadEncodings({ bytes });
     editor.loadBytes(bytes);
     return textOf(editor);
   } catch (error) {

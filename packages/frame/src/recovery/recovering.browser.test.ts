@@ -59,11 +59,48 @@ describe('recovery', () => {
     await user.click({ role: 'option', name: /^Untitled 2/ });
     expect(shown('ins')).to.eql(['second']);
     await user.buttonPush('Discard');
+    await user.keystroke('ArrowDown');
     expect(shown('ins')).to.eql(['<b>first']);
     await user.keystroke('Enter');
     expect([tabs(), text()]).to.eql([['Untitled'], '<b>first']);
     await user.menuSelect('File', 'Recover Documents…');
     user.find({ role: 'dialog', name: 'There is nothing to recover', within: document.body });
+  });
+
+  it('takes a double click on Discard for one discard, which can be taken back', async () => {
+    await start();
+    for (const word of ['one', 'two', 'three']) {
+      await user.type(word);
+      await activeFrame().editor.autosave();
+      await user.buttonPush('New document');
+    }
+    await restart();
+    const discarded = () => namesOf({ role: 'option', name: /Discarded/ });
+    await user.doubleClick('Discard');
+    expect(discarded()).to.eql(['Untitled 3 Discarded']);
+    await user.click({ role: 'option', index: 1 });
+    await user.buttonPush('Discard');
+    await user.keystroke('ArrowDown');
+    await user.buttonPush('Recover');
+    expect([text(), user.findAll({ role: 'dialog' })]).to.eql(['one', []]);
+    await user.menuSelect('File', 'Recover Documents…');
+    user.find({ role: 'dialog', name: 'There is nothing to recover', within: document.body });
+  });
+
+  it('deletes nothing until it closes, and recovers in the old order', async () => {
+    await start();
+    await user.type('one');
+    await activeFrame().editor.autosave();
+    await user.buttonPush('New document');
+    await user.type('two');
+    await restart();
+    await user.buttonPush('Discard');
+    app.dispose();
+    await start({ id: app.id });
+    await user.buttonPush('Discard');
+    await user.buttonPush('Undo Discard');
+    await user.buttonPush('Recover All');
+    expect([tabs(), text()]).to.eql([['Untitled', 'Untitled 2'], 'two']);
   });
 
   it('recovers work whose file is gone, whatever has become of the others', async () => {

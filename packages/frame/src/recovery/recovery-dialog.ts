@@ -10,25 +10,29 @@ import { recoveryStyles } from './recovery-styles.js';
 const MESSAGE =
   'These changes were never saved. Recovering opens them, and leaves your files as they are.';
 
-/** What the user chose to do, and with which documents. */
-export interface Decision {
-  readonly action: 'recover' | 'discard';
-  readonly documents: readonly Recoverable[];
-}
-
-/** Lists recoverable documents, and shows how the selected one differs from its file. */
-export class RecoveryDialog extends ModalDialog<Decision> {
+/**
+ * Lists recoverable documents, shows how the selected one differs from its file, and resolves to
+ * those to recover. A discard only marks its row, which keeps its place and the selection.
+ */
+export class RecoveryDialog extends ModalDialog<readonly Recoverable[]> {
   readonly #documents: readonly Recoverable[];
+  readonly #discarded: Set<Recoverable>;
   readonly #previews = new Map<Recoverable, Preview | null>();
   #index = 0;
 
-  constructor(options: { app: Application; documents: readonly Recoverable[] }) {
+  /** The dialog keeps `discarded` up to date. */
+  constructor(options: {
+    app: Application;
+    documents: readonly Recoverable[];
+    discarded: Set<Recoverable>;
+  }) {
     super(options);
     this.#documents = options.documents;
+    this.#discarded = options.discarded;
   }
 
-  override async show(): Promise<Decision | null> {
-    await this.#select(0);
+  override async show(): Promise<readonly Recoverable[] | null> {
+    await this.#select(this.#documents.findIndex((document) => !this.#discarded.has(document)));
     return this.app.disposables.isDisposed ? null : super.show();
   }
 
@@ -41,24 +45,23 @@ export class RecoveryDialog extends ModalDialog<Decision> {
   }
 
   protected getButtons(): DialogButton[] {
-    const all = this.#documents;
-    const selected = all.slice(this.#index, this.#index + 1);
-    const decide =
-      (action: Decision['action'], documents = selected) =>
-      (): void =>
-        this.finish({ action, documents });
+    const kept = this.#documents.filter((document) => !this.#discarded.has(document));
+    const selected = kept.filter((document) => document === this.#documents[this.#index]);
+    const isDisabled = selected.length === 0;
+    const all = {
+      label: 'Recover All',
+      isDisabled: kept.length === 0,
+      press: () => this.finish(kept),
+    };
     return [
-      { label: 'Recover', role: 'default', press: decide('recover') },
-      ...(all.length > 1
-        ? [
-            {
-              label: 'Recover All',
-              press: () => this.finish({ action: 'recover', documents: all }),
-            },
-          ]
-        : []),
-      { label: 'Discard', role: 'destructive', press: decide('discard') },
-      { label: 'Later', role: 'cancel', press: () => this.finish(null) },
+      { label: 'Recover', role: 'default', isDisabled, press: () => this.finish(selected) },
+      ...(this.#documents.length > 1 ? [all] : []),
+      { label: 'Discard', role: 'destructive', isDisabled, press: () => this.#mark(true) },
+      {
+        label: kept.length > 0 ? 'Later' : 'Close',
+        role: 'cancel',
+        press: () => this.finish(null),
+      },
     ];
   }
 
@@ -78,29 +81,54 @@ export class RecoveryDialog extends ModalDialog<Decision> {
           ${this.#documents.map((document, index) => this.#renderDocument(document, index))}
         </div>
         <div role="region" tabindex="0" aria-label=${translate`Changes`} aria-busy=${!preview}>
+          ${selected && this.#discarded.has(selected) ? this.#renderUndo() : nothing}
           ${(preview?.remarks ?? ['Comparing…']).map((remark) => html`<p>${translate(remark)}</p>`)}
           ${preview?.lines.map(renderLine)}
         </div>
       </div>`;
   }
 
-  #renderDocument({ label, file, writtenAt }: Recoverable, index: number): TemplateResult {
+  #renderUndo(): TemplateResult {
+    const { translate } = this.app;
+    return html`<div class="undo">
+      <span role="status">${translate`It will be deleted when this dialog closes.`}</span>
+      <button type="button" @click=${() => this.#mark(false)}>${translate`Undo Discard`}</button>
+    </div>`;
+  }
+
+  #renderDocument(document: Recoverable, index: number): TemplateResult {
+    const { label, file, writtenAt } = document;
+    const isDiscarded = this.#discarded.has(document);
     const format = { dateStyle: 'medium', timeStyle: 'short' } as const;
+    const time = new Date(writtenAt).toLocaleString(this.app.get(Language).locale, format);
     return html`<div
       id="document-${index}"
       role="option"
+      class=${isDiscarded ? 'discarded' : ''}
       title=${file?.path ?? nothing}
       aria-selected=${index === this.#index}
       @click=${() => this.app.track(this.#select(index))}
     >
       ${icon('file')}<span>${label}</span>
-      <small
-        >${writtenAt ? new Date(writtenAt).toLocaleString(this.app.get(Language).locale, format) : ''}</small
-      >
+      <small>${isDiscarded ? this.app.translate`Discarded` : writtenAt ? time : ''}</small>
     </div>`;
   }
 
+  #mark(isDiscarded: boolean): void {
+    const document = this.#documents[this.#index];
+    if (!document) return;
+    if (isDiscarded) this.#discarded.add(document);
+    else this.#discarded.delete(document);
+    // The button that was pressed is about to be disabled or to go.
+    this.renderRoot.querySelector<HTMLElement>('[role=listbox]')?.focus();
+    this.requestUpdate();
+  }
+
   #onKeyDown(event: KeyboardEvent): void {
+    if (event.key === 'Enter') {
+      event.preventDefault();
+      this.renderRoot.querySelector('form')?.requestSubmit();
+    }
     const { length } = this.#documents;
     const next = stepIndex(event, this.#index, { length, axis: 'column' });
     if (next === null) return;

@@ -43,6 +43,27 @@ export const recoveryStyles: CSSResult = /* @__PURE__ */ css`
       grid-column: 2;
       opacity: 0.8;
     }
+
+    &.discarded span {
+      text-decoration: line-through;
+    }
+  }
+
+  .undo {
+    position: sticky;
+    top: -6px;
+    display: flex;
+    gap: 12px;
+    align-items: center;
+    justify-content: space-between;
+    margin-block: -6px 6px;
+    padding: 8px 12px;
+    border-bottom: 1px solid var(--_border);
+    background: var(--_raised);
+
+    button {
+      flex: none;
+    }
   }
 
   [role='region'] {
