@@ -1,5 +1,7 @@
 import { defineMixin, FileError, Files, type InstanceOf, type Mixin } from 'mortise/core';
+import type { GroupedFrame } from '../group/frame-group.js';
 import { Handlers } from '../group/handlers.js';
+import { Layout } from '../workspace/layout.js';
 import { recordLayout, restoreLayout } from '../workspace/stored-layout.js';
 import { FileFrame } from './file-frame.js';
 
@@ -27,14 +29,15 @@ export const Reopening: Mixin<InstanceOf<typeof FileFrame>, Reopening> = defineM
       override async onLaunch(): Promise<void> {
         await super.onLaunch();
         const { app } = this;
-        await restoreLayout(app, async (path) => {
+        const open = async (path: string): Promise<GroupedFrame | null> => {
           try {
             return (await this.shouldReopen(path)) ? await app.get(Handlers).editFile(path) : null;
           } catch (error) {
             app.reportError(error);
             return null;
           }
-        });
+        };
+        if (!app.get(Layout).isResumed) await restoreLayout(app, open);
         if (!app.disposables.isDisposed) recordLayout(app);
       }
     },

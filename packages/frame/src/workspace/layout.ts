@@ -38,6 +38,8 @@ export class Layout {
   readonly windows = new WeakMap<GroupedFrame, WindowPlace>();
   /** The arrangement until the user chooses one. */
   usualArrangement: Arrangement = 'tabs';
+  /** Whether hot exit has brought a session back, which leaves no files to reopen. */
+  isResumed = false;
   readonly #app: Application;
   readonly #changed = new Emitter();
   #frames: readonly GroupedFrame[] = [];
