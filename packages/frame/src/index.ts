@@ -50,6 +50,7 @@ export { colorScheme, textFont, Themed } from './preferences/themed.js';
 
 export { Printing } from './printing/printing.js';
 
+export { HotExit } from './recovery/hot-exit.js';
 export { Recovering } from './recovery/recovering.js';
 
 export { Searchable, type SearchOptions } from './search/searchable.js';

@@ -11,7 +11,10 @@ export interface RecoveredFrame {
 }
 
 /** Loads recoverable work into a new frame of its kind. */
-export async function loadFrame(app: Application, document: Recoverable): Promise<RecoveredFrame> {
+export async function loadFrame(
+  app: Application,
+  document: Pick<Recoverable, 'handlerName' | 'label' | 'loadInto'>,
+): Promise<RecoveredFrame> {
   const { handlerName, label } = document;
   const handlers = app.get(Handlers);
   const isKnown = handlerName === null || handlers.findNamed(handlerName) !== null;

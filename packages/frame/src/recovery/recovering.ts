@@ -6,7 +6,7 @@ import {
   type InstanceOf,
   type Mixin,
 } from 'mortise/core';
-import { claimRecoverable } from 'mortise/editor';
+import { claimRecoverable, hasStrayJournals, UsesHotExit } from 'mortise/editor';
 import type { FrameOptions } from '../frame/frame.js';
 import { FileFrame } from '../mixins/file-frame.js';
 
@@ -55,7 +55,13 @@ export const Recovering: Mixin<InstanceOf<typeof FileFrame>, Recovering> = defin
       override async onLaunch(): Promise<void> {
         await super.onLaunch();
         // Not awaited: the application finishes starting whatever the user decides.
-        this.app.track(this.recoverDocuments());
+        this.app.track(this.#offerAtStart());
+      }
+
+      async #offerAtStart(): Promise<void> {
+        // Another tab's session waits for that tab to be opened again.
+        const isDue = !this.app.get(UsesHotExit) || (await hasStrayJournals(this.app));
+        if (isDue) await this.recoverDocuments();
       }
     },
 );

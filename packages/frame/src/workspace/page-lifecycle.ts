@@ -1,10 +1,15 @@
-import { Exit, type Application } from 'mortise/core';
+import { Exit, type Application, type ServiceKey } from 'mortise/core';
 import { KillRing, OpenDocuments } from 'mortise/editor';
-import { FrameGroup } from '../group/frame-group.js';
+import { FrameGroup, type GroupedFrame } from '../group/frame-group.js';
+
+/** Whether a frame's unsaved work would be back, with no question, after leaving the page. */
+export const IsWorkKept: ServiceKey<(frame: GroupedFrame) => boolean> = {
+  create: () => () => false,
+};
 
 /**
  * Flushes pending writes when the page is hidden, looks for changed files when the user returns,
- * and warns before unsaved work is left.
+ * and warns before leaving would cost unsaved work.
  */
 export function followPage(app: Application, page: Document): void {
   const window = page.defaultView;
@@ -33,7 +38,11 @@ export function followPage(app: Application, page: Document): void {
   const group = app.get(FrameGroup);
   const hasUnsavedWork = (): boolean => group.frames.some((frame) => frame.hasUnsavedWork());
   const warn = (event: Event): void => {
-    if (hasUnsavedWork()) event.preventDefault();
+    const isKept = app.get(IsWorkKept);
+    if (group.frames.every((frame) => !frame.hasUnsavedWork() || isKept(frame))) return;
+    event.preventDefault();
+    // The user may leave all the same.
+    suspend();
   };
   // The mere presence of this listener can keep a page out of the back-forward cache.
   const stop = group.changed.listen(() => {
