@@ -1,6 +1,7 @@
 import { compose, ExtensionPoints } from 'mortise/core';
 import {
   FormatMenu,
+  HotExit,
   ModeStatus,
   PasteboardStatus,
   SnipMenus,
@@ -17,6 +18,7 @@ import { Welcome } from './welcome.js';
 /** The demo's window for a text. */
 export class DemoFrame extends compose(
   StandardTextFrame,
+  HotExit,
   FormatMenu,
   ModeStatus,
   PasteboardStatus,

@@ -411,7 +411,6 @@ describe('a drawing', () => {
     await user.keystroke('r Enter Enter');
     await user.type('half');
     await restartDemo();
-    await user.buttonPush(/^Recover/);
     expect(descriptions()).to.eql(['Rectangle: half']);
   });
 });

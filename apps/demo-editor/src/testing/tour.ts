@@ -1,3 +1,4 @@
+import { StandardText } from 'mortise/editor';
 import { askColor, askFont, Files, UserError, withProgress } from 'mortise/core';
 import { FrameGroup, Handlers } from 'mortise/frame';
 import { app, editor, restartDemo, user } from './running-demo.js';
@@ -79,8 +80,16 @@ export async function tour(look) {
   await visit('show-key-bindings');
   await visit('the keys of a drawing', () => run('preferences', 'Keys'));
 
+  // Hot exit leaves to recovery only the work that was in no frame.
+  const stray = new StandardText({ app });
+  stray.insert('stray');
+  stray.dispose();
   await restartDemo();
-  await visit('recovery', () => {});
+  await look('recovery');
+  await visit('a discard', () =>
+    user.click(user.find({ role: 'dialog', within: document.body }).querySelector('.destructive')),
+  );
+  for (const each of app.get(FrameGroup).frames) each.editor.markSaved();
   await run('quit');
   await user.keystroke('Enter');
   await user.waitFor(() => app.disposables.isDisposed);
