@@ -9,4 +9,6 @@ export const harmless = new Set([
   // Without these, a shrunk picture is a little coarser and a strip that overflows has a scroll bar.
   'api.CanvasRenderingContext2D.imageSmoothingQuality',
   'css.properties.scrollbar-width',
+  // The middle button is only a short cut for closing a tab.
+  'api.Element.auxclick_event',
 ]);

@@ -31,6 +31,7 @@ describe('scripts', () => {
     ['class A extends HTMLElement { a = this.currentCSSZoom }', 'api.Element.currentCSSZoom', ''],
     ['document.body.moveBefore(document.body, null);', 'api.Element.moveBefore', ''],
     ['document.body.addEventListener("scrollend", () => {});', 'api.Element.scrollend_event', ''],
+    ['html`<p @scrollend=${stop}></p>`;', 'api.Element.scrollend_event', 'Safari 17.5'],
     ['document.body.focus({ focusVisible: true });', 'options_focusVisible_parameter', ''],
   ])('refuses %s', async (code, feature, browsers) => {
     expect(await problems(code)).toEqual([

@@ -81,6 +81,14 @@ export const scriptRule = {
       ObjectPattern(node) {
         for (const each of node.properties) if (each.type === 'Property') useMember(node, each.key);
       },
+      TaggedTemplateExpression({ tag, quasi }) {
+        if (!['html', 'svg'].includes(nameOf(tag))) return;
+        for (const node of quasi.quasis) {
+          const name = /@(\w+)="?$/.exec(node.value.raw)?.[1];
+          const paths = ['HTMLElement', 'Element'].map((owner) => `api.${owner}.${name}_event`);
+          if (name) uses.push({ node, name: `on${name}`, path: paths.find(findFeature) });
+        }
+      },
       CallExpression: useArguments,
       NewExpression: useArguments,
       BinaryExpression({ operator, left }) {
