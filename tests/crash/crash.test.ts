@@ -1,8 +1,7 @@
 import { afterAll, beforeAll, beforeEach, expect, it } from 'vitest';
 import { serve } from '../testing/served-site.js';
+import { expectTyped, typeUntilKilled, waitForText } from './testing/steps.js';
 
-/** What was typed this many milliseconds before a crash must come back. */
-const PROMISE_MS = 250;
 const LINE = 'The quick brown fox jumps over the lazy dog, again.\n';
 const LINES = 200_000;
 const RECOVER = '::-p-aria([name="Recover"][role="button"])';
@@ -18,46 +17,18 @@ beforeAll(
 beforeEach(() => world.newProfile());
 afterAll(() => world?.stop());
 
-/** Types without a pause, and kills the browser in the midst of it. */
-async function typeUntilKilled(page, duration) {
-  const keys = [];
-  const start = performance.now();
-  while (performance.now() - start < duration) {
-    const key = 'abcdefghijklmnopqrstuvwxyz '[keys.length % 27];
-    await page.keyboard.type(key);
-    keys.push({ key, at: performance.now() });
-  }
-  const killedAt = performance.now();
-  await world.kill();
-  return keys.map(({ key, at }) => ({ key, age: killedAt - at }));
-}
-
 async function recover(page) {
   await page.locator(RECOVER).click();
   await page.evaluate('crashTest.idle()');
   return page.evaluate('crashTest.editor().getText()');
 }
 
-async function expectRecovered(keys, rest, { annotate }) {
-  const text = await recover(await world.openTab());
-  expect(text.endsWith(rest)).toBe(true);
-  const typed = text.slice(0, text.length - rest.length);
-  expect(typed).toBe(
-    keys
-      .slice(0, typed.length)
-      .map(({ key }) => key)
-      .join(''),
-  );
-  const oldestLost = keys[typed.length]?.age ?? 0;
-  await annotate(
-    `${typed.length} of ${keys.length} keys; the oldest lost was ${oldestLost.toFixed(0)} ms old`,
-  );
-  expect(typed).not.toBe('');
-  expect(oldestLost).toBeLessThan(PROMISE_MS);
+async function expectRecovered(keys, rest, context) {
+  await expectTyped(await recover(await world.openTab()), keys, rest, context);
 }
 
 it('recovers non-stop typing in an untitled document', async (context) => {
-  await expectRecovered(await typeUntilKilled(await world.openTab(), 1500), '', context);
+  await expectRecovered(await typeUntilKilled(world, await world.openTab(), 1500), '', context);
 });
 
 it('recovers the very first edit, though the page never runs another task', async () => {
@@ -82,7 +53,44 @@ it.for([
     LINE,
     LINES,
   );
-  await expectRecovered(await typeUntilKilled(page, duration), LINE.repeat(LINES), context);
+  await expectRecovered(await typeUntilKilled(world, page, duration), LINE.repeat(LINES), context);
+});
+
+it('recovers all that was typed before and after the site data was cleared', async () => {
+  const page = await world.openTab();
+  await page.keyboard.type('before');
+  await page.evaluate('crashTest.editor().autosave()');
+  const devtools = await page.createCDPSession();
+  const { origin } = new URL(page.url());
+  await devtools.send('Storage.clearDataForOrigin', { origin, storageTypes: 'all' });
+  await waitForText(page, 'files that were kept in it are gone');
+  await page.keyboard.type(' and after');
+  await page.evaluate('crashTest.editor().autosave()');
+  expect(await page.$$('>>> [role=alert]')).toHaveLength(1);
+  await world.kill();
+  expect(await recover(await world.openTab())).toBe('before and after');
+});
+
+it.for([
+  ['a key', 'addEventListener("keydown", () => { debugger; }, true)'],
+  [
+    'the storing of a preference',
+    `const { put } = IDBObjectStore.prototype;
+     IDBObjectStore.prototype.put = function (...call) { const made = put.apply(this, call); debugger; return made; };
+     addEventListener('keydown', () => crashTest.preferences.set(crashTest.recentFileCount, 3), true)`,
+  ],
+])('starts while another tab is paused in the debugger at %s', async ([, breakpoint]) => {
+  const paused = await world.openTab();
+  const devtools = await paused.createCDPSession();
+  await devtools.send('Debugger.enable');
+  await paused.evaluate(breakpoint);
+  const hasPaused = new Promise((resolve) => devtools.once('Debugger.paused', resolve));
+  paused.keyboard.type('x').catch(() => undefined);
+  await hasPaused;
+  const page = await world.openTab();
+  await page.keyboard.type('works');
+  expect(await page.evaluate('crashTest.editor().getText()')).toBe('works');
+  expect(await page.evaluate('crashTest.editor().autosave()')).toBe(true);
 });
 
 it("offers a tab's work to another only once that tab is gone", async () => {

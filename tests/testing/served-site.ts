@@ -32,7 +32,16 @@ export async function serve({ root, ready }) {
     await exited;
   }
 
+  /** A blank page, in the browser that is running or else in a new one. */
+  async function newTab() {
+    browser ??= await puppeteerCore.launch({ ...options, userDataDir });
+    return browser.newPage();
+  }
+
+  const url = server.resolvedUrls.local[0];
   return {
+    url,
+    newTab,
     kill,
     goOffline: () => server.close(),
     async newProfile() {
@@ -40,9 +49,8 @@ export async function serve({ root, ready }) {
       userDataDir = mkdtempSync(join(scratch, 'profile-'));
     },
     async openTab() {
-      browser ??= await puppeteerCore.launch({ ...options, userDataDir });
-      const page = await browser.newPage();
-      await page.goto(server.resolvedUrls.local[0]);
+      const page = await newTab();
+      await page.goto(url);
       await page.waitForFunction(ready);
       return page;
     },
