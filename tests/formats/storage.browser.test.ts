@@ -4,28 +4,10 @@ import { FrameGroup } from 'mortise/frame';
 import { Preferences } from 'mortise/prefs';
 import { createTester } from 'mortise/test-harness';
 import { startDemo } from '../../apps/demo-editor/src/demo.js';
-
-/** Fills IndexedDB from a dump, without any of Mortise's code. */
-async function restore(sample) {
-  const text = await (await fetch(new URL(`samples/${sample}`, import.meta.url))).text();
-  const databases = JSON.parse(text, (_key, value) =>
-    value?.$bytes ? Uint8Array.from(atob(value.$bytes), (byte) => byte.charCodeAt(0)) : value,
-  );
-  for (const { name, version, stores } of databases) {
-    const request = indexedDB.open(name, version);
-    request.onupgradeneeded = () => {
-      for (const [storeName, values] of Object.entries(stores)) {
-        const store = request.result.createObjectStore(storeName);
-        for (const [key, value] of Object.entries(values)) store.put(value, key);
-      }
-    };
-    await new Promise((resolve) => (request.onsuccess = resolve));
-    request.result.close();
-  }
-}
+import { restoreDump } from './restore-dump.js';
 
 it('starts on the files, preferences, layout and journals of version 1', async () => {
-  await restore('indexed-db-1.json');
+  await restoreDump('indexed-db-1.json');
   const user = createTester();
   const starting = startDemo({ into: document.body });
   await user.waitFor(() => user.find('Recover All'));
