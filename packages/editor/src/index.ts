@@ -129,3 +129,5 @@ export {
 export { SessionMember } from './autosave/session-member.js';
 /** @internal */
 export { DocumentKindError } from './files/document-format.js';
+/** @internal */
+export { expectingFiles } from './files/expected-files.js';

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
-import { Files, Stores } from 'mortise/core';
-import { Handlers, usePlatformPicker } from 'mortise/frame';
+import { compose, Files, Stores } from 'mortise/core';
+import { Handlers, HotExit, StandardTextFrame, usePlatformPicker } from 'mortise/frame';
 import { Preferences } from 'mortise/prefs';
 import {
   activeFrame,
@@ -61,12 +61,25 @@ describe('lapsed permissions', () => {
       await openFromDisk(...NAMES);
       lapse();
       const restarted = restart();
-      await user.waitFor(() => user.find({ role: 'button', name: 'Reconnect' }));
-      await user.buttonPush(button);
+      if (button === 'Reconnect') await reconnectSlowly();
+      else await user.click(await user.waitFor(() => user.find({ role: 'button', name: button })));
       await restarted;
       expect(tabs()).to.eql(expected);
     });
   }
+
+  it('cost hot exit no question until one is saved', async () => {
+    const frame = compose(StandardTextFrame, HotExit);
+    await start({ frame });
+    await openFromDisk(...NAMES);
+    await user.type('!');
+    lapse();
+    await restart({ frame });
+    expect([tabs(), activeFrame().editor.getText()]).to.eql([NAMES, '!old']);
+    await user.runOne(() => activeFrame().commands.invoke('save-file'));
+    await reconnectSlowly();
+    expect(await disk.read(NAMES.at(-1))).to.equal('!old');
+  });
 });
 
 describe('backups on the disk', () => {

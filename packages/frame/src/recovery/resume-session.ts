@@ -2,6 +2,7 @@ import { FileError, fileName, type Application } from 'mortise/core';
 import {
   BackupAutosave,
   claimSessionDocument,
+  expectingFiles,
   FileBacked,
   forgive,
   openGuarded,
@@ -40,7 +41,7 @@ export async function resumeSession(
   const group = app.get(FrameGroup);
   const due = await listDue(app, session, others);
   const returned: Returned[] = [];
-  const culprits = await openGuarded(app, [...due.keys()], async (names) => {
+  const open = async (names: readonly string[]): Promise<void> => {
     // All are shown at once, so that no key lands in one that only passes by.
     const first = returned.length;
     for (const name of names) {
@@ -53,7 +54,11 @@ export async function resumeSession(
       else if (frame === returned[0]?.frame) await app.get(Handlers).present(frame);
       else frame.show();
     }
-  });
+  };
+  const unjournalled = [...due.values()].flatMap(({ document, path }) => (!document && path) || []);
+  const culprits = await expectingFiles(app, unjournalled, () =>
+    openGuarded(app, [...due.keys()], open),
+  );
   for (const culprit of culprits) {
     const { document, path } = due.get(culprit) as Returning;
     reportCulprit(app, document?.label ?? fileName(path ?? ''));

@@ -1,5 +1,5 @@
 import { isRecord, phrase, UserError, fileName, type Application } from 'mortise/core';
-import { forgive, openGuarded } from 'mortise/editor';
+import { expectingFiles, forgive, openGuarded } from 'mortise/editor';
 import { definePreference, Preferences } from 'mortise/prefs';
 import type { GroupedFrame } from '../group/frame-group.js';
 import { arrangeViews, followLayout, type LayoutRecord } from './layout-record.js';
@@ -28,9 +28,10 @@ export async function restoreLayout(
   const record = preferences.get(storedLayout);
   const opened = new Map<string, GroupedFrame | null>();
   const paths = [...new Set(record.views.map(({ path }) => path))];
-  const culprits = await openGuarded(app, paths, async (some) => {
+  const openInTurn = async (some: readonly string[]): Promise<void> => {
     for (const path of some) if (!app.disposables.isDisposed) opened.set(path, await open(path));
-  });
+  };
+  const culprits = await expectingFiles(app, paths, () => openGuarded(app, paths, openInTurn));
   if (paths.length === 0 || app.disposables.isDisposed) return;
   arrangeViews(app, record, ({ path }) => opened.get(path));
   if (culprits.length === 0) return;
