@@ -52,7 +52,9 @@ export async function claimSessionDocument(
   const { session: note, ...plain } = head;
   // From then on the editor lets go, once its last write has ended.
   let isResumed = false;
-  app.disposables.add(() => void (isResumed || release()));
+  app.disposables.add(() => {
+    if (!isResumed) release();
+  });
   return {
     ...plain,
     id,

@@ -49,6 +49,12 @@ export const recoveryStyles: CSSResult = /* @__PURE__ */ css`
     }
   }
 
+  /* The second click of a double click would select the word on a button that the first disabled. */
+  button {
+    -webkit-user-select: none;
+    user-select: none;
+  }
+
   .undo {
     position: sticky;
     top: -6px;

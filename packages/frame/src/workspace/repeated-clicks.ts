@@ -18,5 +18,5 @@ export function guardRepeatedClicks(root: HTMLElement): void {
     event.stopPropagation();
   };
   root.addEventListener('click', guard, { capture: true });
-  root.addEventListener('auxclick', guard, { capture: true });
+  if ('onauxclick' in root) root.addEventListener('auxclick', guard, { capture: true });
 }
