@@ -1,5 +1,5 @@
 import { chardet } from 'jschardet';
-import { decodeLoosely } from './codec.js';
+import { concatenate, decodeLoosely } from './codec.js';
 import { createIbm855Decoder } from './ibm855.js';
 import { listMoreLanguages } from './more-languages.js';
 import type { CreateDecoder } from './platform.js';
@@ -10,6 +10,8 @@ const DECLARATION_REACH = 1024;
 /** How much ASCII around other characters shows their language. */
 const CONTEXT = 60;
 const EXCERPT_SIZE = 16_384;
+/** How far into a file a letter that the excerpt lacks is looked for. */
+const SEARCH_SIZE = 1 << 20;
 /** So many bytes that are not ASCII are enough for letter frequencies to be trusted. */
 const AMPLE_EVIDENCE = 40;
 
@@ -35,7 +37,8 @@ export function guessWithModels(bytes: Uint8Array, createStandard: CreateDecoder
   const createDecoder: CreateDecoder = (label) =>
     /^(ibm|cp)855$/i.test(label) ? createIbm855Decoder() : createStandard(label);
   const excerpt = excerptOf(bytes);
-  const words = distinctWordsOf(excerpt);
+  const early = distinctWordsOf(excerpt);
+  const words = concatenate([...findLateWords(bytes, new Set(sampleOf(early))), early]);
   const evidence = sampleOf(words).filter((byte) => byte > 0x7f).length;
   const scores = scoreEncodings(words, listMoreLanguages(), createDecoder).filter(
     ({ encoding }) => !encoding.startsWith('utf-'),
@@ -52,7 +55,7 @@ export function guessWithModels(bytes: Uint8Array, createStandard: CreateDecoder
   });
   const all = ranked(weighed);
   const [best = usual] = all;
-  const read = (encoding: string): string => decodeLoosely(createDecoder(encoding), excerpt);
+  const read = (encoding: string): string => decodeLoosely(createDecoder(encoding), words);
   // Of two that read alike the commoner is named. And UTF-16 cannot be cut into words by its
   // bytes, so only the first witness can speak for it.
   const isUsual = usual.startsWith('utf-') || (best !== declared && read(best) === read(usual));
@@ -65,6 +68,25 @@ function distinctWordsOf(excerpt: Uint8Array): Uint8Array {
   // No byte below "0" is part of a longer character.
   const words = new Set(text.split(/[^0-\xFF]/).filter((word) => /[\x80-\xFF]/.test(word)));
   return Uint8Array.from([...words].join(' '), (character) => character.charCodeAt(0));
+}
+
+/** A word for each byte not yet seen. One capital, far in, may be all that tells two relatives apart. */
+function findLateWords(bytes: Uint8Array, seen: Set<number>): Uint8Array[] {
+  const words = [];
+  const isBreak = (byte: number): boolean => byte < 0x30;
+  for (const [at, byte] of bytes.subarray(0, SEARCH_SIZE).entries()) {
+    if (byte < 0x80 || seen.has(byte)) continue;
+    seen.add(byte);
+    const before = bytes
+      .subarray(Math.max(0, at - CONTEXT), at)
+      .reduce((n, each) => (isBreak(each) ? 0 : n + 1), 0);
+    const found = bytes.subarray(at, at + CONTEXT).findIndex(isBreak);
+    const after = found < 0 ? Math.min(CONTEXT, bytes.length - at) : found;
+    // A longer word would have to be cut, perhaps within a character.
+    if (before < CONTEXT && after < CONTEXT)
+      words.push(bytes.subarray(at - before, at + after), Uint8Array.of(0x20));
+  }
+  return words;
 }
 
 function modelName(encoding: string): string {

@@ -90,6 +90,15 @@ describe('decodeText and encodeText', () => {
     }
   });
 
+  it.each([
+    ['σήμερα είναι μια όμορφη μέρα', 'Άλλη', 'iso-8859-7'],
+    ['сейчас очень тепло и сухо', 'Завтра', 'x-mac-cyrillic'],
+    ['сегодня хорошая погода', 'їжак', 'koi8-u'],
+  ])('tells near relatives apart by one late word after %s', (line, word, encoding) => {
+    const text = `${line}\n`.repeat(2000) + word;
+    expect(decodeText(inEncoding(text, encoding)).format.encoding).toBe(encoding);
+  });
+
   it('believes a declared encoding where the text leaves room for doubt, and only there', () => {
     const read = (declared, text, encoding) =>
       decodeText(inEncoding(`<?xml version="1.0" encoding="${declared}"?>\n${text}`, encoding))
