@@ -20,6 +20,13 @@ export function listMoreLanguages(): Language[] {
       ...language,
       encodings: [...language.encodings, ...(RELATIVES[language.encodings[0] ?? ''] ?? [])],
     })),
+    // East Asian encodings have these two alphabets as well.
+    ...[...listsOf('windows-1251'), ...listsOf('windows-1253')].map((frequent): Language => ({
+      kind: 'alphabet',
+      encodings: ['gbk', 'shift_jis', 'euc-kr'],
+      rarity: 12,
+      frequent,
+    })),
     // English has few letters beyond ASCII, but many signs.
     ...latin(['windows-1252'], 0, '’\u00A0“”–—…©£€®°‘•™½§·²±µ×¼¾³«»'),
     ...latin(['iso-8859-15'], 3, ...listsOf('windows-1252')),

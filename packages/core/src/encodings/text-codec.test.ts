@@ -47,6 +47,7 @@ describe('decodeText and encodeText', () => {
     ['Zażółć gęślą jaźń', 'windows-1250'],
     ['Сегодня хорошая погода', 'windows-1251 koi8-r ibm866 utf-16le utf-16be'],
     ['Сегодня Хорошая Погода', 'iso-8859-5 x-mac-cyrillic ibm855 utf-32le utf-32be'],
+    ['Привет, мир. Сегодня хорошая погода.', 'gbk shift_jis euc-kr'],
     ['Її батьки живуть у Києві', 'windows-1251 koi8-u'],
     ['Άλλη μια όμορφη μέρα', 'windows-1253 iso-8859-7'],
     ['الطقس جميل في المدينة اليوم', 'windows-1256 iso-8859-6'],
