@@ -144,6 +144,11 @@ it('reads a drawing that is only a mark and a line end as empty', () => {
   expect(open(Drawing, bytesOf('\n', { encoding: 'utf-16le', hasBom: true })).snips).toEqual([]);
 });
 
+it('names a version that was written as text', () => {
+  const text = sample('document-1.mdraw').replace('"version":1', '"version":"1"');
+  expect(() => open(Drawing, bytesOf(text))).toThrow('Its version is not the number 1.');
+});
+
 it('puts no article before a word that it does not know', () => {
   const altered = (from, to) => () =>
     open(Drawing, bytesOf(sample('document-1.mdraw').replace(from, to)));

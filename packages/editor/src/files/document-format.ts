@@ -114,8 +114,9 @@ export function readDocument<Result>(
     if (typeof found.kind === 'string' && found.kind !== kind) {
       throw new DocumentKindError(found.kind, kind);
     }
-    if (found.version !== VERSION || !Array.isArray(found.parts) || found.parts.length === 0) {
-      throw new TypeError('Its version or its content is missing.');
+    if (found.version !== VERSION) throw new TypeError(`Its version is not the number ${VERSION}.`);
+    if (!Array.isArray(found.parts) || found.parts.length === 0) {
+      throw new TypeError('Its content is missing.');
     }
     const parts = found.parts as Json[];
     const outer = findForeign(found, KEYS);
