@@ -22,7 +22,7 @@ export function encodingMenu({ translate }: Application): Submenu {
         isVerbatim: true,
         isRadio: true,
       },
-      ...(name === 'utf-16be' ? ['separator' as const] : []),
+      ...(name === 'utf-32be' ? ['separator' as const] : []),
     ]),
   });
   return {
