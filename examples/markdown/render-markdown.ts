@@ -1,9 +1,10 @@
 import { html, nothing } from 'lit';
-import { lexer, type MarkedToken, type Token } from 'marked';
+import { type MarkedToken, type Token } from 'marked';
+import { ShallowLexer } from './shallow-lexer.js';
 
 /** Markdown as Lit templates. No string ever becomes HTML, so a document cannot bring script. */
 export function renderMarkdown(text: string): unknown {
-  return renderAll(lexer(text));
+  return renderAll(new ShallowLexer().lex(text));
 }
 
 function renderAll(tokens: Token[]): unknown[] {
