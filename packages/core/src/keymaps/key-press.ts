@@ -42,7 +42,9 @@ const NOT_A_STROKE = /^(Control|Shift|Alt|AltGraph|Meta|OS|CapsLock|NumLock|Proc
 
 /** What a press may stand for, best first. It is nothing for a modifier or part of a composition. */
 export function readPress(press: KeyPress, layout: Layout): Reading[] {
-  const { key, code = '' } = press;
+  const { code = '' } = press;
+  // WebKitGTK has no name for Tab while Shift is down.
+  const key = press.key === 'Unidentified' && code === 'Tab' ? code : press.key;
   if (isComposing(press) || NOT_A_STROKE.test(key)) return [];
   const down = heldModifiers(press, layout);
   const isMacOption = layout.platform === 'mac' && (down & ALT) !== 0;

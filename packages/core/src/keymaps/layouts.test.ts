@@ -99,6 +99,11 @@ it('does not take a character typed with Option or AltGr for its key', () => {
   expect(setUp(['p']).press({ ...pi, ...altGr })).toBe(null);
 });
 
+it('reads Shift+Tab as WebKitGTK reports it', () => {
+  const event = { key: 'Unidentified', code: 'Tab', keyCode: 9, shiftKey: true };
+  expect(setUp(['Shift-Tab']).press(event)).toBe('Shift-Tab');
+});
+
 it('shows a prefix as the menus write it', () => {
   const { press, keyboard } = setUp(['Ctrl-x k']);
   press({ key: 'ं', code: 'KeyX', ctrlKey: true });

@@ -8,7 +8,7 @@ export function connectKeys(viewport: BoardViewport, pointer: BoardPointer): voi
   let isLeaving = false;
   viewport.listen('keyup', (event) => pointer.noteKey(event));
   viewport.listen('keydown', (event) => {
-    const leaves = isLeaving && event.key === 'Tab';
+    const leaves = isLeaving && (event.key === 'Tab' || event.code === 'Tab');
     if (event.key !== 'Shift') isLeaving = event.key === 'Escape' && !board.focusedSnip;
     if (!leaves && (pointer.noteKey(event) || board.handleKey(event))) event.preventDefault();
   });

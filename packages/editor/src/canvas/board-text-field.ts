@@ -131,6 +131,8 @@ export class BoardTextField {
     const isDone =
       event.key === 'Escape' ||
       event.key === 'Tab' ||
+      // WebKitGTK has no name for Tab while Shift is down.
+      event.code === 'Tab' ||
       (event.key === 'Enter' && (event.ctrlKey || event.metaKey));
     if (!isDone || isComposing(event)) return;
     event.preventDefault();

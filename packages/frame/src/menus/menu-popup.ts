@@ -203,7 +203,7 @@ export class MenuPopup extends MortiseElement {
     const next = stepIndex(event, index, { length: elements.length, axis: 'column' });
     if (next !== null) elements[next]?.focus();
     else if (key === 'Escape') this.#options.back();
-    else if (key === 'Tab' || key === 'F10') this.#options.dismiss();
+    else if (key === 'Tab' || event.code === 'Tab' || key === 'F10') this.#options.dismiss();
     else if (item && (key === 'Enter' || key === ' ')) this.#choose(item, 'first');
     else if (item && key === 'ArrowRight' && typeof item.action !== 'function')
       this.#choose(item, 'first');
