@@ -5,14 +5,37 @@ import { VitePWA } from 'vite-plugin-pwa';
 const POLICY =
   "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data: blob:; worker-src 'self' blob:";
 
+/**
+ * The service worker needs a while to fetch everything, and a browser may not allow one at all. Saving
+ * cannot wait for that, so the page itself fetches the frame's dialogs and file systems, without running them.
+ */
+function preloadFrameParts(bundle = {}) {
+  const parts = new Set(
+    Object.values(bundle).filter(
+      (chunk) => chunk.isDynamicEntry && chunk.facadeModuleId?.includes('/packages/frame/'),
+    ),
+  );
+  for (const { imports } of parts) for (const name of imports) parts.add(bundle[name]);
+  return [...parts]
+    .filter(({ isEntry }) => !isEntry)
+    .map(({ fileName }) => ({
+      tag: 'link',
+      attrs: { rel: 'modulepreload', href: `./${fileName}`, fetchpriority: 'low' },
+      injectTo: 'head',
+    }));
+}
+
 export default defineConfig({
   base: './',
   resolve: { conditions: ['mortise-source', ...defaultClientConditions] },
+  // By default Vite serves the whole repository, with the files that an example's user has saved.
+  server: { fs: { allow: ['.', '../../packages', '../../node_modules'] } },
   plugins: [
     // A new version waits until every tab has closed, so none loses the parts that it loads on demand.
     VitePWA({
       injectRegister: 'script-defer',
-      workbox: { globPatterns: ['**/*.{js,htm,html,svg,png}'] },
+      // The first version takes over the page that installed it, which may go offline before it reloads.
+      workbox: { globPatterns: ['**/*.{js,htm,html,svg,png}'], clientsClaim: true },
       manifest: {
         name: 'Mortise',
         short_name: 'Mortise',
@@ -25,6 +48,10 @@ export default defineConfig({
         })),
       },
     }),
+    {
+      name: 'preload-frame-parts',
+      transformIndexHtml: (_html, { bundle }) => preloadFrameParts(bundle),
+    },
     {
       name: 'content-security-policy',
       apply: 'build',
