@@ -6,5 +6,6 @@ export default defineConfig({
   appType: 'mpa',
   cacheDir: join(import.meta.dirname, '../node_modules/.vite-examples'),
   resolve: { conditions: ['mortise-source', ...defaultClientConditions] },
-  server: { watch: { ignored: ['**/server-files/files/**'] } },
+  // By default Vite serves the whole repository, and so would run a saved page as one of ours.
+  server: { fs: { allow: ['.', '../packages', '../node_modules'] } },
 });

@@ -14,6 +14,24 @@ export class Refusal extends Error {
 }
 
 /**
+ * Gives a file another's owner and mode. A mode given at creation would be cut down by the umask.
+ * @param {string} from
+ * @param {string} to
+ */
+function copyAccess(from, to) {
+  const { uid, gid, mode } = fs.statSync(from);
+  // Only root can give a file away, but anyone can choose among their own groups.
+  for (const owner of [-1, uid]) {
+    try {
+      fs.chownSync(to, owner, gid);
+    } catch {
+      // The file is saved all the same.
+    }
+  }
+  fs.chmodSync(to, mode);
+}
+
+/**
  * The operations of a file system, on a folder of the disk. They are synchronous, so that no other
  * request can come between a check and a write.
  * @param {string} root
@@ -96,10 +114,8 @@ export function openFolder(root) {
       // Renaming replaces the file whole or not at all.
       const draft = join(dirname(file), `.${crypto.randomUUID()}`);
       try {
-        fs.writeFileSync(draft, bytes, {
-          flush: true,
-          mode: old ? fs.statSync(file).mode : undefined,
-        });
+        fs.writeFileSync(draft, bytes, { flush: true, mode: old ? 0o600 : undefined });
+        if (old) copyAccess(file, draft);
         fs.renameSync(draft, file);
       } finally {
         fs.rmSync(draft, { force: true });

@@ -1,5 +1,14 @@
 import { once } from 'node:events';
-import { existsSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -33,6 +42,17 @@ it.each(['/../secret', '/link/secret', '/top\\..\\..\\secret'])(
     symlinkSync(scratch, join(scratch, 'served/link'), 'junction');
     await expect(system.read(path)).rejects.toMatchObject({ code: 'bad-path' });
     await expect(system.move('/top', path)).rejects.toMatchObject({ code: 'bad-path' });
+  },
+);
+
+it.skipIf(process.platform === 'win32').each(['666', '775', '600', '2770'])(
+  "keeps a saved file's mode of %s",
+  async (mode) => {
+    const file = join(scratch, 'served/top/a');
+    writeFileSync(file, 'old');
+    chmodSync(file, mode);
+    await system.write('/top/a', new Uint8Array(1));
+    expect([(statSync(file).mode & 0o7777).toString(8), statSync(file).size]).toEqual([mode, 1]);
   },
 );
 
