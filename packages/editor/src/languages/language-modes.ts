@@ -1,3 +1,4 @@
+import type { LanguageDescription, LanguageSupport } from '@codemirror/language';
 import { languages } from '@codemirror/language-data';
 import type { Mode } from '../modes/modes.js';
 import { isSchemeFile } from '../scheme/file-names.js';
@@ -22,11 +23,19 @@ export function listLanguageModes(): Mode[] {
     },
     async load() {
       const [support, { installLanguage }] = await Promise.all([
-        language.load(),
+        language.name === 'Markdown' ? loadMarkdown(language) : language.load(),
         import('./install-language.js'),
       ]);
       return (editor) => installLanguage(editor, support);
     },
   }));
   return [scheme, ...others.filter(({ name }) => name !== scheme.name)];
+}
+
+async function loadMarkdown(markdown: LanguageDescription): Promise<LanguageSupport> {
+  const [support, { limitNesting }] = await Promise.all([
+    markdown.load(),
+    import('./shallow-markdown.js'),
+  ]);
+  return limitNesting(support);
 }
