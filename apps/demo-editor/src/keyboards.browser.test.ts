@@ -1,8 +1,9 @@
 import { expect } from 'chai';
 import { html } from 'lit';
+import { Files, Finder } from 'mortise/core';
 import { Snip } from 'mortise/editor';
 import { nativeDriver } from 'mortise/test-harness/native';
-import { editor, focused, useDemo, user } from './testing/running-demo.js';
+import { app, editor, focused, useDemo, user } from './testing/running-demo.js';
 
 useDemo();
 
@@ -50,6 +51,18 @@ describe('a layout that is not Latin', () => {
     user.find({ role: 'menu', name: 'File' });
     await press({ key: 'щ', code: 'KeyO' });
     expect([countOf('menu'), countOf('dialog')]).to.eql([0, 1]);
+  });
+
+  it('selects all the files in the finder', async () => {
+    for (const name of ['a', 'b']) await app.get(Files).write(`/${name}`, new Uint8Array());
+    // Open loads the dialog, but takes only one file.
+    await user.keystroke('Mod-o Escape');
+    void app.get(Finder).getFileList();
+    await user.idle();
+    await user.click({ role: 'option', name: 'a' });
+    await press({ key: 'ф', code: 'KeyA', ctrlKey: true });
+    const options = user.findAll({ role: 'option', within: { role: 'listbox' } });
+    expect(options.map(({ ariaSelected }) => ariaSelected)).to.eql(['true', 'true']);
   });
 
   it('closes a menu for a shortcut whose key has several code points', async () => {
