@@ -49,6 +49,7 @@ export default defineConfig(
       'reference',
       'tests/docs/context.d.ts',
       'examples/server-files/files',
+      '.server-files',
     ],
   },
   js.configs.recommended,

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { serveFolder } from '../examples/server-files/serve-folder.js';
+import { prepareServedPlace } from '../examples/server-files/served-place.js';
 import { parsePort } from './lib/port.js';
 import { main, root, ScriptError } from './lib/process.js';
 import { setUp } from './lib/set-up.js';
@@ -23,10 +24,7 @@ await main(async () => {
         },
       });
       httpServer?.once('close', () => void examples.close());
-      middlewares.use(
-        '/server-files-api',
-        serveFolder(join(root, 'examples', 'server-files', 'files')),
-      );
+      middlewares.use('/server-files-api', serveFolder(prepareServedPlace(root)));
       middlewares.use((request, response, next) =>
         request.url?.startsWith('/examples/')
           ? examples.middlewares(request, response, next)
