@@ -99,6 +99,28 @@ it('keeps both versions when two tabs had edited one file', async () => {
   expect(tabs.sort()).toEqual(['a.txt', 'a.txt (recovered)']);
 });
 
+it('starts, and says why it cannot store, while a tab is paused in the midst of a write', async () => {
+  const paused = await tabWith('paused');
+  const devtools = await paused.createCDPSession();
+  await devtools.send('Debugger.enable');
+  await paused.evaluate(`const { commit } = IDBTransaction.prototype;
+    IDBTransaction.prototype.commit = function () {
+      if (this.mode === 'readwrite') debugger;
+      commit.call(this);
+    };`);
+  const hasPaused = new Promise((resolve) => devtools.once('Debugger.paused', resolve));
+  paused.keyboard.type('!').catch(() => undefined);
+  await hasPaused;
+  const page = await world.openTab();
+  await waitForText(page, 'storage is not answering');
+  await page.keyboard.type('typed meanwhile');
+  await devtools.send('Debugger.disable');
+  await expect.poll(() => page.evaluate('crashTest.isKept()'), { timeout: 30_000 }).toBe(true);
+  await page.evaluate('crashTest.store()');
+  await world.kill();
+  expect(await texts(await world.openTab())).toEqual(['paused!', 'typed meanwhile']);
+});
+
 it('sets a document aside that has hung the page twice, and keeps it for recovery', async () => {
   const first = await tabWith('harmless');
   await first.evaluate("crashTest.open('/a.txt', '')");

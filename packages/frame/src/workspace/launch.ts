@@ -2,7 +2,6 @@ import {
   type Application,
   BusyIndicator,
   Claims,
-  createIndexedDbStores,
   createTabClaims,
   Dialogs,
   Exit,
@@ -12,14 +11,9 @@ import {
   Plugins,
   type Removal,
   type ServiceKey,
-  StorageWatch,
-  Stores,
   SystemClipboard,
   UploadPicker,
-  UserError,
-  withinLimit,
 } from 'mortise/core';
-import { connectRecoveryStore } from 'mortise/editor';
 import { Preferences } from 'mortise/prefs';
 import { DialogHost } from '../dialogs/modal-dialog.js';
 import { createModalDialogs } from '../dialogs/modal-dialogs.js';
@@ -30,15 +24,13 @@ import type { FrameOptions } from '../frame/frame.js';
 import { FrameGroup, type GroupedFrame } from '../group/frame-group.js';
 import { DefaultFrame, Handlers } from '../group/handlers.js';
 import { browserClipboard } from './browser-clipboard.js';
+import { connectStorage } from './connect-storage.js';
 import { prepareExit } from './exiting.js';
 import { Farewell } from './farewell.js';
 import { ARRANGEMENTS, Layout, type Arrangement } from './layout.js';
 import { followPage } from './page-lifecycle.js';
 import { guardRepeatedClicks } from './repeated-clicks.js';
 import { Workspace } from './workspace.js';
-
-/** How long the first frame waits for storage, which a tab paused in the debugger can hold up. */
-const STORAGE_PATIENCE_MS = 1500;
 
 /** How an application starts. */
 export interface LaunchOptions {
@@ -74,7 +66,6 @@ export async function launch(app: Application, options: LaunchOptions): Promise<
   const workspace = new Workspace({ app });
   const supply = <Service>(key: ServiceKey<Service>, service: Service): Removal =>
     app.provide(key, service, { fallback: true });
-  const withdrawStores = supply(Stores, createIndexedDbStores(app));
   supply(Claims, createTabClaims(app));
   supply(DialogHost, workspace);
   supply(Dialogs, createModalDialogs(app));
@@ -86,10 +77,8 @@ export async function launch(app: Application, options: LaunchOptions): Promise<
   guardRepeatedClicks(workspace);
   into.append(workspace);
 
-  await withinLimit(
-    Promise.all([loadPreferences(app, withdrawStores), connectRecoveryStore(app)]),
-    STORAGE_PATIENCE_MS,
-  );
+  const storage = connectStorage(app);
+  await storage.ready;
   connectFiles(app);
   app.get(Preferences).register(usePlatformPicker);
   prepareExit(app);
@@ -102,22 +91,9 @@ export async function launch(app: Application, options: LaunchOptions): Promise<
     app.disposables.add(app.get(FrameGroup).emptied.listen(() => onEmpty(app, whenEmpty)));
   followPage(app, into.ownerDocument);
   try {
-    await first.onLaunch();
+    await Promise.race([first.onLaunch(), storage.stalled]);
   } finally {
     workspace.inert = false;
-  }
-}
-
-/** The first read shows whether storage works. If it does not, memory takes its place. */
-async function loadPreferences(app: Application, withdrawStores: Removal): Promise<void> {
-  try {
-    await app.get(Preferences).load();
-  } catch (cause) {
-    withdrawStores();
-    app.get(StorageWatch).isLasting = false;
-    const message =
-      'Browser storage is unavailable, so what you save there is lost when this page closes. Download the files that you want to keep.';
-    app.reportError(new UserError(message, { cause }));
   }
 }
 

@@ -26,6 +26,7 @@ globalThis.crashTest = {
   idle: () => app.idle(),
   editor: () => group.activeFrame.editor,
   texts: () => group.frames.map(({ editor }) => editor.getText()).sort(),
+  isKept: () => dispatchEvent(new Event('beforeunload', { cancelable: true })),
   store: () => Promise.all(group.frames.map(({ editor }) => editor.autosave())),
   async open(path, text) {
     await app.get(Files).write(path, new TextEncoder().encode(text));
