@@ -42,6 +42,13 @@ describe('after a reload, the demo', () => {
     expect([editor().snipCount, editor().isModified]).to.eql([snipCount, false]);
   });
 
+  it('has the mode that the user chose', async () => {
+    await user.type('(define)');
+    await user.menuSelect('View', 'Mode', 'Scheme');
+    await reload();
+    expect(editor().mode.name).to.equal('Scheme');
+  });
+
   it('has the caret in the box where it was', async () => {
     await user.menuSelect('Help', 'Samples', 'Boxes in Boxes');
     const inner = () => editor().nested[0].nested[0];

@@ -131,3 +131,5 @@ export { SessionMember } from './autosave/session-member.js';
 export { DocumentKindError } from './files/document-format.js';
 /** @internal */
 export { expectingFiles } from './files/expected-files.js';
+/** @internal */
+export { chosenModes } from './modes/moded.js';

@@ -18,6 +18,9 @@ export interface Moded {
   setMode(mode: Mode | string | null): Promise<void>;
 }
 
+/** For each text whose mode has been chosen: its name, or `null` for plain text. */
+export const chosenModes = /* @__PURE__ */ new WeakMap<Moded, string | null>();
+
 const commands: CommandTable<Moded> = {
   'set-mode': {
     isChecked: (editor, name) => editor.mode?.name === name,
@@ -32,14 +35,13 @@ export const Moded: Mixin<TextEditor & Keymapped, Moded> = defineMixin(
     class extends Base implements Moded {
       #current: { mode: Mode; remove: Removal } | null = null;
       #wanted: Mode | null = null;
-      #isChosen = false;
 
       constructor(options?: TextEditorOptions) {
         super(options);
         this.commands.add(commands);
         let seen: string | null = null;
         const follow = (): void => {
-          if (this.#isChosen) return;
+          if (chosenModes.has(this)) return;
           seen = this.label;
           const mode = this.app.get(Modes).find(seen);
           if (mode !== this.#wanted) this.app.track(this.#switchTo(mode));
@@ -57,7 +59,7 @@ export const Moded: Mixin<TextEditor & Keymapped, Moded> = defineMixin(
         const found = typeof mode === 'string' ? modes.find(({ name }) => name === mode) : mode;
         if (found === undefined)
           throw new RangeError(`There is no mode called "${mode as string}".`);
-        this.#isChosen = true;
+        chosenModes.set(this, found?.name ?? null);
         await this.#switchTo(found);
       }
 

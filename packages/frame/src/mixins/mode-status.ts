@@ -1,5 +1,5 @@
-import { defineMixin, type InstanceOf, type Mixin } from 'mortise/core';
-import { Moded, Modes } from 'mortise/editor';
+import { defineMixin, isRecord, type InstanceOf, type Json, type Mixin } from 'mortise/core';
+import { chosenModes, Moded, Modes, type Editor } from 'mortise/editor';
 import type { MenuCommand, MenuEntry, Menus } from '../menus/menus.js';
 import { StandardMenus } from './standard-menus.js';
 import { StatusLine, type StatusItem } from './status-line.js';
@@ -42,6 +42,20 @@ export const ModeStatus: Mixin<InstanceOf<typeof StatusLine> & StandardMenus, Mo
           menus.add([{ id: 'mode', label: 'Mode', items: this.getModeEntries() }], { in: 'view' });
         }
 
+        override getViewState(): Json {
+          const [state, editor] = [super.getViewState(), this.getActiveEditor()?.root];
+          const mode = editor instanceof Moded ? chosenModes.get(editor) : undefined;
+          return mode !== undefined && isRecord(state) ? { ...state, mode } : state;
+        }
+
+        override setViewState(state: Json): void {
+          super.setViewState(state);
+          const [mode, editor] = [isRecord(state) && state.mode, this.getActiveEditor()?.root];
+          const isChoice = mode === null || typeof mode === 'string';
+          if (isChoice && editor instanceof Moded && !chosenModes.has(editor))
+            chooseAgain(editor, mode);
+        }
+
         override getStatusItems(): StatusItem[] {
           const editor = this.getActiveEditor();
           if (!(editor instanceof Moded)) return super.getStatusItems();
@@ -57,3 +71,16 @@ export const ModeStatus: Mixin<InstanceOf<typeof StatusLine> & StandardMenus, Mo
         }
       },
   );
+
+/** A mode may be added only after the start, as the demo editor's languages are. */
+function chooseAgain(editor: Editor & Moded, name: string | null): void {
+  const modes = editor.app.get(Modes);
+  const choose = (): void => {
+    if (name !== null && !modes.list().some((mode) => mode.name === name)) return;
+    stop();
+    if (chosenModes.get(editor) === name) editor.app.track(editor.setMode(name));
+  };
+  chosenModes.set(editor, name);
+  const stop = editor.disposables.add(modes.changed.listen(choose));
+  choose();
+}
