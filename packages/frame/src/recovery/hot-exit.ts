@@ -11,7 +11,6 @@ import { EditorFrame } from '../mixins/editor-frame.js';
 import { FileFrame } from '../mixins/file-frame.js';
 import { followLayout } from '../workspace/layout-record.js';
 import { IsWorkKept } from '../workspace/page-lifecycle.js';
-import { resumeSession } from './resume-session.js';
 import { claimSessions, storeLayout, type SessionView } from './sessions.js';
 
 /** How long a scroll or a moved divider waits to be stored, in milliseconds. */
@@ -37,7 +36,10 @@ async function takeUpSession(app: Application): Promise<void> {
   if (!app.get(StorageWatch).isLasting) return;
   const [session, ...others] = await claimSessions(app);
   app.provide(UsesHotExit, true);
-  await resumeSession(app, session, others);
+  if (session.layout.views.length + session.journals.length + others.length > 0) {
+    const { resumeSession } = await import('./resume-session.js');
+    await resumeSession(app, session, others);
+  }
   if (app.disposables.isDisposed) return;
   keepSession(app, session.id);
   for (const { id, release } of others) app.track(storeLayout(app, id).then(release));
