@@ -1,4 +1,3 @@
-import { zipSync } from 'fflate';
 import {
   Files,
   joinPath,
@@ -57,6 +56,7 @@ export async function archiveFiles(
       leaveOut(app, path, cause);
     }
   }
+  const { zipSync } = await import('fflate');
   return zipSync(entries, { level: 0 });
 }
 

@@ -28,7 +28,7 @@ export function createDialogFinder(app: Application): Finder {
         if (!(error instanceof DOMException && error.name === 'SecurityError')) throw error;
       }
     }
-    const { FinderDialog } = await import('./finder-dialog.js');
+    const { FinderDialog } = await import('../on-demand.js');
     return new FinderDialog({ app, request }).show();
   };
   return {

@@ -48,7 +48,7 @@ const commands: CommandTable<Frame> = {
     label: 'Download All Files',
     help: 'Save everything in browser storage, and all unsaved work, to this computer, as a ZIP archive',
     async run(frame) {
-      const { archiveFiles } = await import('../files/export-files.js');
+      const { archiveFiles } = await import('../on-demand.js');
       const { app } = frame;
       const bytes = await withProgress(app, { title: 'Gathering your files' }, (reporter) =>
         archiveFiles(app, reporter),
