@@ -1,3 +1,4 @@
+import { isWebKit } from '../dom/engine.js';
 import { focusedElement } from '../dom/tree.js';
 import type { KeyInput } from '../input/driver.js';
 import { isClickedBySpace, pressEnter, stepControl } from './control-keys.js';
@@ -49,7 +50,10 @@ function typeKey({ key, text, modifiers }: KeyInput): void {
     const plain =
       mode.includes('plaintext') || target.matches('textarea, [contenteditable=plaintext-only]');
     const inputType = plain || modifiers.includes('Shift') ? 'insertLineBreak' : 'insertParagraph';
-    edit({ inputType }, () => execute(inputType));
+    // At the end of plain text, WebKit's command for a line break makes two.
+    edit({ inputType }, () =>
+      plain && isWebKit() ? execute('insertText', '\n') : execute(inputType),
+    );
   }
 }
 
