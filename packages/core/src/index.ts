@@ -72,6 +72,7 @@ export { createMemoryFileSystem } from './files/stored-file-system.js';
 export type { Json } from './json.js';
 
 export { isComposing } from './keymaps/composing.js';
+export { charactersOf } from './keymaps/key-places.js';
 export type { KeyPress } from './keymaps/key-press.js';
 export { Keyboard, type KeyScope } from './keymaps/keyboard.js';
 export {
@@ -116,8 +117,6 @@ export { isLineEnd } from './encodings/text-format.js';
 export { checkFileSize, pathAfter } from './files/files.js';
 /** @internal */
 export { isRecord } from './json.js';
-/** @internal */
-export { charactersOf } from './keymaps/key-places.js';
 /** @internal */
 export { withinLimit } from './lifetime/time-limit.js';
 /** @internal */
