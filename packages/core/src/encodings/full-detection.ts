@@ -1,8 +1,8 @@
-import { chardet } from 'jschardet';
+import type { chardet } from 'jschardet';
 import { concatenate, decodeLoosely } from './codec.js';
 import { createIbm855Decoder } from './ibm855.js';
 import { listMoreLanguages } from './more-languages.js';
-import type { CreateDecoder } from './platform.js';
+import type { CreateDecoder, Detector } from './platform.js';
 import { guessEncodings, scoreEncodings, ranked, sampleOf } from './detection.js';
 
 /** How far into a file a declaration counts, as in HTML. */
@@ -28,12 +28,24 @@ const MODEL_NAMES: Readonly<Record<string, string>> = {
   big5: 'big5hkscs',
 };
 
+/** jschardet's detector, which is large and so is fetched apart. */
+type PairModels = Pick<typeof chardet, 'detectAll'>;
+
+/** The detector that knows every encoding. */
+export function createFullDetector(models: PairModels): Detector {
+  return (bytes, createDecoder) => guessWithModels(bytes, createDecoder, models);
+}
+
 /**
  * The legacy encodings that a file may be in, likeliest first. Three witnesses are heard, in bits.
  * Letter frequencies know which encodings are common, and do best on a few words. jschardet's models
  * of letter pairs tell near relatives apart. And the file may name its encoding, not always truly.
  */
-export function guessWithModels(bytes: Uint8Array, createStandard: CreateDecoder): string[] {
+function guessWithModels(
+  bytes: Uint8Array,
+  createStandard: CreateDecoder,
+  models: PairModels,
+): string[] {
   const createDecoder: CreateDecoder = (label) =>
     /^(ibm|cp)855$/i.test(label) ? createIbm855Decoder() : createStandard(label);
   const excerpt = excerptOf(bytes);
@@ -43,7 +55,11 @@ export function guessWithModels(bytes: Uint8Array, createStandard: CreateDecoder
   const scores = scoreEncodings(words, listMoreLanguages(), createDecoder).filter(
     ({ encoding }) => !encoding.startsWith('utf-'),
   );
-  const fits = measureFits(excerpt, new Set(scores.map(({ encoding }) => modelName(encoding))));
+  const fits = measureFits(
+    models,
+    excerpt,
+    new Set(scores.map(({ encoding }) => modelName(encoding))),
+  );
   const declared = findDeclared(bytes, createDecoder);
   const [usual = ''] = guessEncodings(bytes, createStandard);
   const weighed = scores.map(({ encoding, bits }) => {
@@ -94,9 +110,13 @@ function modelName(encoding: string): string {
 }
 
 /** How well each model fits a file, as a share of the best fit. */
-function measureFits(excerpt: Uint8Array, models: Iterable<string>): Map<string | null, number> {
-  const results = chardet.detectAll(excerpt, {
-    includeEncodings: models,
+function measureFits(
+  models: PairModels,
+  excerpt: Uint8Array,
+  names: Iterable<string>,
+): Map<string | null, number> {
+  const results = models.detectAll(excerpt, {
+    includeEncodings: names,
     ignoreThreshold: true,
     compatNames: false,
   });

@@ -16,16 +16,18 @@ export async function loadEncodings(need?: {
 }): Promise<boolean> {
   const { bytes, encoding } = need ?? {};
   const needsModels =
-    !platform.guessWithModels &&
+    !platform.fullDetector &&
     (!need || (bytes && !encoding && !isBinary(bytes) && !decodeStrictly(bytes, 'utf-8')));
   const needsCodecs =
     needsModels ||
     isRare(encoding ?? '') ||
     (bytes && (hasControls(bytes) || bytes.includes(ESCAPE)));
+  if (!needsCodecs) return true;
   try {
-    if (needsCodecs) platform.rareCodecs ??= (await import('./rare-codecs.js')).rareCodecs;
+    const parts = await import('./optional-parts.js');
+    platform.rareCodecs = parts.rareCodecs;
     if (needsModels)
-      platform.guessWithModels = (await import('./full-detection.js')).guessWithModels;
+      platform.fullDetector = parts.createFullDetector((await import('jschardet')).chardet);
     return true;
   } catch {
     return false;

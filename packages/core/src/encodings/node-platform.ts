@@ -1,12 +1,12 @@
 // What `#encoding-platform` is in Node, where nothing has to be downloaded.
 import { TextDecoder as StandardDecoder } from '@exodus/bytes/encoding.js';
-import { guessWithModels } from './full-detection.js';
+import { chardet } from 'jschardet';
+import { createFullDetector, rareCodecs } from './optional-parts.js';
 import type { EncodingPlatform } from './platform.js';
-import { rareCodecs } from './rare-codecs.js';
 
 /** Every part. Node's own decoders lack two of the standard's encodings, and misread nine. */
 export const platform: EncodingPlatform = {
   createDecoder: (label) => new StandardDecoder(label),
   rareCodecs,
-  guessWithModels,
+  fullDetector: createFullDetector(chardet),
 };

@@ -9,6 +9,9 @@ export interface Decoder {
 /** Makes a decoder of the Encoding Standard. Throws if the label is unknown. */
 export type CreateDecoder = (label: string) => Decoder;
 
+/** Gives the legacy encodings that a file may be in, likeliest first. */
+export type Detector = (bytes: Uint8Array, createDecoder: CreateDecoder) => string[];
+
 /** The encodings that need more than a table from the platform. */
 export interface RareCodecs {
   create(encoding: string, createDecoder: CreateDecoder): Codec;
@@ -20,6 +23,5 @@ export interface RareCodecs {
 export interface EncodingPlatform {
   readonly createDecoder: CreateDecoder;
   rareCodecs?: RareCodecs;
-  /** The legacy encodings that a file may be in, likeliest first. */
-  guessWithModels?: (bytes: Uint8Array, createDecoder: CreateDecoder) => string[];
+  fullDetector?: Detector;
 }

@@ -138,7 +138,7 @@ function insist(bytes: Uint8Array, encoding: string): Reading {
 function detect(bytes: Uint8Array): Reading {
   const marked = Object.keys(BOMS).find((encoding) => startsWith(bytes, BOMS[encoding]));
   if (marked) return insist(bytes, marked);
-  const { createDecoder, rareCodecs, guessWithModels = guessEncodings } = platform;
+  const { createDecoder, rareCodecs, fullDetector = guessEncodings } = platform;
   const rare = guess(bytes, rareCodecs?.sniff(bytes) ?? []);
   if (rare) return rare;
   const valid = decodeStrictly(bytes, 'utf-8');
@@ -149,7 +149,7 @@ function detect(bytes: Uint8Array): Reading {
   if (isText) {
     reading ??= valid
       ? { ...valid, encoding: 'utf-8' }
-      : guess(bytes, isMostlyUtf8(bytes) ? ['utf-8'] : guessWithModels(bytes, createDecoder));
+      : guess(bytes, isMostlyUtf8(bytes) ? ['utf-8'] : fullDetector(bytes, createDecoder));
   }
   if (!reading) throw new UserError('It is a binary file, not text.');
   return reading;
