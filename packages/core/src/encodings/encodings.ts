@@ -51,7 +51,7 @@ const ALIASES = /* @__PURE__ */ new Map([
 
 /** Whether a browser loads an encoding, under any of its names, on demand. */
 export function isRare(name: string): boolean {
-  return /^utf-32|2022|855$/i.test(name);
+  return /^utf-32|2022|855$|8859-16/i.test(name);
 }
 
 /** Every encoding, in the order for a menu. */

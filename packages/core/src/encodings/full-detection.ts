@@ -1,7 +1,7 @@
 import type { chardet } from 'jschardet';
 import { concatenate, decodeLoosely } from './codec.js';
-import { createIbm855Decoder } from './ibm855.js';
 import { listMoreLanguages } from './more-languages.js';
+import { withOwnTables } from './own-tables.js';
 import type { CreateDecoder, Detector } from './platform.js';
 import { guessEncodings, scoreEncodings, ranked, sampleOf } from './detection.js';
 
@@ -14,6 +14,8 @@ const EXCERPT_SIZE = 16_384;
 const SEARCH_SIZE = 1 << 20;
 /** So many bytes that are not ASCII are enough for letter frequencies to be trusted. */
 const AMPLE_EVIDENCE = 40;
+/** So many bytes of any kind are enough for the models of letter pairs. */
+const AMPLE_LENGTH = 20;
 
 /** What jschardet calls the encodings whose names it does not share with us. */
 const MODEL_NAMES: Readonly<Record<string, string>> = {
@@ -46,8 +48,7 @@ function guessWithModels(
   createStandard: CreateDecoder,
   models: PairModels,
 ): string[] {
-  const createDecoder: CreateDecoder = (label) =>
-    /^(ibm|cp)855$/i.test(label) ? createIbm855Decoder() : createStandard(label);
+  const createDecoder = withOwnTables(createStandard);
   const excerpt = excerptOf(bytes);
   const early = distinctWordsOf(excerpt);
   const words = concatenate([...findLateWords(bytes, new Set(sampleOf(early))), early]);
@@ -62,12 +63,14 @@ function guessWithModels(
   );
   const declared = findDeclared(bytes, createDecoder);
   const [usual = ''] = guessEncodings(bytes, createStandard);
+  // A word or two has too few pairs of letters to judge by.
+  const weight = (10 + 2 * evidence) * Math.min(1, excerpt.length / AMPLE_LENGTH) ** 2;
   const weighed = scores.map(({ encoding, bits }) => {
     // jschardet rules an encoding out for one stray byte.
     const isExcused = encoding === usual && evidence > AMPLE_EVIDENCE;
     const fit = fits.get(modelName(encoding)) ?? (isExcused ? 1 : 0);
     const credit = (encoding === declared ? 20 + evidence / 2 : 0) + (encoding === usual ? 2 : 0);
-    return { encoding, bits: bits + (1 - fit) * (10 + 2 * evidence) - credit };
+    return { encoding, bits: bits + (1 - fit) * weight - credit };
   });
   const all = ranked(weighed);
   const [best = usual] = all;

@@ -42,6 +42,13 @@ it.each([
   expect(read(digits, encoding)).toEqual({ text, format: { ...DEFAULT_TEXT_FORMAT, encoding } });
 });
 
+it("has the standard's table of ISO-8859-16", () => {
+  const bytes = Uint8Array.from({ length: 128 }, (_, index) => 128 + index);
+  expect(read(hexOf(bytes), 'iso-8859-16').text).toBe(
+    new StandardDecoder('iso-8859-16').decode(bytes),
+  );
+});
+
 it("reads GB18030's long codes in GBK, and writes back those alone", () => {
   const { text, format } = read('9439fc36', 'gbk');
   expect([text, hexOf(encodeText(text, format))]).toEqual(['😀', '9439fc36']);

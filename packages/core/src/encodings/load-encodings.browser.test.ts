@@ -41,13 +41,19 @@ describe('encodings in a browser', () => {
     expect(hasFetched('jschardet')).to.equal(true);
   });
 
+  it('has ISO-8859-16, whether or not the browser does', () => {
+    expect([...write('șț', 'iso-8859-16')]).to.eql([0xba, 0xfe]);
+  });
+
   it('reads and writes the Big5 codes that stand for two characters', () => {
     const bytes = Uint8Array.of(0x88, 0x62, 0x88, 0xa5);
     expect(decodeText(bytes, { encoding: 'big5' }).text).to.equal('Ê\u0304ê\u030C');
     expect(write('Ê\u0304ê\u030C', 'big5')).to.eql(bytes);
   });
 
-  for (const { name } of listEncodings().filter(({ name }) => !/^utf-|855|2022|user/.test(name))) {
+  for (const { name } of listEncodings().filter(
+    ({ name }) => !/^utf-|855|2022|-16|user/.test(name),
+  )) {
     it(`writes ${name} as the browser's own encoder does`, async () => {
       const codes = Array.from({ length: 0x8000 }, (_, code) => [
         0x80 | (code >> 8),

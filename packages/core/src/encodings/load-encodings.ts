@@ -6,7 +6,7 @@ import { decodeStrictly } from './unicode-codecs.js';
 const ESCAPE = 0x1b;
 
 /**
- * Fetches what a browser loads on demand: the full detector, UTF-32, ISO-2022-JP and IBM855. Given a
+ * Fetches what a browser loads on demand: the full detector, and rare encodings such as UTF-32. Given a
  * file's `bytes`, an `encoding` or both, it fetches only what they need, which is mostly nothing.
  * If a download fails it resolves to `false`, and all that needs no download keeps working.
  */

@@ -22,6 +22,8 @@ describe('decodeText and encodeText', () => {
     ['6100', 'a', 'utf-16le'],
     ['0068 0069', 'hi', 'utf-16be'],
     ['636166e9 20 80 20 93 78 94', 'café € “x”', 'windows-1252'],
+    ['352080', '5 €', 'windows-1252'],
+    ['a9 2032303230 0a', '© 2020\n', 'windows-1252'],
     ['cff0e8e2e5f2', 'Привет', 'windows-1251'],
     ['82b182f182c982bf82cd 0d0a 7f', 'こんにちは\n\x7F', 'shift_jis'],
     ['c4e3bac3 cac0bde7', '你好世界', 'gbk'],
