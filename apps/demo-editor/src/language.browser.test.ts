@@ -42,7 +42,7 @@ it('shows no text that is not translated, and asks for none that the catalogue l
     for (const text of textsIn(document.body)) {
       if (
         /[a-z]{2}/i.test(
-          text.replace(/Mortise|(browser:\/)?1?\.js|UTF-16 .E|\([A-Z][\w-]+\)$/g, ''),
+          text.replace(/Mortise|(browser:\/)?1?\.js|UTF-(16|32) .E|\([A-Zx][\w-]+\)$/g, ''),
         ) &&
         !VERBATIM.test(text)
       )
