@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import { FrameGroup } from 'mortise/frame';
 import { createTester } from 'mortise/test-harness';
 import { startDemo } from '../../apps/demo-editor/src/demo.js';
-import { restoreDump } from './restore-dump.js';
+import { restoreDump } from './testing/restore-dump.js';
 
 it('starts on a session of version 1', async () => {
   await restoreDump('hot-exit-1.json');

@@ -4,7 +4,7 @@ import { FrameGroup } from 'mortise/frame';
 import { Preferences } from 'mortise/prefs';
 import { createTester } from 'mortise/test-harness';
 import { startDemo } from '../../apps/demo-editor/src/demo.js';
-import { restoreDump } from './restore-dump.js';
+import { restoreDump } from './testing/restore-dump.js';
 
 it('starts on the files, preferences, layout and journals of version 1', async () => {
   await restoreDump('indexed-db-1.json');

@@ -2,6 +2,7 @@ import { Autosaver, phrase, UserError } from 'mortise/core';
 import type { Editor } from '../editor/editor.js';
 import type { Snapshot, Storable } from '../editor/storable.js';
 import type { FileBacked } from '../files/file-backed.js';
+import { traitsOf } from '../files/file-traits.js';
 import type { BackupAutosave } from './backup-autosave.js';
 import { BATCH_SIZE, Journal, type Inherited } from './journal.js';
 import type { Entry, Head, Origin, SessionNote, Write } from './records.js';
@@ -160,7 +161,7 @@ export class JournalKeeper {
       if (journal === this.#journal) await journal.verify();
       if (journal !== this.#journal)
         return this.#superseded.includes(journal) ? await this.flush() : true;
-      if (!journal.hasSnapshot) return false;
+      if (!journal.isSound) return false;
       this.#isFailing = false;
       for (const old of this.#superseded.splice(0)) editor.app.track(old.discard());
       return true;
@@ -175,7 +176,8 @@ export class JournalKeeper {
   #describe(journal: Journal): Head {
     const { label, file, handlerName, isModified } = this.#editor;
     const origin = journal.hasSnapshot ? null : this.#origin;
-    return { label, file, handlerName, isModified, writtenAt: Date.now(), origin };
+    const traits = traitsOf(this.#editor);
+    return { label, file, handlerName, isModified, writtenAt: Date.now(), origin, traits };
   }
 
   #open(id: string, inherited?: Inherited): Journal {

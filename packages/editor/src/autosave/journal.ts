@@ -53,6 +53,8 @@ export class Journal {
   readonly #writing = new Set<Promise<unknown>>();
   /** Edit records whose write failed. */
   readonly #unwritten = new Map<number, Sealed>();
+  /** The head as last given, whether or not its write worked. */
+  #head: Sealed | undefined;
   #firstEdit = 0;
   #nextEdit = 0;
   #appending = 0;
@@ -88,9 +90,14 @@ export class Journal {
     });
   }
 
-  /** Whether all that has been appended is stored, and can be replayed. */
+  /** Whether every append that has ended is stored, and can be replayed. */
+  get isSound(): boolean {
+    return this.hasSnapshot && this.#unwritten.size === 0;
+  }
+
+  /** Whether it is sound, and no append is under way. */
   get isCurrent(): boolean {
-    return this.hasSnapshot && this.#appending === 0 && this.#unwritten.size === 0;
+    return this.isSound && this.#appending === 0;
   }
 
   /** Whether a whole snapshot is stored. */
@@ -116,7 +123,8 @@ export class Journal {
       .filter(([index]) => index >= this.#firstEdit)
       .map(([index, record]): Write => [keys.edits(this.id, index), record]);
     for (const [key] of attached) this.attachedKeys.add(key);
-    const written = this.#store.write([[keys.head(this.id), seal(head)], ...edits, ...attached]);
+    this.#head = seal({ ...head, position: this.#nextEdit });
+    const written = this.#store.write([[keys.head(this.id), this.#head], ...edits, ...attached]);
     this.#appending++;
     return this.#watch(written, () => {
       for (const [index, record] of records) this.#unwritten.set(index, record);
@@ -183,6 +191,8 @@ export class Journal {
       [batch, size] = [[], 0];
     }
     add('end', draft.length);
+    // Under an older head, which a failed write leaves, new content could pass for saved.
+    if (this.#head) batch.push([keys.head(this.id), this.#head]);
     await this.#store.write([...batch, ...this.#keysBefore(position).map(deletion)]);
     [this.#snapshotKeys, this.#draftKeys, this.#firstEdit] = [draft, null, position];
   }

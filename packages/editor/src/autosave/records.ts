@@ -1,6 +1,7 @@
 import { isRecord, Stores, type Application, type Json, type Store } from 'mortise/core';
 import type { Direction } from '../editor/history.js';
 import type { FileVersion } from '../files/file-link.js';
+import type { FileTraits } from '../files/file-traits.js';
 
 const VERSION = 1;
 
@@ -14,6 +15,9 @@ export interface Head {
   readonly writtenAt: number;
   /** What the edits start from until a snapshot is whole. */
   readonly origin: Origin | null;
+  readonly traits?: FileTraits;
+  /** How many edit records lead to the content that the rest is true of. */
+  readonly position?: number;
   /** Under hot exit, which keeps a journal of saved documents too. */
   readonly session?: SessionNote;
 }
@@ -26,6 +30,8 @@ export interface SessionNote {
   /** What that session's layout calls the document, whose journal may be replaced. */
   readonly document: string;
   readonly revision: number;
+  /** The highest that there has been. */
+  readonly lastRevision: number;
   readonly savedRevision: number | null;
   /** The indices of the steps that are stored. */
   readonly steps: Readonly<Record<Direction, readonly [first: number, end: number]>>;

@@ -1,6 +1,7 @@
 import { Files, loadEncodings, phrase, UserError, type Application, type Json } from 'mortise/core';
 import type { Editor } from '../editor/editor.js';
 import type { Storable } from '../editor/storable.js';
+import { traitsOf } from '../files/file-traits.js';
 import { keys, recoveryStore, unseal, type Entry, type Head, type Origin } from './records.js';
 
 /** A journal's records apart from its head, by key. */
@@ -40,6 +41,7 @@ export async function replayRead(
   head: Head,
   { id, records, snapshots, whole }: ReadJournal,
 ): Promise<boolean> {
+  Object.assign(traitsOf(editor), head.traits);
   if (whole) {
     return editor.loadSnapshot(whole.parts) && replayEdits(editor, records, id, whole.position);
   }

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { Stores } from 'mortise/core';
+import { Autosaver, Stores } from 'mortise/core';
 import { describe, expect, it, vi } from 'vitest';
 import {
   BoxEditors,
@@ -130,7 +130,7 @@ describe('a document in a session', () => {
       write.mockClear();
       type(editor, key);
       await editor.autosave();
-      costs.push(JSON.stringify(write.mock.calls).length);
+      costs.push(Math.max(...write.mock.calls.map((call) => JSON.stringify(call).length)));
     }
     expect(Math.max(...costs.slice(100)) / Math.max(...costs.slice(0, 100))).toBeLessThan(1.1);
     expect(walk(await reloaded(editor), 'undo')).toEqual(['']);
@@ -196,6 +196,59 @@ describe('a document in a session', () => {
     expect([await editor.autosave(), member.isStored]).toEqual([false, false]);
     const next = await reloaded(editor);
     expect([member.isStored, next.getText(), ...walk(next, 'undo')]).toEqual([true, 'ax', 'a', '']);
+  });
+
+  it('is not taken for saved when only its snapshot reached storage', async () => {
+    const editor = start();
+    editor.insert('saved');
+    editor.markSaved();
+    await editor.autosave();
+    vi.spyOn(storeOf(editor), 'write').mockRejectedValueOnce(new Error('No.'));
+    editor.insert('x'.repeat(70_000));
+    expect(await editor.autosave()).toBe(false);
+    await editor.app.idle();
+    const next = await resumed(editor);
+    expect([next.length, next.isModified, next.isUndoable]).toEqual([70_005, true, false]);
+  });
+
+  it('is not called stored, nor given a history that does not fit, when a head overtook an edit', async () => {
+    const editor = start();
+    enterSteps(editor, 'a', 'b');
+    await editor.autosave();
+    let fail;
+    vi.spyOn(storeOf(editor), 'write').mockReturnValueOnce(
+      new Promise((_, reject) => (fail = reject)),
+    );
+    editor.undo();
+    void editor.app.get(Autosaver).flush();
+    const overtaking = editor.autosave();
+    await vi.waitFor(() => expect(storeOf(editor).write).toHaveBeenCalledTimes(2));
+    fail(new Error('No.'));
+    expect(await overtaking).toBe(false);
+    const next = await resumed(editor);
+    expect([next.getText(), next.isModified, next.isUndoable]).toEqual(['ab', true, false]);
+  });
+
+  it('still knows the format of its file, and the encoding that the user chose', async () => {
+    const { app, files, write } = testApp();
+    await files.write(
+      '/notes.json',
+      new RichText({ app, text: 'hi' }).toBytes({ path: '/a.mtext' }),
+    );
+    await write('/a.txt', 'café');
+    const reopened = async (path, options) => {
+      const editor = new RichText({ app });
+      await editor.loadFile(path, options);
+      const next = await reloaded(join(editor));
+      editor.onClose();
+      next.attachFile(editor.file);
+      return next;
+    };
+    const rich = await reopened('/notes.json');
+    expect(rich.toBytes({ path: rich.path })).toEqual((await files.read('/notes.json')).bytes);
+    const plain = await reopened('/a.txt', { encoding: 'windows-1252' });
+    await plain.revertFile();
+    expect(plain.getText()).toBe('cafÃ©');
   });
 
   it('keeps its content and the nearer steps when one step is damaged', async () => {

@@ -37,21 +37,21 @@ export async function resume(
   const { app } = editor;
   const journal = await readJournal(app, id);
   const keeper = findKeeper(editor);
-  if (!keeper || !(await replayRead(editor, head, journal))) return false;
+  if (!keeper || !(await replayRead(editor, head, journal).catch(() => false))) return false;
+  const { leftovers, ...inherited } = sortRecords(journal);
+  // After a failed write, the head can tell of edits that never reached storage.
+  const isAsNoted = (head.position ?? 0) <= inherited.firstEdit + inherited.editSizes.length;
+  if (!isAsNoted && !head.isModified) return false;
 
-  const read = (direction: Direction): WrittenStep[] => readStack(editor, journal, note, direction);
+  const read = (direction: Direction): WrittenStep[] =>
+    isAsNoted ? readStack(editor, journal, note, direction) : [];
   const [undo, redo] = [read('undo'), read('redo')];
   const stacks = { undo: undo.map(({ step }) => step), redo: redo.map(({ step }) => step) };
-  // The farthest step to redo is the newest, unless the saved revision was left by another way.
-  const latest = Math.max(
-    note.revision,
-    note.savedRevision ?? 0,
-    stacks.redo[0]?.revisionAfter ?? 0,
-  );
-  editor[INSIDE].history.resume(stacks, note.revision, latest);
+  // New revisions must differ from all that are known, and from any in a record left behind.
+  const revision = isAsNoted ? note.revision : note.lastRevision + 1;
+  editor[INSIDE].history.resume(stacks, revision, note.lastRevision + 1);
   editor.markSaved(note.savedRevision);
 
-  const { leftovers, ...inherited } = sortRecords(journal);
   // A snapshot that was never finished would mix with the next.
   const deletions = leftovers.map((key) => [key, undefined] as const);
   if (deletions.length > 0) app.track(recoveryStore(app).write(deletions));

@@ -60,13 +60,14 @@ export class SessionMember implements SessionWriter {
       stale = Array.from(attachedKeys, (key) => [key, undefined]);
     }
     const { undo, redo } = this.#written;
-    const { stacks, revision } = history;
+    const { stacks, revision, lastRevision } = history;
     const writes = new Map([...stale, ...undo.update(stacks.undo), ...redo.update(stacks.redo)]);
     const note: SessionNote = {
       version: SESSION_VERSION,
       id: this.#session,
       document: this.name,
       revision,
+      lastRevision,
       savedRevision,
       steps: { undo: undo.range, redo: redo.range },
       selections: this.#editor.activeEditor[INSIDE].nesting.lineage.flatMap(selectionOf),

@@ -47,6 +47,11 @@ export class History<Owner> {
     return this.#revision;
   }
 
+  /** The highest revision that there has been. */
+  get lastRevision(): number {
+    return this.#lastRevision;
+  }
+
   /** Every step. Only the last one to undo can still grow. */
   get stacks(): Stacks<Owner> {
     return this.#stacks;

@@ -11,8 +11,6 @@ export interface FileVersion {
 export class FileLink {
   /** The version that the document is based on. */
   version: FileVersion | null = null;
-  /** The file's encoding, if the user chose it. */
-  encoding: string | undefined;
   /** The version last saved from here. Its encoding need not be guessed. */
   written: { stamp: string; encoding: string } | null = null;
   /** Whether the user knows that the file has changed, and has yet to decide. */

@@ -17,6 +17,7 @@ import type { LoadOptions, Storable } from '../editor/storable.js';
 import type { FileBacked } from './file-backed.js';
 import type { FileLink } from './file-link.js';
 import { askToOverwrite } from './file-questions.js';
+import { traitsOf } from './file-traits.js';
 import { OpenDocuments } from './open-documents.js';
 import type { PickerSave } from './picker-save.js';
 import type { Need } from './reconnection.js';
@@ -46,7 +47,8 @@ export async function load({ editor, link }: Linked, request: Load): Promise<boo
         files.read(path),
       );
       if (content === DECLINED) return false;
-      const encoding = request.encoding ?? (path === editor.path ? link.encoding : undefined);
+      const encoding =
+        request.encoding ?? (path === editor.path ? traitsOf(editor).encoding : undefined);
       const own = link.written?.stamp === content.info.stamp ? link.written.encoding : undefined;
       await loadEncodings({ bytes: content.bytes, encoding: encoding ?? own });
       const title = editor.app.translate`Opening “${fileName(path)}”`;
@@ -57,7 +59,7 @@ export async function load({ editor, link }: Linked, request: Load): Promise<boo
           encoding: encoding ?? own,
         });
         if (!succeeded) return;
-        link.encoding = encoding;
+        traitsOf(editor).encoding = encoding;
         link.bind(path, content.info);
       });
       return succeeded;
@@ -168,7 +170,7 @@ async function write(
     );
     if (info === DECLINED) return false;
     // The user may have converted the text since choosing how to read it.
-    link.encoding &&= format?.encoding;
+    traitsOf(editor).encoding &&= format?.encoding;
     link.written =
       format && !format.isGuess ? { stamp: info.stamp, encoding: format.encoding } : null;
     link.bind(path, info);

@@ -16,6 +16,7 @@ import { TextEditor } from '../text/text-editor.js';
 import { oddLineEnd, oddSpelling } from '../text/text-format.js';
 import { isDocument, readDocument, writeDocument } from './document-format.js';
 import { FileBacked, type FileOutcome, type FileRequest } from './file-backed.js';
+import { traitsOf } from './file-traits.js';
 
 const EXTENSION = '.mtext';
 /** Plain text has no parts, and so no foreign keys. */
@@ -34,8 +35,6 @@ export const RichSaving: Mixin<TextEditor & FileBacked, RichSaving> = defineMixi
   { id: 'text:rich-saving', requires: [TextEditor, FileBacked] },
   (Base) =>
     class extends Base implements RichSaving {
-      /** Whether the editor's file is a Mortise document, whatever its name. */
-      #isFileRich = false;
       #pathBeforeSave: string | null = null;
       /** Whether the coming save is of plain text that nobody could be asked about. */
       #isPlainUnasked = false;
@@ -72,7 +71,7 @@ export const RichSaving: Mixin<TextEditor & FileBacked, RichSaving> = defineMixi
         const isLoaded = isRich
           ? readDocument(bytes, this.documentKind, (parts) => this.loadSnapshot(parts, options))
           : keepingForeign(this, PLAIN, () => super.loadBytes(bytes, options));
-        if (isLoaded) this.#isFileRich = isRich;
+        if (isLoaded) traitsOf(this).isRich = isRich;
         return isLoaded;
       }
 
@@ -122,7 +121,8 @@ export const RichSaving: Mixin<TextEditor & FileBacked, RichSaving> = defineMixi
       }
 
       override afterSaveFile(outcome: FileOutcome): void {
-        if (outcome.succeeded && outcome.path !== this.#pathBeforeSave) this.#isFileRich = false;
+        if (outcome.succeeded && outcome.path !== this.#pathBeforeSave)
+          traitsOf(this).isRich = false;
         // The file has what its name asks for, and the document keeps the rest as unsaved work.
         if (this.#flatRevision === this.revision) this.undo();
         if (this.#flatRevision !== null && outcome.succeeded) {
@@ -137,7 +137,7 @@ export const RichSaving: Mixin<TextEditor & FileBacked, RichSaving> = defineMixi
       #isRichPath(path: string | null): boolean {
         return (
           Boolean(path?.toLowerCase().endsWith(EXTENSION)) ||
-          (this.#isFileRich && path === this.path)
+          (traitsOf(this).isRich === true && path === this.path)
         );
       }
     },

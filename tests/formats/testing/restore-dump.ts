@@ -1,6 +1,6 @@
 /** Fills IndexedDB from a dump, without any of Mortise's code. */
 export async function restoreDump(sample) {
-  const text = await (await fetch(new URL(`samples/${sample}`, import.meta.url))).text();
+  const text = await (await fetch(new URL(`../samples/${sample}`, import.meta.url))).text();
   const databases = JSON.parse(text, (_key, value) =>
     value?.$bytes ? Uint8Array.from(atob(value.$bytes), (byte) => byte.charCodeAt(0)) : value,
   );
