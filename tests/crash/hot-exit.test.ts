@@ -31,6 +31,20 @@ async function reload(page) {
   return asked;
 }
 
+/** Starts twice, and each time kills the browser once the page has hung. */
+async function hangTwice() {
+  await world.kill();
+  for (let count = 0; count < 2; count++) {
+    const page = await world.newTab();
+    const hung = new Promise((resolve) => {
+      page.on('console', (message) => message.text() === 'hung' && resolve());
+    });
+    page.goto(world.url).catch(() => undefined);
+    await hung;
+    await world.kill();
+  }
+}
+
 it('reloads with no question, and with the history', async () => {
   const page = await tabWith('one');
   expect([await reload(page), await texts(page)]).toEqual([[], ['one']]);
@@ -123,22 +137,18 @@ it('starts, and says why it cannot store, while a tab is paused in the midst of 
 
 it('sets a document aside that has hung the page twice, and keeps it for recovery', async () => {
   const first = await tabWith('harmless');
-  await first.evaluate("crashTest.open('/a.txt', '')");
-  // Enough for a snapshot, which is what a start loads.
-  await first.evaluate("crashTest.editor().insert('poison'.repeat(20_000))");
+  await first.evaluate("crashTest.open('/poison.txt', '')");
+  await first.keyboard.type('unsaved');
   await first.evaluate('crashTest.store()');
-  await world.kill();
-  for (let count = 0; count < 2; count++) {
-    const page = await world.newTab();
-    const hung = new Promise((resolve) => {
-      page.on('console', (message) => message.text() === 'hung' && resolve());
-    });
-    page.goto(world.url).catch(() => undefined);
-    await hung;
-    await world.kill();
-  }
+  await hangTwice();
   const page = await world.openTab();
   await waitForText(page, 'so it is not shown');
-  await waitForText(page, '“a.txt” was not opened again');
+  await waitForText(page, '“poison.txt” was not opened again');
   expect(await texts(page)).toEqual(['harmless']);
+});
+
+it('opens the documents without their layout, if that has hung the page twice', async () => {
+  await tabWith('venom');
+  await hangTwice();
+  expect(await texts(await world.openTab())).toEqual(['venom']);
 });

@@ -30,7 +30,7 @@ it('finds the document that kills the page, and opens the others at the third st
   const third = await startOn(second.next, 'b');
   const fourth = await startOn(third.next, 'b');
   expect([first.opened, second.opened]).toEqual([['abc'], ['a', 'b']]);
-  expect([third.opened, third.culprits]).toEqual([['c', 'a'], ['b']]);
+  expect([third.opened, third.culprits]).toEqual([['a', 'c'], ['b']]);
   expect([fourth.opened, fourth.culprits]).toEqual([['ac'], ['b']]);
   await forgive(fourth.next, ['b']);
   expect((await startOn(fourth.next)).opened).toEqual(['abc']);

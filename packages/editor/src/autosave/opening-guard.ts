@@ -9,7 +9,7 @@ const MOST_DEATHS = 2;
 
 /**
  * Opens documents that nobody asked for just now, so that one which kills or hangs the page cannot
- * do so at every start. After a death they open one at a time, which finds the culprit. Resolves to
+ * do so at every start. They open in order; after a death, one at a time, which finds the culprit. Resolves to
  * the names that were left out; they stay so until they are forgiven.
  */
 export async function openGuarded(
@@ -31,27 +31,38 @@ export async function openGuarded(
     const record = own.has(name) && records.get(keys.opening(name));
     return isRecord(record) && typeof record.deaths === 'number' ? record.deaths : 0;
   };
+  const probations: Promise<void>[] = [];
   const attempt = async (some: readonly string[], deaths: number): Promise<void> => {
+    if (some.length === 0) return;
     const noted = some.filter((name) => own.has(name));
     await note(app, noted, { version: VERSION, deaths });
     const acquit = acquitOnLeaving(app, noted);
     try {
       await open(some);
     } finally {
-      const probation = new Promise((resolve) => setTimeout(resolve, PROBATION_MS)).then(acquit);
-      if (deaths > 1) await probation;
-      else void probation.then(release);
+      probations.push(new Promise((resolve) => setTimeout(resolve, PROBATION_MS)).then(acquit));
     }
   };
 
-  const suspects = names.filter((name) => deathsOf(name) > 0);
-  const culprits = suspects.filter((name) => deathsOf(name) >= MOST_DEATHS);
-  for (const name of suspects) if (!culprits.includes(name)) await attempt([name], MOST_DEATHS);
-  for (const name of suspects) releases[names.indexOf(name)]?.();
-  await attempt(
-    names.filter((name) => !suspects.includes(name)),
-    1,
-  );
+  const culprits: string[] = [];
+  const unsuspected: string[] = [];
+  try {
+    for (const [index, name] of names.entries()) {
+      if (deathsOf(name) === 0) unsuspected.push(name);
+      else if (deathsOf(name) >= MOST_DEATHS) {
+        culprits.push(name);
+        releases[index]?.();
+      } else {
+        await attempt(unsuspected.splice(0), 1);
+        await Promise.all(probations);
+        await attempt([name], MOST_DEATHS);
+        await Promise.all(probations);
+      }
+    }
+    await attempt(unsuspected, 1);
+  } finally {
+    void Promise.all(probations).then(release);
+  }
   return culprits;
 }
 

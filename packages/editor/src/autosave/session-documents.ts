@@ -1,4 +1,4 @@
-import { Claims, type Application } from 'mortise/core';
+import { Claims, type Application, type Removal } from 'mortise/core';
 import type { Editor } from '../editor/editor.js';
 import type { Autosaved } from './journal-keeper.js';
 import { keys, recoveryStore, seal, unseal, type Head } from './records.js';
@@ -23,6 +23,8 @@ export interface SessionDocument extends Pick<
   reselect(editor: Editor): void;
   /** Deletes it if it was saved. Otherwise it leaves its session, to be offered for recovery. */
   giveUp(): Promise<void>;
+  /** Leaves it as it is, for the next start. */
+  readonly release: Removal;
 }
 
 /** The names of the journals that each session has. */
@@ -59,6 +61,7 @@ export async function claimSessionDocument(
     ...plain,
     id,
     name: note.document,
+    release,
     resumeIn: async (editor, session) =>
       (isResumed = await resume(editor, { id, head, note, release }, session)),
     reselect: (editor) => reselect(editor, note),

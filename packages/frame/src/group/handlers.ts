@@ -163,7 +163,8 @@ function handles({ matches }: FormatHandler, path: string): boolean {
   return [matches].flat().some((end) => name.endsWith(`.${end.replace(/^\./, '').toLowerCase()}`));
 }
 
-function isUntouched(frame: GroupedFrame): boolean {
+/** Whether a frame shows a new document to which nothing has been done. */
+export function isUntouched(frame: GroupedFrame): boolean {
   return (
     frame.getPath() === null && !frame.hasUnsavedWork() && frame.getActiveEditor()?.revision === 0
   );

@@ -1,5 +1,13 @@
 import { expect } from 'chai';
-import { Autosaver, compose, createIndexedDbStores, Exit, Files, Stores } from 'mortise/core';
+import {
+  Autosaver,
+  compose,
+  createIndexedDbStores,
+  Exit,
+  Files,
+  Stores,
+  UserError,
+} from 'mortise/core';
 import { StandardText } from 'mortise/editor';
 import { FrameGroup, Handlers, HotExit, StandardTextFrame } from '../index.js';
 import {
@@ -200,6 +208,50 @@ describe('hot exit', () => {
     await user.buttonPush('Recover');
     expect(tabs()).to.eql(['Untitled', 'a.txt (recovered)']);
     expect(text()).to.match(/^one two .*file$/);
+  });
+
+  it('keeps a document and its history for the next start, if its code cannot be fetched', async () => {
+    const handle = (createFrame) => () =>
+      app.get(Handlers).add({ name: 'special', matches: 'special', createFrame });
+    const working = handle((options) => new HotFrame(options));
+    await start({ frame, prepare: working });
+    await open('/a.special', '');
+    await user.type('typed');
+    await reload(handle(() => Promise.reject(new UserError('Offline.'))));
+    expect([namesOf({ role: 'alert' }), dialogs()]).to.eql([['Offline.'], []]);
+    await reload(working);
+    await user.click({ role: 'tab', name: /a.special/ });
+    expect(text()).to.equal('typed');
+    await user.keystroke('Mod-z');
+    expect(text()).to.equal('');
+  });
+
+  it('gets its work back at the next start, if the page before was slow to go', async () => {
+    await start({ frame });
+    await user.type('work');
+    const slow = app;
+    await activeFrame().editor.autosave();
+    document.body.replaceChildren();
+    await start({ frame, id: slow.id });
+    expect(text()).to.equal('');
+    slow.dispose();
+    await slow.idle();
+    await reload();
+    expect(frames().map(({ editor }) => editor.getText())).to.eql(['work']);
+  });
+
+  it('leaves the user in what they have opened while it was starting', async () => {
+    await start({ frame });
+    await user.type('old');
+    class Hasty extends HotFrame {
+      onLaunch() {
+        this.app.get(Handlers).newFile().editor.label = 'Sample';
+        return super.onLaunch();
+      }
+    }
+    await reload(undefined, { frame: Hasty });
+    expect([tabs(), activeFrame().getLabel()]).to.eql([['Untitled', 'Sample'], 'Sample']);
+    expect(frames().map(({ editor }) => editor.getText())).to.have.members(['old', '']);
   });
 
   it('takes over the files that were open without it', async () => {

@@ -26,19 +26,20 @@ export const HotExit: Mixin<InstanceOf<typeof FileFrame>, object> = defineMixin(
     class extends Base {
       override async onLaunch(): Promise<void> {
         // First, as reopening and recovery see only to what is left.
-        await takeUpSession(this.app).catch((error: unknown) => this.app.reportError(error));
+        await takeUpSession(this).catch((error: unknown) => this.app.reportError(error));
         if (!this.app.disposables.isDisposed) await super.onLaunch();
       }
     },
 );
 
-async function takeUpSession(app: Application): Promise<void> {
+async function takeUpSession(starter: GroupedFrame): Promise<void> {
+  const { app } = starter;
   if (!app.get(StorageWatch).isLasting) return;
   const [session, ...others] = await claimSessions(app);
   app.provide(UsesHotExit, true);
   if (session.layout.views.length + session.journals.length + others.length > 0) {
     const { resumeSession } = await import('./resume-session.js');
-    await resumeSession(app, session, others);
+    await resumeSession(app, [session, ...others], starter);
   }
   if (app.disposables.isDisposed) return;
   keepSession(app, session.id);
@@ -64,6 +65,9 @@ function keepSession(app: Application, id: string): void {
   app.get(StorageWatch).reopened.listen((event) => event.store === RECOVERY_STORE && store());
   app.provide(IsWorkKept, (frame) => {
     const editor = editorOf(frame);
-    return editor !== null && editor.isModified && SessionMember.of(editor, id).isStored;
+    const { isLasting } = app.get(StorageWatch);
+    return (
+      isLasting && editor !== null && editor.isModified && SessionMember.of(editor, id).isStored
+    );
   });
 }

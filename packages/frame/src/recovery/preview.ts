@@ -42,8 +42,8 @@ export async function previewOf(app: Application, document: Recoverable): Promis
     remarks: ['The page stopped twice while opening it, so it is not shown.'],
     lines: [],
   };
-  await openGuarded(app, [document.id ?? document.label], async (names) => {
-    if (names.length > 0) preview = await look(app, document);
+  await openGuarded(app, [document.id ?? document.label], async () => {
+    preview = await look(app, document);
   });
   return preview;
 }

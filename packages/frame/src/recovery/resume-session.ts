@@ -10,7 +10,7 @@ import {
   type SessionDocument,
 } from 'mortise/editor';
 import { FrameGroup, type GroupedFrame } from '../group/frame-group.js';
-import { Handlers } from '../group/handlers.js';
+import { Handlers, isUntouched } from '../group/handlers.js';
 import { arrangeViews } from '../workspace/layout-record.js';
 import { Layout } from '../workspace/layout.js';
 import { reportCulprit } from '../workspace/stored-layout.js';
@@ -32,58 +32,62 @@ interface Returned extends Returning {
   readonly editor: Editor;
 }
 
-/** Brings back all that a session had open, and the unsaved work of the others. */
+/**
+ * Brings back all that the first session had open, and the unsaved work of the others. They take
+ * the place of the frame that the application started with, unless the user has begun to use it.
+ */
 export async function resumeSession(
   app: Application,
-  session: Session,
-  others: readonly Session[],
+  [session, ...others]: readonly [Session, ...Session[]],
+  starter: GroupedFrame,
 ): Promise<void> {
-  const group = app.get(FrameGroup);
   const due = await listDue(app, session, others);
   const returned: Returned[] = [];
+  // A stored scroll position or mode can stop the page too, so arranging is guarded as a document is.
+  const arranging = `layout/${session.id}`;
   const open = async (names: readonly string[]): Promise<void> => {
     // All are shown at once, so that no key lands in one that only passes by.
     const first = returned.length;
-    for (const name of names) {
-      const loaded = await load(app, due.get(name) as Returning, session.id);
+    for (const next of names.flatMap((name) => due.get(name) ?? [])) {
+      const loaded = await load(app, next, session.id);
       if (loaded) returned.push(loaded);
     }
     for (const { frame } of returned.slice(first)) {
       if (app.disposables.isDisposed) frame.dispose();
-      // Only the document that the application started with gives way.
-      else if (frame === returned[0]?.frame) await app.get(Handlers).present(frame);
       else frame.show();
     }
+    if (returned.length > 0 && isUntouched(starter)) await starter.close();
+    if (names.includes(arranging) && !app.disposables.isDisposed) arrange(app, session, returned);
   };
   const unjournalled = [...due.values()].flatMap(({ document, path }) => (!document && path) || []);
   const culprits = await expectingFiles(app, unjournalled, () =>
-    openGuarded(app, [...due.keys()], open),
+    openGuarded(app, [...due.keys(), arranging], open),
   );
   for (const culprit of culprits) {
-    const { document, path } = due.get(culprit) as Returning;
-    reportCulprit(app, document?.label ?? fileName(path ?? ''));
+    const { document, path } = due.get(culprit) ?? {};
+    if (culprit !== arranging) reportCulprit(app, document?.label ?? fileName(path ?? ''));
     await (document ? document.giveUp() : forgive(app, [culprit]));
   }
-  if (app.disposables.isDisposed) return;
+  app.get(Layout).isResumed = session.layout.views.length + returned.length > 0;
+  for (const { editor, document } of app.disposables.isDisposed ? [] : returned) {
+    if (document && editor instanceof FileBacked) app.track(editor.checkFile({ background: true }));
+  }
+}
 
-  const isOthers = (frame: GroupedFrame): boolean => returned.every((one) => one.frame !== frame);
-  const startedMeanwhile = group.frames.filter(
-    (frame) => isOthers(frame) && frame.hasUnsavedWork(),
-  );
-  for (const frame of [...startedMeanwhile, ...returned.map(({ frame }) => frame).reverse()]) {
+function arrange(app: Application, { layout }: Session, returned: readonly Returned[]): void {
+  const group = app.get(FrameGroup);
+  const frames = returned.map(({ frame }) => frame);
+  const startedMeanwhile = group.byActivity.filter((frame) => !frames.includes(frame));
+  for (const frame of [...startedMeanwhile, ...frames.toReversed()]) {
     const editor = frame.getActiveEditor()?.root;
     if (editor && frame.getPath() === null) editor.label = group.uniqueLabel(editor.label, frame);
   }
-  arrangeViews(app, session.layout, ({ document, path }) => {
+  arrangeViews(app, layout, ({ document, path }) => {
     const own = returned.find(({ name }) => name === document)?.frame;
     return own ?? (path === null ? null : group.locateFile(path));
   });
   for (const { editor, document } of returned) document?.reselect(editor);
   (startedMeanwhile.at(-1) ?? group.activeFrame)?.show();
-  app.get(Layout).isResumed = session.layout.views.length + returned.length > 0;
-  for (const { editor, document } of returned) {
-    if (document && editor instanceof FileBacked) app.track(editor.checkFile({ background: true }));
-  }
 }
 
 /** What is to come back, by the name of its journal or its file. */
@@ -135,6 +139,8 @@ async function load(app: Application, due: Returning, session: string): Promise<
     const editor = frame?.getActiveEditor()?.root;
     return frame && editor ? { ...due, document: null, frame, editor } : null;
   } catch (error) {
+    // The cause may pass, as a failed download of a handler's code does.
+    document?.release();
     if (!(error instanceof FileError && error.code === 'not-found')) app.reportError(error);
     return null;
   }
@@ -145,17 +151,19 @@ async function loadJournal(
   { document, path }: { document: SessionDocument; path: string | null },
   session: string,
 ): Promise<Pick<Returned, 'frame' | 'editor'> | null> {
-  const { label, file } = document;
+  const { label, file, handlerName } = document;
+  if (handlerName !== null && !app.get(Handlers).findNamed(handlerName)) return null;
   const loadInto = async (editor: Editor): Promise<boolean> => {
-    if (!(editor instanceof BackupAutosave && (await document.resumeIn(editor, session))))
-      return false;
+    if (!(editor instanceof BackupAutosave)) return false;
+    // These come first, as the editor may write the journal's head as soon as it has the journal.
     editor.label = file ? app.translate`${label} (recovered)` : label;
     if (file && path !== null) editor.attachFile(file);
-    else if (file) editor.markSaved(null);
+    if (!(await document.resumeIn(editor, session))) return false;
+    if (file && path === null) editor.markSaved(null);
     return true;
   };
-  const loaded = await loadFrame(app, { ...document, loadInto }).catch(() => null);
-  if (!loaded || loaded.isWhole) return loaded;
+  const loaded = await loadFrame(app, { ...document, loadInto });
+  if (loaded.isWhole) return loaded;
   // The part that was sound must leave no journal of its own.
   loaded.editor.markSaved();
   loaded.frame.dispose();

@@ -41,19 +41,18 @@ export interface Session {
  * have gone. The first is the one to go on with, and is new if there was none.
  */
 export async function claimSessions(app: Application): Promise<[Session, ...Session[]]> {
-  const ownId = attempt(() => sessionStorage.getItem(tabKey(app)));
-  const own = ownId && (await claim(app, ownId, isReload() ? CLAIMS_AFTER_RELOAD : 1));
-  const found = own ? await read(app, new Map([[ownId, own]])) : [];
+  const remembered = attempt(() => sessionStorage.getItem(tabKey(app)))?.split(' ') ?? [];
+  const claimed = await claimAll(app, remembered, isReload() ? CLAIMS_AFTER_RELOAD : 1);
+  const found = await read(app, claimed);
   // A tab that never stored its session has none to prefer.
-  if (found.length === 0) {
-    if (own) own();
-    found.push(...(await claimOrphans(app, ownId)));
-  }
+  if (found.length === 0) found.push(...(await claimOrphans(app, remembered)));
   const hasContent = ({ layout }: Session): number =>
     Number(layout.views.some(({ isBlank }) => !isBlank));
   found.sort((a, b) => hasContent(b) - hasContent(a) || b.writtenAt - a.writtenAt);
   const [first = await start(app), ...others] = found;
-  attempt(() => sessionStorage.setItem(tabKey(app), first.id));
+  // The page before this one may only have been slow to go, so the next start tries once more.
+  const missed = remembered.slice(0, 1).filter((id) => !claimed.has(id));
+  attempt(() => sessionStorage.setItem(tabKey(app), [first.id, ...missed].join(' ')));
   return [first, ...others];
 }
 
@@ -70,19 +69,27 @@ export function storeLayout(
     .catch(() => undefined);
 }
 
-async function claimOrphans(app: Application, except: string | null): Promise<Session[]> {
+async function claimOrphans(app: Application, tried: readonly string[]): Promise<Session[]> {
   const [records, journals] = await readAll(app);
   const named = Array.from(records.keys(), (key) => key.slice(PREFIX.length));
+  const ids = [...new Set([...named, ...journals.keys()])].filter((id) => !tried.includes(id));
+  return read(app, await claimAll(app, ids, 1));
+}
+
+/** Claims what it can of some sessions, with several tries for the first. */
+async function claimAll(
+  app: Application,
+  ids: readonly string[],
+  tries: number,
+): Promise<Map<string, Removal>> {
   const claimed = new Map<string, Removal>();
   await Promise.all(
-    [...new Set([...named, ...journals.keys()])]
-      .filter((id) => id !== except)
-      .map(async (id) => {
-        const release = await claim(app, id);
-        if (release) claimed.set(id, release);
-      }),
+    ids.map(async (id, index) => {
+      const release = await claim(app, id, index === 0 ? tries : 1);
+      if (release) claimed.set(id, release);
+    }),
   );
-  return read(app, claimed);
+  return claimed;
 }
 
 /** Only once they are claimed is it certain that their tabs have written the last of them. */

@@ -7,6 +7,8 @@ import { arrangeViews, followLayout, type LayoutRecord } from './layout-record.j
 const VERSION = 1;
 /** How long a moved caret or divider waits to be stored, in milliseconds. */
 const DELAY = 1000;
+/** A stored scroll position or mode can stop the page too, so arranging is guarded as a file is. */
+const ARRANGING = 'layout/files';
 
 const storedLayout = definePreference<LayoutRecord<{ path: string }> & { version: number }>({
   name: 'frame:layout',
@@ -28,16 +30,21 @@ export async function restoreLayout(
   const record = preferences.get(storedLayout);
   const opened = new Map<string, GroupedFrame | null>();
   const paths = [...new Set(record.views.map(({ path }) => path))];
-  const openInTurn = async (some: readonly string[]): Promise<void> => {
-    for (const path of some) if (!app.disposables.isDisposed) opened.set(path, await open(path));
+  if (paths.length === 0) return;
+  const openInTurn = async (names: readonly string[]): Promise<void> => {
+    for (const name of names) {
+      if (app.disposables.isDisposed) return;
+      if (name === ARRANGING) arrangeViews(app, record, ({ path }) => opened.get(path));
+      else opened.set(name, await open(name));
+    }
   };
-  const culprits = await expectingFiles(app, paths, () => openGuarded(app, paths, openInTurn));
-  if (paths.length === 0 || app.disposables.isDisposed) return;
-  arrangeViews(app, record, ({ path }) => opened.get(path));
-  if (culprits.length === 0) return;
-  const views = record.views.filter(({ path }) => !culprits.includes(path));
+  const culprits = await expectingFiles(app, paths, () =>
+    openGuarded(app, [...paths, ARRANGING], openInTurn),
+  );
+  if (culprits.length === 0 || app.disposables.isDisposed) return;
+  const views = paths.filter((path) => !culprits.includes(path)).map((path) => ({ path }));
   preferences.set(storedLayout, { version: VERSION, views });
-  for (const path of culprits) reportCulprit(app, fileName(path));
+  for (const path of paths) if (culprits.includes(path)) reportCulprit(app, fileName(path));
   await forgive(app, culprits);
 }
 

@@ -2,20 +2,26 @@ import { Application, compose, Files } from 'mortise/core';
 import { StandardText } from 'mortise/editor';
 import { FrameGroup, Handlers, HotExit, launch, StandardTextFrame } from 'mortise/frame';
 
-/** A text that hangs the page whenever it is loaded with the word "poison". */
+function hang() {
+  console.log('hung');
+  for (;;);
+}
+
+/** A text that hangs the page whenever it comes back from storage under one name. */
 class Fragile extends StandardText {
-  constructor(options) {
-    super(options);
-    this.replaced.listen(() => {
-      if (!this.getText().includes('poison')) return;
-      console.log('hung');
-      for (;;);
-    });
+  loadSnapshot(parts) {
+    if (this.label === 'poison.txt') hang();
+    return super.loadSnapshot(parts);
   }
 }
 
 class HotFrame extends compose(StandardTextFrame, HotExit) {
   createEditor = () => new Fragile({ app: this.app });
+
+  setViewState(state) {
+    if (this.editor.getText() === 'venom') hang();
+    super.setViewState(state);
+  }
 }
 
 const app = new Application({ name: 'Hot exit test' });
