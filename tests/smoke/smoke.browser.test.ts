@@ -60,6 +60,24 @@ describe('a text, whose selection is inside shadow roots', () => {
     expect(text()).to.equal('abcde');
   });
 
+  it('keeps its caret after a dialog on a slow machine', async () => {
+    await user.type('ac');
+    await user.keystroke('ArrowLeft');
+    await user.menuSelect('File', 'Open…');
+    const { now } = Date;
+    editor().view.contentDOM.addEventListener('focus', () => (Date.now = () => now() + 1000), {
+      once: true,
+    });
+    try {
+      await user.buttonPush('Cancel');
+      await painted();
+      await user.type('b');
+    } finally {
+      Date.now = now;
+    }
+    expect(text()).to.equal('abc');
+  });
+
   it('is typed into in the middle of a box', async () => {
     await user.menuSelect('Insert', 'Text Box');
     await user.type('ad');

@@ -8,6 +8,7 @@ import {
 } from 'mortise/core';
 import { MortiseElement } from 'mortise/editor';
 import { controlStyles } from '../ui/control-styles.js';
+import { restoreCaret } from '../ui/focus.js';
 
 /** The element that dialogs are put in, and take their theme from. `launch` provides it. */
 export const DialogHost: ServiceKey<HTMLElement> = { create: () => document.body };
@@ -139,6 +140,7 @@ export abstract class ModalDialog<Result> extends MortiseElement {
   protected finish(result: Result | null): void {
     this.#resolve?.(result);
     this.renderRoot.querySelector('dialog')?.close();
+    restoreCaret(this.ownerDocument);
     this.remove();
   }
 

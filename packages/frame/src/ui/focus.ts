@@ -1,8 +1,21 @@
+import type { TextCanvas } from 'mortise/editor';
+
 /** The element that has the focus, however deep in shadow roots it is. */
 export function deepActiveElement(owner: Document): HTMLElement | null {
   let active = owner.activeElement;
   while (active?.shadowRoot?.activeElement) active = active.shadowRoot.activeElement;
   return active === owner.body ? null : (active as HTMLElement | null);
+}
+
+/**
+ * Puts the caret back in a text that the browser has just focused. WebKit moves it to the start,
+ * and CodeMirror undoes that only if it hears of it within 200 ms.
+ */
+export function restoreCaret(owner: Document): void {
+  const focused = deepActiveElement(owner);
+  const root = focused?.getRootNode() as { host?: Partial<TextCanvas> } | undefined;
+  const view = root?.host?.view;
+  if (view?.contentDOM === focused) view.focus();
 }
 
 /** Whether keys pressed in `target` are text. */
