@@ -1,4 +1,4 @@
-import { deepActiveElement } from '../ui/focus.js';
+import { deepActiveElement, restoreCaret } from '../ui/focus.js';
 
 /** The time for which menus have the focus. It ends if the user presses or moves anywhere else. */
 export class MenuFocus {
@@ -41,6 +41,7 @@ export class MenuFocus {
     if (this.#listening.signal.aborted) return;
     this.#listening.abort();
     this.#previous?.focus({ preventScroll: true });
+    if (this.#previous) restoreCaret(this.#previous.ownerDocument);
     this.#onEnd();
   }
 
