@@ -14,6 +14,8 @@ export interface SessionDocument extends Pick<
   readonly id: string;
   /** What the session's layout calls it. */
   readonly name: string;
+  /** Whether nothing has been done to it, not even something that was undone. */
+  readonly isNew: boolean;
   /**
    * Gives a new editor its content, history and journal, as a member of `session`. Resolves to
    * `false` if the content is damaged.
@@ -52,6 +54,7 @@ export async function claimSessionDocument(
     return null;
   }
   const { session: note, ...plain } = head;
+  const [first, end] = note.steps.redo;
   // From then on the editor lets go, once its last write has ended.
   let isResumed = false;
   app.disposables.add(() => {
@@ -61,6 +64,7 @@ export async function claimSessionDocument(
     ...plain,
     id,
     name: note.document,
+    isNew: !head.file && !head.isModified && note.revision === 0 && first === end,
     release,
     resumeIn: async (editor, session) =>
       (isResumed = await resume(editor, { id, head, note, release }, session)),

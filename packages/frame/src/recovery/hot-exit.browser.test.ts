@@ -254,6 +254,25 @@ describe('hot exit', () => {
     expect(frames().map(({ editor }) => editor.getText())).to.have.members(['old', '']);
   });
 
+  it('keeps the first frame in place of a lone new document, but not of one that can be redone', async () => {
+    let starter;
+    class Noting extends HotFrame {
+      onLaunch() {
+        starter = this.editor;
+        return super.onLaunch();
+      }
+    }
+    await start({ frame });
+    await activeFrame().editor.autosave();
+    await reload(undefined, { frame: Noting });
+    expect(frames().map(({ editor }) => editor === starter)).to.eql([true]);
+    await user.type('undone');
+    await user.keystroke('Mod-z');
+    await reload();
+    await user.keystroke('Mod-Shift-z');
+    expect([tabs(), text()]).to.eql([['Untitled'], 'undone']);
+  });
+
   it('takes over the files that were open without it', async () => {
     await start();
     await open('/a.txt', 'saved');

@@ -99,6 +99,10 @@ async function listDue(
   const claim = async (ids: readonly string[]): Promise<SessionDocument[]> =>
     (await Promise.all(ids.map((id) => claimSessionDocument(app, id)))).flatMap((one) => one ?? []);
   const documents = await claim(session.journals);
+  // The frame that the application started with is as good, and the user may be in its menus already.
+  const isAlone = documents.length === 1 && session.layout.views.length === 1;
+  if (isAlone && documents[0]?.isNew && documents[0].handlerName === null)
+    await documents.pop()?.giveUp();
   for (const document of await claim(others.flatMap(({ journals }) => journals))) {
     if (document.isModified) documents.push(document);
     else await document.giveUp();
