@@ -31,8 +31,14 @@ const styles = /* @__PURE__ */ css`
     background: var(--_background);
     font: var(--_font);
     outline: none;
-    /* No query container: in WebKit, what is redrawn inside one can lose its scroll position. */
     contain: inline-size;
+  }
+
+  /* Not in WebKit, where what is redrawn inside a query container can lose its scroll position. */
+  @supports not (-webkit-nbsp-mode: space) {
+    :host {
+      container-type: inline-size;
+    }
   }
 `;
 
