@@ -118,7 +118,7 @@ export { checkFileSize, pathAfter } from './files/files.js';
 /** @internal */
 export { isRecord } from './json.js';
 /** @internal */
-export { withinLimit } from './lifetime/time-limit.js';
+export { waitAtMost, within } from './lifetime/time-limit.js';
 /** @internal */
 export { createTabClaims } from './storage/claims.js';
 /** @internal */

@@ -2,7 +2,7 @@ import type { Application } from '../application/application.js';
 import { Dialogs } from '../dialogs/dialogs.js';
 import { addUntilRemoved, type Removal } from '../lifetime/disposables.js';
 import { Emitter, type Listenable } from '../lifetime/emitter.js';
-import { withinLimit } from '../lifetime/time-limit.js';
+import { waitAtMost } from '../lifetime/time-limit.js';
 
 /** How long an exit waits for one clean-up, in milliseconds. */
 const CLEAN_UP_LIMIT = 3000;
@@ -94,8 +94,8 @@ export class Exit {
 
   async #exit(): Promise<boolean> {
     if (!(await this.canExit())) return false;
-    for (const { item } of this.#cleanUps) await withinLimit(this.#attempt(item), CLEAN_UP_LIMIT);
-    await withinLimit(this.#flush(), CLEAN_UP_LIMIT);
+    for (const { item } of this.#cleanUps) await waitAtMost(CLEAN_UP_LIMIT, this.#attempt(item));
+    await waitAtMost(CLEAN_UP_LIMIT, this.#flush());
     await this.#attempt(() => this.#app.dispose());
     this.#exited.emit();
     return true;

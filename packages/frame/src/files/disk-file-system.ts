@@ -13,7 +13,7 @@ import { DiskLinks } from './disk-links.js';
 import { DiskTurns } from './disk-turns.js';
 import { createFile, describe, fill, findChild, isNamed, toFileError } from './handles.js';
 import type { Handle } from './handles.js';
-import { PatientStore } from './patience.js';
+import { PatientStore } from './patient-store.js';
 import { RestoredStamps } from './restored-stamps.js';
 
 /** File times advance in steps of a few milliseconds, and two writes must not share a stamp. */

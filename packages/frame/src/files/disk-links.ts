@@ -1,7 +1,7 @@
 import { FileError, isRecord, phrase } from 'mortise/core';
 import type { Handle } from './handles.js';
 import { numberedName } from './numbered-name.js';
-import type { PatientStore } from './patience.js';
+import type { PatientStore } from './patient-store.js';
 
 const FORMAT_VERSION = 1;
 /** How long to wait for a link that only the store has, in milliseconds. */

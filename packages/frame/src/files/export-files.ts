@@ -5,11 +5,11 @@ import {
   UserError,
   type Application,
   type ProgressReporter,
+  within,
 } from 'mortise/core';
 import { Storable } from 'mortise/editor';
 import { FrameGroup } from '../group/frame-group.js';
 import { numberedName } from './numbered-name.js';
-import { within } from './patience.js';
 import { salvage } from './salvage.js';
 import { downloadName } from './transfer.js';
 

@@ -1,5 +1,5 @@
 import { isRecord, type FileInfo } from 'mortise/core';
-import type { PatientStore } from './patience.js';
+import type { PatientStore } from './patient-store.js';
 
 const FORMAT_VERSION = 1;
 

@@ -1,8 +1,14 @@
-import { fileName, phrase, UserError, type Application, type FileContent } from 'mortise/core';
+import {
+  fileName,
+  phrase,
+  UserError,
+  type Application,
+  type FileContent,
+  within,
+} from 'mortise/core';
 import { OpenDocuments, Storable } from 'mortise/editor';
 import type { DiskFileSystem } from './disk-file-system.js';
 import type { Handle } from './handles.js';
-import { within } from './patience.js';
 import { salvage } from './salvage.js';
 import { download, storeUpload } from './transfer.js';
 

@@ -9,11 +9,11 @@ import {
   parentFolder,
   type Application,
   type FileInfo,
+  within,
 } from 'mortise/core';
 import { ModalDialog, type DialogButton } from '../dialogs/modal-dialog.js';
 import { Disk, DISK_ROOT } from '../files/disk.js';
 import { openDroppedFiles, placeDroppedFile, takeDroppedFiles } from '../files/dropped-files.js';
-import { within } from '../files/patience.js';
 import { confirmPick, pick, type FinderRequest } from '../files/pickers.js';
 import { chooseUploads, storeUpload } from '../files/transfer.js';
 import { icon } from '../ui/icons.js';

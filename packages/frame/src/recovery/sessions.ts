@@ -2,7 +2,7 @@ import {
   Claims,
   isRecord,
   Stores,
-  withinLimit,
+  waitAtMost,
   type Application,
   type Removal,
   type Store,
@@ -140,7 +140,7 @@ async function claim(app: Application, id: string, tries = 1): Promise<Removal |
   const release = await app.get(Claims).claim(PREFIX + id);
   if (!release) return tries > 1 ? claim(app, id, tries - 1) : null;
   // The journals let go after their last writes, and whoever gets the session must get them too.
-  const lastWrites = (): Promise<void> => withinLimit(app.idle(), LAST_WRITES_MS);
+  const lastWrites = (): Promise<void> => waitAtMost(LAST_WRITES_MS, app.idle());
   app.disposables.add(() => void Promise.resolve().then(lastWrites).then(release));
   return release;
 }

@@ -3,7 +3,7 @@ import {
   StorageWatch,
   Stores,
   UserError,
-  withinLimit,
+  waitAtMost,
   type Application,
 } from 'mortise/core';
 import { connectRecoveryStore } from 'mortise/editor';
@@ -46,5 +46,5 @@ export function connectStorage(app: Application): StorageStart {
     }, GIVING_UP_MS);
     void connected.then(app.disposables.add(() => clearTimeout(timer)));
   });
-  return { ready: withinLimit(connected, FIRST_FRAME_MS), stalled };
+  return { ready: waitAtMost(FIRST_FRAME_MS, connected), stalled };
 }

@@ -1,22 +1,6 @@
-import type { Store } from 'mortise/core';
+import { within, type Store } from 'mortise/core';
 
-/** Waiting is counted in steps, so that a long task of this page uses up only one. */
-const STEP_MS = 100;
 const USUAL_LIMIT_MS = 2000;
-
-/** The result of `work`, or a rejection if it takes longer than `limit` milliseconds. */
-export function within<Result>(limit: number, work: Promise<Result>): Promise<Result> {
-  return new Promise((resolve, reject) => {
-    let waited = 0;
-    const timer = setInterval(() => {
-      waited += STEP_MS;
-      if (waited < limit) return;
-      clearInterval(timer);
-      reject(new DOMException('It does not answer.', 'TimeoutError'));
-    }, STEP_MS);
-    void work.then(resolve, reject).finally(() => clearInterval(timer));
-  });
-}
 
 /** A store that may fail, or be held for ever by a tab that is paused in the debugger. */
 export class PatientStore {
