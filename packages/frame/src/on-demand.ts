@@ -5,6 +5,7 @@ export { AboutDialog } from './dialogs/about-dialog.js';
 export { KeyDialog } from './dialogs/key-dialog.js';
 export { DiskFileSystem } from './files/disk-file-system.js';
 export { archiveFiles } from './files/export-files.js';
+export { confirmPick, pick } from './files/pickers.js';
 export { pickAndGiveBack } from './files/save-picker.js';
 export { FinderDialog } from './finder/finder-dialog.js';
 export { showPalette } from './palette/palette-dialog.js';

@@ -1,7 +1,7 @@
 import type { Application, Finder } from 'mortise/core';
 import { defineSwitch, Preferences, type Preference } from 'mortise/prefs';
 import { Disk } from '../files/disk.js';
-import { confirmPick, pick, type FinderRequest } from '../files/pickers.js';
+import type { FinderRequest } from '../files/pickers.js';
 
 /** Whether Open and Save As go straight to the platform's picker, where the browser has one. */
 export const usePlatformPicker: Preference<boolean> = defineSwitch({
@@ -14,6 +14,7 @@ export const usePlatformPicker: Preference<boolean> = defineSwitch({
 /** The finder service that asks on screen. Its dialog loads when first needed. */
 export function createDialogFinder(app: Application): Finder {
   const ask = async (request: FinderRequest): Promise<string[] | null> => {
+    const { confirmPick, FinderDialog, pick } = await import('../on-demand.js');
     const disk = app.get(Disk);
     if (disk && app.get(Preferences).get(usePlatformPicker)) {
       try {
@@ -28,7 +29,6 @@ export function createDialogFinder(app: Application): Finder {
         if (!(error instanceof DOMException && error.name === 'SecurityError')) throw error;
       }
     }
-    const { FinderDialog } = await import('../on-demand.js');
     return new FinderDialog({ app, request }).show();
   };
   return {

@@ -9,7 +9,6 @@ import {
 import { MortiseElement, Storable, type Editor } from 'mortise/editor';
 import { Disk } from '../files/disk.js';
 import { openDroppedFiles, takeDroppedFiles } from '../files/dropped-files.js';
-import { pick } from '../files/pickers.js';
 import { chooseUploads, download, downloadName, openUploads } from '../files/transfer.js';
 import type { Frame, FrameOptions } from '../frame/frame.js';
 import { Handlers } from '../group/handlers.js';
@@ -36,6 +35,7 @@ const commands: CommandTable<Frame> = {
         chooseUploads(frame, (files) => app.track(openUploads(app, files)));
         return;
       }
+      const { pick } = await import('../on-demand.js');
       for (const path of await pick(disk, { mode: 'open-many' })) {
         await app
           .get(Handlers)
