@@ -57,7 +57,8 @@ export class Journal {
   #head: Sealed | undefined;
   #firstEdit = 0;
   #nextEdit = 0;
-  #appending = 0;
+  /** How many edit records are being written. */
+  #editsUnderWay = 0;
   #snapshotKeys: readonly string[] = [];
   /** The keys of the snapshot that is being written. */
   #draftKeys: string[] | null = null;
@@ -95,9 +96,9 @@ export class Journal {
     return this.hasSnapshot && this.#unwritten.size === 0;
   }
 
-  /** Whether it is sound, and no append is under way. */
+  /** Whether it is sound, and no edit is on its way. */
   get isCurrent(): boolean {
-    return this.isSound && this.#appending === 0;
+    return this.isSound && this.#editsUnderWay === 0;
   }
 
   /** Whether a whole snapshot is stored. */
@@ -125,10 +126,10 @@ export class Journal {
     for (const [key] of attached) this.attachedKeys.add(key);
     this.#head = seal({ ...head, position: this.#nextEdit });
     const written = this.#store.write([[keys.head(this.id), this.#head], ...edits, ...attached]);
-    this.#appending++;
+    this.#editsUnderWay += records.size;
     return this.#watch(written, () => {
       for (const [index, record] of records) this.#unwritten.set(index, record);
-    }).finally(() => this.#appending--);
+    }).finally(() => (this.#editsUnderWay -= records.size));
   }
 
   /** Looks whether the snapshot is still there. Not every way of deleting it raises an event. */

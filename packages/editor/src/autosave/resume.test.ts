@@ -184,6 +184,22 @@ describe('a document in a session', () => {
     expect(walk(next, 'undo')[0] === LARGE).toBe(true);
   });
 
+  it('counts as stored while only its caret is being written, and not while an edit is', async () => {
+    const editor = start();
+    const member = SessionMember.of(editor, 'session');
+    enterSteps(editor, 'a');
+    await editor.autosave();
+    const write = vi.spyOn(storeOf(editor), 'write').mockReturnValue(new Promise(() => {}));
+    const whileWriting = async (change) => {
+      write.mockClear();
+      change();
+      await vi.waitFor(() => expect(write).toHaveBeenCalled());
+      return member.isStored;
+    };
+    expect(await whileWriting(() => editor.setSelection(0))).toBe(true);
+    expect(await whileWriting(() => editor.insert('b'))).toBe(false);
+  });
+
   it('catches up with its history after a write has failed', async () => {
     const editor = start();
     enterSteps(editor, 'a', 'b', 'c');
