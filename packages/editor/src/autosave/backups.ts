@@ -7,6 +7,7 @@ import {
   loadEncodings,
   phrase,
   UserError,
+  waitAtMost,
   type CommandTable,
   type FileInfo,
 } from 'mortise/core';
@@ -35,13 +36,7 @@ export async function keepBackup(
     const beside = editor.getBackupPath(path);
     await files.write(beside, bytes).catch((error: unknown) => {
       if (!(error instanceof FileError) || error.code === 'no-space') throw error;
-      return new Promise((goOn) => {
-        const timer = setTimeout(goOn, PATIENCE_MS);
-        void writeSpare(files, beside, bytes)
-          .catch(report)
-          .then(goOn)
-          .then(() => clearTimeout(timer));
-      });
+      return waitAtMost(PATIENCE_MS, writeSpare(files, beside, bytes).catch(report));
     });
   } catch (cause) {
     report(cause);

@@ -4,6 +4,7 @@ import {
   UserError,
   type Application,
   type FileContent,
+  waitAtMost,
   within,
 } from 'mortise/core';
 import { OpenDocuments, Storable } from 'mortise/editor';
@@ -30,7 +31,7 @@ export async function pickAndGiveBack(
   showPicker: () => Promise<Handle>,
 ): Promise<string> {
   const read = new Map<string, FileContent>();
-  await within(READING_TIME_MS, readAhead(app, disk, read)).catch(() => undefined);
+  await waitAtMost(READING_TIME_MS, readAhead(app, disk, read));
   // A read that ends later may have met the emptied file.
   const held = new Map(read);
   const handle = await showPicker();

@@ -9,7 +9,7 @@ import {
   parentFolder,
   type Application,
   type FileInfo,
-  within,
+  waitAtMost,
 } from 'mortise/core';
 import { ModalDialog, type DialogButton } from '../dialogs/modal-dialog.js';
 import { Disk, DISK_ROOT } from '../files/disk.js';
@@ -50,7 +50,7 @@ export class FinderDialog extends ModalDialog<string[]> {
   override async show(): Promise<string[] | null> {
     // A place that does not answer must not keep the user from the others.
     const started = this.#attempt(() => this.#model.start());
-    await within(FIRST_LISTING_MS, started).catch(() => undefined);
+    await waitAtMost(FIRST_LISTING_MS, started);
     const result = super.show();
     this.#nameField?.select();
     const stop = this.app.get(Files).changed.listen(() => {
