@@ -5,14 +5,16 @@ import { VitePWA } from 'vite-plugin-pwa';
 const POLICY =
   "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data: blob:; worker-src 'self' blob:";
 
+const ESSENTIAL = /\/packages\/(frame|editor\/src\/files)\//;
+
 /**
  * The service worker needs a while to fetch everything, and a browser may not allow one at all. Saving
- * cannot wait for that, so the page itself fetches the frame's dialogs and file systems, without running them.
+ * cannot wait for that, so the page itself fetches all that saving and the dialogs need, without running it.
  */
-function preloadFrameParts(bundle = {}) {
+function preloadEssentials(bundle = {}) {
   const parts = new Set(
     Object.values(bundle).filter(
-      (chunk) => chunk.isDynamicEntry && chunk.facadeModuleId?.includes('/packages/frame/'),
+      (chunk) => chunk.isDynamicEntry && ESSENTIAL.test(chunk.facadeModuleId ?? ''),
     ),
   );
   for (const { imports } of parts) for (const name of imports) parts.add(bundle[name]);
@@ -49,8 +51,8 @@ export default defineConfig({
       },
     }),
     {
-      name: 'preload-frame-parts',
-      transformIndexHtml: (_html, { bundle }) => preloadFrameParts(bundle),
+      name: 'preload-essentials',
+      transformIndexHtml: (_html, { bundle }) => preloadEssentials(bundle),
     },
     {
       name: 'content-security-policy',

@@ -22,6 +22,14 @@ async function goOffline() {
   await (await page.createCDPSession()).send('Network.clearBrowserCache');
 }
 
+async function reloadOfflineWithoutWorker() {
+  await (await page.createCDPSession()).send('Network.enable');
+  await page.setBypassServiceWorker(true);
+  await page.reload({ waitUntil: 'networkidle0' });
+  await page.waitForFunction("document.title.includes('–')");
+  await goOffline();
+}
+
 async function saveAs(name) {
   await page.keyboard.type('words');
   await invoke('save-file-as');
@@ -42,12 +50,27 @@ it('has all its parts offline without a reload, once the service worker is ready
 });
 
 it('saves and opens its dialogs offline, even if the service worker has fetched nothing', async () => {
-  await (await page.createCDPSession()).send('Network.enable');
-  await page.setBypassServiceWorker(true);
-  await page.reload({ waitUntil: 'networkidle0' });
-  await page.waitForFunction("document.title.includes('–')");
-  await goOffline();
+  await reloadOfflineWithoutWorker();
   await saveAs('early.txt');
   await page.keyboard.press('F1');
   await page.waitForSelector('>>> dialog [role=combobox]');
+});
+
+it('saves through the picker offline, even if the service worker has fetched nothing', async () => {
+  await reloadOfflineWithoutWorker();
+  await page.evaluate(`showSaveFilePicker = async () => {
+    const root = await navigator.storage.getDirectory();
+    const handle = await root.getFileHandle('picked.txt', { create: true });
+    await (await handle.createWritable()).close();
+    return handle;
+  }`);
+  await page.keyboard.type('words');
+  await invoke('save-file-as');
+  await page.locator('::-p-aria([name="Save to Disk…"][role="button"])').click();
+  await page.waitForFunction("document.title.startsWith('picked.txt')");
+  const saved = await page.evaluate(async () => {
+    const root = await navigator.storage.getDirectory();
+    return (await (await root.getFileHandle('picked.txt')).getFile()).text();
+  });
+  expect(saved).toBe('words');
 });
