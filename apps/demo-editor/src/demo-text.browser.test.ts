@@ -36,6 +36,16 @@ describe("the demo's text", () => {
     ]);
   });
 
+  it('reindents far below what is on show, and indents the next line there', async () => {
+    const start = 'a();\n'.repeat(30_000);
+    await open('a.js', `${start}if (a) {\nif (b) {`);
+    await user.waitFor(() => expect(editor().mode?.name).to.equal('JavaScript'));
+    editor().dispatch({ selection: { anchor: editor().length } });
+    editor().runCommand('tabify');
+    await user.type('\nc');
+    expect(editor().getText().slice(start.length)).to.equal('if (a) {\n  if (b) {\n    c');
+  });
+
   it('indents, closes and shades Scheme, and can freeze its colours', async () => {
     await open('a.rkt', '');
     await user.type('(cond\n[1 "a"))');

@@ -1,4 +1,3 @@
-import { indentSelection, insertNewlineAndIndent, toggleComment } from '@codemirror/commands';
 import {
   bracketMatching,
   HighlightStyle,
@@ -8,20 +7,14 @@ import {
 } from '@codemirror/language';
 import type { Extension } from '@codemirror/state';
 import { tags } from '@lezer/highlight';
-import {
-  Disposables,
-  Keymap,
-  type CommandTable,
-  type Removal,
-  type ServiceKey,
-} from 'mortise/core';
+import { Disposables, Keymap, type Removal, type ServiceKey } from 'mortise/core';
 import { tokenTheme } from '../canvas/token-theme.js';
-import { isEditable, runCodeMirror } from '../commands/command-parts.js';
 import { indentation } from '../commands/typing-commands.js';
 import type { Keymapped } from '../mixins/keymapped.js';
 import { guessIndentUnit } from '../modes/indent-unit.js';
 import { extensionSlot } from '../text/extension-slot.js';
 import type { TextEditor } from '../text/text-editor.js';
+import { reindentLimit, syntaxCommands } from './syntax-commands.js';
 
 const LanguageKeymap: ServiceKey<Keymap> = {
   create: (app) =>
@@ -29,24 +22,6 @@ const LanguageKeymap: ServiceKey<Keymap> = {
       app,
       schemes: { standard: { 'Mod-/': 'toggle-comment' }, emacs: { 'Alt-;': 'toggle-comment' } },
     }),
-};
-
-const commands: CommandTable<TextEditor> = {
-  'insert-return': {
-    label: 'New Line',
-    isEnabled: isEditable,
-    run: (editor) => runCodeMirror(editor, insertNewlineAndIndent),
-  },
-  'toggle-comment': {
-    label: 'Toggle Comment',
-    isEnabled: isEditable,
-    run: (editor) => runCodeMirror(editor, toggleComment),
-  },
-  tabify: {
-    label: 'Reindent',
-    isEnabled: isEditable,
-    run: (editor) => runCodeMirror(editor, indentSelection),
-  },
 };
 
 let colors: Extension | undefined;
@@ -85,13 +60,14 @@ export function installLanguage(editor: TextEditor & Keymapped, language: Extens
   added.add(editor.replaced.listen(guessUnit));
   added.add(
     editor.addExtension([
+      reindentLimit(),
       language,
       (colors ??= createColors()),
       bracketMatching(),
       indentOnInput(),
     ]),
   );
-  added.add(editor.commands.add(commands));
+  added.add(editor.commands.add(syntaxCommands));
   added.add(editor.keymap.chain(editor.app.get(LanguageKeymap)));
   return () => added.dispose();
 }
