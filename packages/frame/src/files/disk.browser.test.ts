@@ -36,6 +36,8 @@ async function reconnectSlowly() {
   await user.waitFor(() => user.find({ role: 'button', name: 'Reconnect' }));
   disk.promptsBeforeAnswer = NAMES.length;
   await user.buttonPush('Reconnect');
+  // A push waits for a command's work, but not for the application's start.
+  await user.waitFor(() => disk.prompts.length >= NAMES.length);
   expect(disk.prompts).to.have.members(NAMES);
 }
 
