@@ -1,6 +1,12 @@
 import { afterAll, beforeAll, beforeEach, expect, it } from 'vitest';
 import { serve } from '../testing/served-site.js';
-import { expectTyped, typeUntilKilled, waitForText } from './testing/steps.js';
+import {
+  breakInWrite,
+  expectTyped,
+  pauseAtKey,
+  typeUntilKilled,
+  waitForText,
+} from './testing/steps.js';
 
 const LINE = 'The quick brown fox jumps over the lazy dog, again.\n';
 const LINES = 200_000;
@@ -75,18 +81,11 @@ it.for([
   ['a key', 'addEventListener("keydown", () => { debugger; }, true)'],
   [
     'the storing of a preference',
-    `const { put } = IDBObjectStore.prototype;
-     IDBObjectStore.prototype.put = function (...call) { const made = put.apply(this, call); debugger; return made; };
+    `${breakInWrite("store.endsWith(':preferences')")}
      addEventListener('keydown', () => crashTest.preferences.set(crashTest.recentFileCount, 3), true)`,
   ],
 ])('starts while another tab is paused in the debugger at %s', async ([, breakpoint]) => {
-  const paused = await world.openTab();
-  const devtools = await paused.createCDPSession();
-  await devtools.send('Debugger.enable');
-  await paused.evaluate(breakpoint);
-  const hasPaused = new Promise((resolve) => devtools.once('Debugger.paused', resolve));
-  paused.keyboard.type('x').catch(() => undefined);
-  await hasPaused;
+  await pauseAtKey(await world.openTab(), 'x', breakpoint);
   const page = await world.openTab();
   await page.keyboard.type('works');
   expect(await page.evaluate('crashTest.editor().getText()')).toBe('works');

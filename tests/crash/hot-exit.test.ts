@@ -1,6 +1,12 @@
 import { afterAll, beforeAll, beforeEach, expect, it } from 'vitest';
 import { serve } from '../testing/served-site.js';
-import { expectTyped, typeUntilKilled, waitForText } from './testing/steps.js';
+import {
+  breakInWrite,
+  expectTyped,
+  pauseAtKey,
+  typeUntilKilled,
+  waitForText,
+} from './testing/steps.js';
 
 const READY = 'globalThis.crashTest';
 
@@ -115,20 +121,12 @@ it('keeps both versions when two tabs had edited one file', async () => {
 
 it('starts, and says why it cannot store, while a tab is paused in the midst of a write', async () => {
   const paused = await tabWith('paused');
-  const devtools = await paused.createCDPSession();
-  await devtools.send('Debugger.enable');
-  await paused.evaluate(`const { commit } = IDBTransaction.prototype;
-    IDBTransaction.prototype.commit = function () {
-      if (this.mode === 'readwrite') debugger;
-      commit.call(this);
-    };`);
-  const hasPaused = new Promise((resolve) => devtools.once('Debugger.paused', resolve));
-  paused.keyboard.type('!').catch(() => undefined);
-  await hasPaused;
+  const breakpoint = breakInWrite(`key.includes('/edits/') && value.json.includes('!')`);
+  const { resume } = await pauseAtKey(paused, '!', breakpoint);
   const page = await world.openTab();
   await waitForText(page, 'storage is not answering');
   await page.keyboard.type('typed meanwhile');
-  await devtools.send('Debugger.disable');
+  await resume();
   await expect.poll(() => page.evaluate('crashTest.isKept()'), { timeout: 30_000 }).toBe(true);
   await page.evaluate('crashTest.store()');
   await world.kill();

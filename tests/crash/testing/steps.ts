@@ -34,6 +34,31 @@ export async function expectTyped(text, keys, rest, { annotate }) {
   expect(typed).not.toBe('');
   expect(oldestLost).toBeLessThan(PROMISE_MS);
 }
+
+/** Types a key, and resolves when the `debugger` statement of a script has paused the page. */
+export async function pauseAtKey(page, key, script) {
+  const devtools = await page.createCDPSession();
+  await devtools.send('Debugger.enable');
+  await page.evaluate(script);
+  const hasPaused = new Promise((resolve) => devtools.once('Debugger.paused', resolve));
+  page.keyboard.type(key).catch(() => undefined);
+  await hasPaused;
+  return { resume: () => devtools.send('Debugger.disable') };
+}
+
+/**
+ * A script that pauses within a write for which `condition` holds, of `store`, `key` and `value`.
+ * Not just any write will do: the layout is stored on a timer, which may run before the key does.
+ */
+export function breakInWrite(condition) {
+  return `const { put } = IDBObjectStore.prototype;
+    IDBObjectStore.prototype.put = function (value, key) {
+      const [request, store] = [put.call(this, value, key), this.transaction.db.name];
+      if (${condition}) debugger;
+      return request;
+    };`;
+}
+
 /** Waits until the page shows a text. Puppeteer's own wait misses changes within shadow roots. */
 export function waitForText(page, text) {
   return expect.poll(() => page.$(`::-p-text(${text})`), { timeout: 30_000 }).not.toBe(null);
