@@ -133,3 +133,5 @@ export { DocumentKindError } from './files/document-format.js';
 export { expectingFiles } from './files/expected-files.js';
 /** @internal */
 export { chosenModes } from './modes/moded.js';
+/** @internal */
+export { guardFocus } from './canvas/focus-guard.js';

@@ -5,6 +5,7 @@ import { attributeField } from '../text/attributes.js';
 import type { TextEditor } from '../text/text-editor.js';
 import { attempt } from './attempt.js';
 import { EmbeddedSnipView } from './embedded-snip-view.js';
+import { guardFocus } from './focus-guard.js';
 import { clippingIn } from './transfers.js';
 
 class SnipWidget extends WidgetType {
@@ -52,14 +53,14 @@ const focusKeeper = /* @__PURE__ */ ViewPlugin.define((view) => ({
   update() {
     const holder = view.root.activeElement;
     if (!(holder instanceof EmbeddedSnipView)) return;
-    queueMicrotask(() => {
-      const { activeElement, body } = view.dom.ownerDocument;
-      if (activeElement !== body || !view.dom.isConnected) return;
+    const restoreFocus = guardFocus(holder, () => {
+      if (!view.dom.isConnected) return;
       const isShown = snipRuns(view.state, view.viewport).some(
         ({ value }) => value.snip === holder.snip,
       );
       if (isShown) holder.snip.editor?.activeEditor.focus();
     });
+    queueMicrotask(restoreFocus);
   },
 }));
 

@@ -10,7 +10,7 @@ import {
   type KeyPress,
   type Listenable,
 } from 'mortise/core';
-import { Keymapped, MortiseElement, type Editor } from 'mortise/editor';
+import { guardFocus, Keymapped, MortiseElement, type Editor } from 'mortise/editor';
 import { isTextField } from '../ui/focus.js';
 
 /** What every frame is made from. */
@@ -67,7 +67,6 @@ export class Frame extends MortiseElement {
   /** The frame has been drawn again, so its label or modified mark may have changed. */
   readonly rendered: Listenable;
   readonly #rendered = new Emitter();
-  #hadFocus = false;
 
   constructor(options: FrameOptions) {
     super();
@@ -156,15 +155,14 @@ export class Frame extends MortiseElement {
   }
 
   protected override update(changes: PropertyValues): void {
-    this.#hadFocus = Boolean(this.shadowRoot?.activeElement);
+    // A control that has the focus can go, as a palette does when its pasteboard is undone.
+    const restoreFocus = guardFocus(this.shadowRoot?.activeElement, () => this.focus());
     super.update(changes);
+    restoreFocus();
   }
 
   override updated(): void {
     this.ariaLabel = this.getLabel();
-    // A control that had the focus has gone, as a palette does when its pasteboard is undone.
-    if (this.#hadFocus && this.ownerDocument.activeElement === this.ownerDocument.body)
-      this.focus();
     this.#rendered.emit();
   }
 

@@ -1,7 +1,7 @@
-import { css, html, nothing, type CSSResult, type TemplateResult } from 'lit';
+import { css, html, nothing, type CSSResult, type PropertyValues, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import type { Application } from 'mortise/core';
-import { MortiseElement } from 'mortise/editor';
+import { guardFocus, MortiseElement } from 'mortise/editor';
 import { FrameGroup, type GroupedFrame } from '../group/frame-group.js';
 import { popUpMenu } from '../menus/pop-up-menu.js';
 import { group } from '../menus/standard-entries.js';
@@ -110,7 +110,6 @@ export class TabStrip extends MortiseElement {
   readonly #options: TabStripOptions;
   readonly #group: FrameGroup;
   #revealed: Element | null = null;
-  #focusedBefore: Element | null = null;
 
   constructor(options: TabStripOptions) {
     super();
@@ -147,14 +146,15 @@ export class TabStrip extends MortiseElement {
     ${front?.commands.describe('new-file') ? html`<button class="plain" aria-label=${app.translate`New document`} @click=${add}>${icon('plus')}</button>` : nothing}`;
   }
 
-  override willUpdate(): void {
-    this.#focusedBefore = this.shadowRoot?.activeElement ?? null;
+  protected override update(changes: PropertyValues): void {
+    // A tab can close while it has the focus.
+    const holder = this.shadowRoot?.activeElement;
+    const restoreFocus = guardFocus(holder, () => this.#group.activeFrame?.focus());
+    super.update(changes);
+    restoreFocus();
   }
 
   override updated(): void {
-    // A tab that goes while it has the focus would leave the keys going nowhere.
-    if (this.#focusedBefore?.isConnected === false) this.#group.activeFrame?.focus();
-    this.#focusedBefore = null;
     const selected = this.renderRoot.querySelector('[aria-selected=true]');
     if (selected && this.#revealed && selected !== this.#revealed) {
       selected.scrollIntoView({ block: 'nearest', inline: 'nearest' });

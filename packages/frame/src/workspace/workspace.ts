@@ -1,9 +1,8 @@
 import { css, html, nothing, type CSSResult } from 'lit';
 import { Language, UserError, type Application, type Removal } from 'mortise/core';
-import { MortiseElement } from 'mortise/editor';
+import { guardFocus, MortiseElement } from 'mortise/editor';
 import { FrameGroup, type GroupedFrame } from '../group/frame-group.js';
 import { controlStyles } from '../ui/control-styles.js';
-import { deepActiveElement } from '../ui/focus.js';
 import type { Arranger, Stage } from './arranger.js';
 import { FloatingWindows } from './floating-windows.js';
 import { Layout } from './layout.js';
@@ -150,7 +149,7 @@ export class Workspace extends MortiseElement {
   #arrange(): void {
     if (this.#app.disposables.isDisposed) return;
     const { frames, activeFrame } = this.#group;
-    const focused = deepActiveElement(this.ownerDocument);
+    const restoreFocus = guardFocus(this.ownerDocument.activeElement, () => activeFrame?.focus());
     const shown = new Set(this.#arranger.listShown());
     for (const frame of frames) if (frame.isConnected && !frame.hidden) this.#scrolling.note(frame);
     for (const frame of frames) {
@@ -169,7 +168,7 @@ export class Workspace extends MortiseElement {
     this.#active = activeFrame;
     if (hasClosed) activeFrame?.show();
     // A slot that moves can drop the focus.
-    else if (isSame && focused && !deepActiveElement(this.ownerDocument)) activeFrame?.focus();
+    else if (isSame) restoreFocus();
   }
 
   /** Frames are drawn at each key, and what names them seldom changes. */
