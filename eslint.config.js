@@ -117,7 +117,7 @@ export default defineConfig(
   },
   {
     files: ['packages/{core,prefs,editor}/src/**/*.ts'],
-    ignores: [...tests, 'packages/editor/src/canvas/**'],
+    ignores: [...tests, 'packages/editor/src/**/view/**'],
     rules: {
       'no-restricted-globals': [
         'error',

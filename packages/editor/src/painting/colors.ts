@@ -1,5 +1,5 @@
-import { PALETTE } from '../styles/style.js';
 import type { Ink } from './painter.js';
+import { PALETTE } from './style.js';
 
 /** The colours that the names stand for, as CSS. */
 export interface Theme {

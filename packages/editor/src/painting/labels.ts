@@ -1,5 +1,5 @@
-import type { Size } from '../snips/geometry.js';
 import type { TextPlace } from '../snips/snip.js';
+import type { Size } from './geometry.js';
 import type { Font, Painter } from './painter.js';
 import { piecesOf, textWidth } from './text-metrics.js';
 

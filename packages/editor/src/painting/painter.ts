@@ -1,5 +1,5 @@
-import type { Point, Rect } from '../snips/geometry.js';
-import type { Style } from '../styles/style.js';
+import type { Point, Rect } from './geometry.js';
+import type { Style } from './style.js';
 
 /**
  * How a figure is drawn. A colour is `#rrggbb`, `none`, or a name that suits light and dark:

@@ -1,4 +1,4 @@
-import type { Size } from '../snips/geometry.js';
+import type { Size } from './geometry.js';
 
 /**
  * The size that a decoder will find in an image, whatever its header says. For PNG and WebP it is

@@ -1,6 +1,6 @@
 import { imageDimensionsFromData } from 'image-dimensions';
 import { UserError } from 'mortise/core';
-import type { Size } from '../snips/geometry.js';
+import type { Size } from './geometry.js';
 import { findFrameSize } from './picture-frames.js';
 
 /** The media types of the images that can be held. SVG is left out, as it can hold script. */

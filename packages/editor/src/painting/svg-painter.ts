@@ -1,5 +1,5 @@
-import { centerOf, type Point, type Rect } from '../snips/geometry.js';
 import { dashesOf, fillColor, lineColor, type Theme } from './colors.js';
+import { centerOf, type Point, type Rect } from './geometry.js';
 import type { Camera, Font, Ink, Painter } from './painter.js';
 import { isSoundPicture } from './pictures.js';
 import { familiesOf } from './text-metrics.js';

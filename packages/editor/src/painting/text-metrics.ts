@@ -1,5 +1,5 @@
-import { FAMILIES } from '../styles/style-css.js';
 import type { Font } from './painter.js';
+import { FAMILIES } from './style-css.js';
 
 /** A letter's width, in ems, where there is no canvas to ask. */
 const TYPICAL_WIDTH = 0.56;

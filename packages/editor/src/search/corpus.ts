@@ -1,8 +1,8 @@
 import { Text } from '@codemirror/state';
-import { Editor } from '../editor/editor.js';
-import type { TextRange } from '../text/text-hooks.js';
+import { Editor } from '../base/editor.js';
+import type { Passage } from '../snips/passages.js';
+import type { TextRange } from '../text/model/text-hooks.js';
 import { countBefore } from './find-hits.js';
-import type { Passage } from './passages.js';
 import type { Hits } from './scan-text.js';
 
 /** These set a snip's text on lines of its own, without ending the line that the snip is in. */

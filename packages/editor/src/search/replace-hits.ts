@@ -1,9 +1,9 @@
 import { UserError } from 'mortise/core';
-import type { Editor } from '../editor/editor.js';
-import type { TextRange } from '../text/text-hooks.js';
+import type { Editor } from '../base/editor.js';
+import type { Passage } from '../snips/passages.js';
+import type { TextRange } from '../text/model/text-hooks.js';
 import { Corpus } from './corpus.js';
 import { countBefore, findHits } from './find-hits.js';
-import type { Passage } from './passages.js';
 import type { SearchQuery } from './query.js';
 import type { Hits } from './scan-text.js';
 

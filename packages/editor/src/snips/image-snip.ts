@@ -1,8 +1,8 @@
 import { phrase, UserError } from 'mortise/core';
+import type { Size } from '../painting/geometry.js';
 import type { Painter } from '../painting/painter.js';
 import { checkPicture, checkPictureSize, pictureFrom } from '../painting/pictures.js';
 import { checkRange } from './data-checks.js';
-import type { Size } from './geometry.js';
 import { MOST_EXTENT } from './limits.js';
 import { Snip, type SnipData, type SnipPlace } from './snip.js';
 

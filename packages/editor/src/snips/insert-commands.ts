@@ -1,9 +1,9 @@
 import { UploadPicker, type Command, type CommandTable } from 'mortise/core';
-import type { Editor } from '../editor/editor.js';
+import type { Editor } from '../base/editor.js';
+import { BoxEditors } from '../boxes/box-editors.js';
+import { EditorSnip } from '../boxes/editor-snip.js';
 import { PICTURE_TYPES } from '../painting/pictures.js';
-import { BoxEditors } from './box-editors.js';
-import { readImages } from './clipped-snips.js';
-import { EditorSnip } from './editor-snip.js';
+import { readImages } from '../pasteboard/model/clipped-snips.js';
 import type { Snip } from './snip.js';
 
 /** The Insert menu's commands, for an editor that `insert` puts snips in. */

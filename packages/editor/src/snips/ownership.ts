@@ -1,6 +1,6 @@
 import type { Removal } from 'mortise/core';
-import type { EditOptions } from '../editor/edit-path.js';
-import type { Editor } from '../editor/editor.js';
+import type { EditOptions } from '../base/edit-path.js';
+import type { Editor } from '../base/editor.js';
 import { checkDepth } from './limits.js';
 import type { Snip, SnipData } from './snip.js';
 

@@ -1,7 +1,7 @@
 import { phrase } from 'mortise/core';
+import type { Size } from '../painting/geometry.js';
 import { paintLabel } from '../painting/labels.js';
 import type { Painter } from '../painting/painter.js';
-import type { Size } from './geometry.js';
 import { OWNERSHIP } from './ownership.js';
 import { Snip, type SnipData, type SnipOptions, type SnipPlace } from './snip.js';
 

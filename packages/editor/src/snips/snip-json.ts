@@ -1,4 +1,7 @@
 import { isRecord, type Application, type Json } from 'mortise/core';
+import type { Captured } from '../base/storable.js';
+import { BoxEditors } from '../boxes/box-editors.js';
+import { SnipKinds } from '../boxes/snip-kinds.js';
 import {
   findForeign,
   keepingForeign,
@@ -6,14 +9,11 @@ import {
   withForeign,
   withoutKeys,
   type Foreign,
-} from '../editor/foreign-keys.js';
-import type { Captured } from '../editor/storable.js';
+} from '../documents/format/foreign-keys.js';
 import { HugeFrameError } from '../painting/pictures.js';
-import { BoxEditors } from './box-editors.js';
 import { sizeOfData } from './data-size.js';
 import { checkDepth, checkJson } from './limits.js';
 import { PlaceholderSnip } from './placeholder-snip.js';
-import { SnipKinds } from './snip-kinds.js';
 import {
   kindOf,
   mergeData,

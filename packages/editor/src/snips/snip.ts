@@ -1,8 +1,7 @@
 import type { Json, Wording } from 'mortise/core';
-import type { EditOptions } from '../editor/edit-path.js';
-import type { Editor, EditorOptions } from '../editor/editor.js';
-import type { Storable } from '../editor/storable.js';
-import type { Font, Painter } from '../painting/painter.js';
+import type { EditOptions } from '../base/edit-path.js';
+import type { Editor, EditorOptions } from '../base/editor.js';
+import type { Storable } from '../base/storable.js';
 import {
   around,
   centerOf,
@@ -12,7 +11,8 @@ import {
   type Point,
   type Rect,
   type Size,
-} from './geometry.js';
+} from '../painting/geometry.js';
+import type { Font, Painter } from '../painting/painter.js';
 import { checkJson } from './limits.js';
 import { createId, Ownership, OWNERSHIP } from './ownership.js';
 

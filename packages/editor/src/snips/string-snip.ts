@@ -1,8 +1,8 @@
 import { phrase } from 'mortise/core';
+import type { Size } from '../painting/geometry.js';
 import { measureLabel, paintLabel } from '../painting/labels.js';
 import type { Painter } from '../painting/painter.js';
 import { checkLook } from './data-checks.js';
-import type { Size } from './geometry.js';
 import { Snip, type SnipData, type SnipPlace, type TextPlace } from './snip.js';
 
 /** The data of a {@link StringSnip}. */

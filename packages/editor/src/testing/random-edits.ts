@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { compose } from 'mortise/core';
-import { Graph } from '../graph/index.js';
+import { Graph } from '../graph.js';
 import { Keymapped, Pasteboard, ShapeSnip, StandardPasteboard, TextEditor } from '../index.js';
 import { box } from './drawings.js';
 

@@ -1,0 +1,74 @@
+import type { EditorState } from '@codemirror/state';
+import type { Size } from '../../painting/geometry.js';
+import type { Snip, SnipData } from '../../snips/snip.js';
+import {
+  attributeField,
+  runsIn,
+  type AttributeRun,
+  type TextAttribute,
+} from '../../text/model/attributes.js';
+import type { TextRange } from '../../text/model/text-hooks.js';
+
+/** The character that holds a snip's place in a text. */
+export const SNIP_CHARACTER = '\uFFFC';
+/** The attribute by which that character carries its snip. */
+export const SNIP_ATTRIBUTE = 'mortise:snip';
+
+/** The size of a snip in a text. `fill` follows the canvas, and what is left out is the snip's own. */
+export interface EmbeddedSize {
+  readonly width?: number | 'fill';
+  readonly height?: number | 'fill';
+}
+
+/** A snip in a text, at one moment. */
+export interface Embedded extends EmbeddedSize {
+  readonly snip: Snip;
+  readonly data: SnipData;
+}
+
+/** The snips in a text or a range of it, in order. */
+export function snipRuns(
+  state: EditorState,
+  range: TextRange = { from: 0, to: state.doc.length },
+): AttributeRun<Embedded>[] {
+  const attribute = [...state.field(attributeField).keys()].find(
+    ({ name }) => name === SNIP_ATTRIBUTE,
+  );
+  return attribute ? runsIn(state, attribute as TextAttribute<Embedded>, range) : [];
+}
+
+/** The size that a snip takes on a line of a width. A height of `fill` counts as none. */
+export function sizeInText(
+  { snip, width, height }: EmbeddedSize & { readonly snip: Snip },
+  room: number,
+): Size {
+  const own = snip.measure();
+  const wide = width === 'fill' ? room : Math.min(room, width ?? own.width);
+  const tall = typeof height === 'number' ? height : own.height;
+  return snip.fit({
+    width: wide,
+    height: snip.resizing === 'proportional' ? (own.height * wide) / own.width : tall,
+  });
+}
+
+/** A text or a range of it, with each snip as plain text. */
+export function plainTextOf(
+  { state }: { state: EditorState },
+  range?: TextRange,
+  write = (snip: Snip): string => snip.toText(),
+): string {
+  let position = range?.from ?? 0;
+  let text = '';
+  for (const { from, to, value } of snipRuns(state, range)) {
+    text += state.sliceDoc(position, from) + write(value.snip);
+    position = to;
+  }
+  return text + state.sliceDoc(position, range?.to);
+}
+
+/** A snip as a line of an outline, with all that is in its editor indented below. */
+export function outlineOf(snip: Snip, remark = ''): string {
+  const { editor } = snip;
+  if (!editor) return snip.describe().replaceAll('\n', ' ') + remark;
+  return `${editor.label}${remark}\n${(editor.toOutline?.() ?? snip.toText()).replace(/^/gm, '  ')}`;
+}

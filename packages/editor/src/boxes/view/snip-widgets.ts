@@ -1,0 +1,87 @@
+import type { Extension } from '@codemirror/state';
+import { Decoration, EditorView, ViewPlugin, WidgetType } from '@codemirror/view';
+import { attempt } from '../../base/view/attempt.js';
+import { guardFocus } from '../../base/view/focus-guard.js';
+import { clippingIn } from '../../base/view/transfers.js';
+import { attributeField } from '../../text/model/attributes.js';
+import type { TextEditor } from '../../text/model/text-editor.js';
+import { snipRuns, type Embedded } from '../model/snip-runs.js';
+import { EmbeddedSnipView } from './embedded-snip-view.js';
+
+class SnipWidget extends WidgetType {
+  readonly #value: Embedded;
+
+  constructor(value: Embedded) {
+    super();
+    this.#value = value;
+  }
+
+  override get estimatedHeight(): number {
+    const { snip, height } = this.#value;
+    return typeof height === 'number' ? height : snip.editor ? 100 : snip.measure().height;
+  }
+
+  override eq(other: SnipWidget): boolean {
+    return other.#value === this.#value;
+  }
+
+  toDOM(view: EditorView): HTMLElement {
+    const element = new EmbeddedSnipView(view, this.#value);
+    element.follow();
+    return element;
+  }
+
+  /** Keeping the element keeps the focus and the scrolling of what is in it. */
+  override updateDOM(element: HTMLElement): boolean {
+    const isSame = element instanceof EmbeddedSnipView && element.snip === this.#value.snip;
+    if (isSame) element.show(this.#value);
+    return isSame;
+  }
+}
+
+const decorations = new WeakMap<Embedded, Decoration>();
+
+function decorationOf(value: Embedded): Decoration {
+  const decoration =
+    decorations.get(value) ?? Decoration.replace({ widget: new SnipWidget(value) });
+  decorations.set(value, decoration);
+  return decoration;
+}
+
+/** CodeMirror moves or remakes a widget when a mark around it comes or goes, which drops the focus. */
+const focusKeeper = /* @__PURE__ */ ViewPlugin.define((view) => ({
+  update() {
+    const holder = view.root.activeElement;
+    if (!(holder instanceof EmbeddedSnipView)) return;
+    const restoreFocus = guardFocus(holder, () => {
+      if (!view.dom.isConnected) return;
+      const isShown = snipRuns(view.state, view.viewport).some(
+        ({ value }) => value.snip === holder.snip,
+      );
+      if (isShown) holder.snip.editor?.activeEditor.focus();
+    });
+    queueMicrotask(restoreFocus);
+  },
+}));
+
+/** Shows each snip of a text in place of its character, and takes dropped images. */
+export function snipWidgets(editor: TextEditor): Extension {
+  return [
+    EditorView.decorations.compute([attributeField], (state) =>
+      Decoration.set(
+        snipRuns(state).map(({ from, to, value }) => decorationOf(value).range(from, to)),
+      ),
+    ),
+    focusKeeper,
+    EditorView.domEventHandlers({
+      drop(event, view) {
+        const { images = [] } = clippingIn(event.dataTransfer);
+        if (images.length === 0) return false;
+        editor.setSelection(view.posAtCoords(event, false));
+        view.focus();
+        attempt(editor.app, () => editor.insertClipping({ text: '', images }));
+        return true;
+      },
+    }),
+  ];
+}

@@ -1,0 +1,173 @@
+import { phrase } from 'mortise/core';
+import {
+  around,
+  centerOf,
+  encloses,
+  inflate,
+  union,
+  type Point,
+  type Rect,
+  type Size,
+} from '../../painting/geometry.js';
+import { measureLabel, paintLabel } from '../../painting/labels.js';
+import type { Painter } from '../../painting/painter.js';
+import {
+  checkChoice,
+  checkLook,
+  checkRange,
+  USUAL_LINE,
+  type LineLook,
+} from '../../snips/data-checks.js';
+import { MOST_EXTENT } from '../../snips/limits.js';
+import {
+  Snip,
+  type PlacedSnip,
+  type SnipData,
+  type SnipOptions,
+  type SnipPlace,
+  type TextPlace,
+} from '../../snips/snip.js';
+import { Pasteboard } from '../model/pasteboard.js';
+import { arrowheadOf, bendThrough, distanceTo, middleOf, routeBetween } from './routes.js';
+
+/** The data of an {@link EdgeSnip}. */
+export type EdgeData = LineLook & {
+  readonly label: string;
+  readonly arrowheads: 'end' | 'both' | 'none';
+  /** How far its middle lies to the left of the straight line, or how much larger its loop is. */
+  readonly bend: number;
+};
+
+/** A label wraps at this width. */
+const LABEL_WIDTH = 160;
+
+/** An arrow from one snip to another, or to itself. Its two anchors are those snips' ids. */
+export class EdgeSnip extends Snip<EdgeData> {
+  static override readonly kind: string = 'mortise:edge';
+  static override readonly defaults: SnipData = {
+    label: '',
+    arrowheads: 'end',
+    bend: 0,
+    ...USUAL_LINE,
+  };
+
+  static override check(data: SnipData): void {
+    super.check(data);
+    checkChoice(data, 'arrowheads', ['end', 'both', 'none']);
+    checkRange(data, 'bend', -MOST_EXTENT, MOST_EXTENT);
+    checkLook(data);
+  }
+
+  constructor(options: Partial<EdgeData> & SnipOptions & { readonly anchors: readonly string[] }) {
+    super(options);
+    if (this.anchors.length !== 2)
+      throw new TypeError('An edge needs two anchors: the ids of its ends.');
+  }
+
+  /** The snip that it starts at, while it is on a pasteboard. */
+  get from(): Snip | null {
+    return this.#end(0);
+  }
+
+  /** The snip that it points to, while it is on a pasteboard. */
+  get to(): Snip | null {
+    return this.#end(1);
+  }
+
+  override get textKey(): string {
+    return 'label';
+  }
+
+  override get resizing(): 'none' {
+    return 'none';
+  }
+
+  measure(): Size {
+    const { width, height } = measureLabel(
+      this.data.label,
+      { size: this.data.fontSize },
+      LABEL_WIDTH,
+    );
+    return { width: width + 8, height: height + 2 };
+  }
+
+  override locate(anchors: readonly PlacedSnip[]): Rect {
+    const route = this.#route(anchors);
+    const reach = this.#headLength / 2;
+    return union([...route.map((point) => inflate(point, reach)), this.#labelOn(route)]) as Rect;
+  }
+
+  override locateText(place: SnipPlace): TextPlace {
+    const rect = around(centerOf(this.#labelOn(this.#route(place.anchors))), {
+      width: LABEL_WIDTH,
+      height: 0,
+    });
+    return { ...rect, size: this.data.fontSize, color: this.data.stroke };
+  }
+
+  override reshape(point: Point, { anchors = [] }: SnipPlace, slack: number): Partial<EdgeData> {
+    const bend = Math.round(bendThrough(anchors[0] as PlacedSnip, anchors[1] as PlacedSnip, point));
+    return { bend: Math.abs(bend) <= 1.5 * slack ? 0 : bend };
+  }
+
+  override contains(point: Point, place: SnipPlace, slack = 0): boolean {
+    const route = this.#route(place.anchors);
+    return (
+      distanceTo(route, point) <= slack + this.data.strokeWidth / 2 ||
+      encloses(this.#labelOn(route), point)
+    );
+  }
+
+  paint(painter: Painter, place: SnipPlace): void {
+    const { label, arrowheads, isDashed, fontSize: size } = this.data;
+    const stroke = place.isHighlighted ? 'accent' : this.data.stroke;
+    const strokeWidth = this.data.strokeWidth + (place.isHighlighted ? 0.75 : 0);
+    const route = this.#route(place.anchors);
+    painter.line(route, { stroke, strokeWidth, isDashed });
+    const ends = { end: [route], both: [route, route.toReversed()], none: [] }[arrowheads];
+    for (const end of ends)
+      painter.polygon(arrowheadOf(end, this.#headLength), { fill: 'stroke', stroke, strokeWidth });
+    if (label === '') return;
+    const room = this.#labelOn(route);
+    painter.rectangle(room, { fill: 'default' }, 4);
+    if (!place.isTextHidden)
+      paintLabel(painter, label, { ...inflate(room, -4), size, color: stroke });
+  }
+
+  override describe(): string {
+    const [from, to] = [this.from, this.to].map(
+      (end) => end?.toText().slice(0, 60) || end?.describe(),
+    );
+    const linked =
+      this.from === this.to
+        ? phrase`Arrow from ${from} to itself`
+        : phrase`Arrow from ${from} to ${to}`;
+    const arrow = this.translate(from === undefined ? 'Arrow' : linked);
+    return this.data.label === '' ? arrow : `${arrow}: ${this.data.label}`;
+  }
+
+  get #headLength(): number {
+    return 6 + 2 * this.data.strokeWidth;
+  }
+
+  #end(index: number): Snip | null {
+    return this.owner instanceof Pasteboard ? this.owner.findSnip(this.anchors[index] ?? '') : null;
+  }
+
+  #route([from, to]: readonly PlacedSnip[] = []): Point[] {
+    return routeBetween(from as PlacedSnip, to as PlacedSnip, this.data.bend);
+  }
+
+  /** A label lies across its edge, but above a loop, which it would hide. */
+  #labelOn(route: readonly Point[]): Rect {
+    const size = this.data.label === '' ? { width: 0, height: 0 } : this.measure();
+    if (this.anchors[0] === this.anchors[1]) {
+      const top = route.reduce((best, point) => (point.y < best.y ? point : best));
+      return around({ x: top.x, y: top.y - size.height / 2 - 3 }, size);
+    }
+    return around(
+      middleOf(this.data.bend === 0 ? route.toSpliced(1, route.length - 2) : route),
+      size,
+    );
+  }
+}

@@ -1,0 +1,86 @@
+import { allows, defineMixin, type Mixin } from 'mortise/core';
+import type { EditorOptions } from '../../base/editor.js';
+import { announcing } from '../../base/long-work.js';
+import { SnipKinds } from '../../boxes/snip-kinds.js';
+import type { Snip } from '../../snips/snip.js';
+import type { SnipEdit } from '../model/pasteboard-hooks.js';
+import { Pasteboard } from '../model/pasteboard.js';
+import { EdgeSnip, type EdgeData } from './edge-snip.js';
+import { graphCommands } from './graph-commands.js';
+import type { LayoutOptions } from './layout.js';
+import { linkTool, nextBend } from './link-tool.js';
+
+/** The ends of an edge. */
+export interface Link {
+  readonly from: Snip;
+  readonly to: Snip;
+}
+
+/** A pasteboard whose snips can be linked. An edge is a snip, and is edited like any other. */
+export interface Graph {
+  /** Adds an edge, bent clear of any others between its ends. Returns `null` if refused. */
+  link(from: Snip, to: Snip, data?: Partial<EdgeData>): EdgeSnip | null;
+  /** The edges that start or end at a snip, or else all. */
+  getEdges(snip?: Snip): EdgeSnip[];
+  /** Arranges linked snips in ranks, as one undo step. Resolves to `false` if refused. */
+  layOut(options?: LayoutOptions): Promise<boolean>;
+  /** Veto hook: whether two snips may be linked. It is asked during the drag too. */
+  canLink(link: Link): boolean;
+}
+
+/** With more nodes and edges than this, a layout takes long enough to say so. */
+const LONG_LAYOUT = 150;
+
+/** `pasteboard:graph`: edges that follow their nodes, a tool that draws them, and layout. */
+export const Graph: Mixin<Pasteboard, Graph> = defineMixin(
+  { id: 'pasteboard:graph', requires: [Pasteboard] },
+  (Base) =>
+    class extends Base implements Graph {
+      constructor(options?: EditorOptions) {
+        super(options);
+        this.app.get(SnipKinds).add(EdgeSnip);
+        this.tools.add('link', linkTool(this));
+        this.commands.add(graphCommands);
+      }
+
+      link(from: Snip, to: Snip, data: Partial<EdgeData> = {}): EdgeSnip | null {
+        if (from.owner !== this || to.owner !== this)
+          throw new Error('Only snips on this pasteboard can be linked.');
+        const edge = new EdgeSnip({
+          bend: nextBend(this, { from, to }),
+          ...data,
+          anchors: [from.id, to.id],
+        });
+        return this.insert(edge) ? edge : null;
+      }
+
+      getEdges(snip?: Snip): EdgeSnip[] {
+        return (snip ? this.getDependents(snip) : this.snips).filter(
+          (each) => each instanceof EdgeSnip,
+        );
+      }
+
+      async layOut(options: LayoutOptions = {}): Promise<boolean> {
+        const { planLayout } = await import('./layout.js');
+        const { size, run } = planLayout(this, options);
+        const isLong = size > LONG_LAYOUT;
+        return (await announcing(this, { title: 'Laying out', isLong }, run)) === true;
+      }
+
+      canLink(_link: Link): boolean {
+        return true;
+      }
+
+      /** An edge that is pasted with its nodes was allowed when it was drawn. */
+      override canInsert({ snip, origin }: SnipEdit): boolean {
+        const isNew = snip instanceof EdgeSnip && origin !== 'undo' && origin !== 'redo';
+        const [from, to] = isNew ? snip.anchors.map((id) => this.findSnip(id)) : [];
+        return !from || !to || allows(this as Graph, 'canLink', { from, to });
+      }
+
+      override onHover(snip: Snip | null): void {
+        super.onHover(snip);
+        this.highlight(snip instanceof EdgeSnip ? [snip] : snip ? this.getEdges(snip) : []);
+      }
+    },
+);

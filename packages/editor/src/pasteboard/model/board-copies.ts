@@ -1,0 +1,97 @@
+import type { EditOptions } from '../../base/edit-path.js';
+import {
+  around,
+  centerOf,
+  inflate,
+  translate,
+  union,
+  type Point,
+} from '../../painting/geometry.js';
+import type { Snip } from '../../snips/snip.js';
+import type { Insertion } from './board-edits.js';
+import type { Entry } from './board-index.js';
+import { visibleArea } from './pasteboard-view.js';
+import type { Pasteboard } from './pasteboard.js';
+import { byDepth } from './placement.js';
+
+/** How far a copy lies from what it would otherwise hide. */
+export const COPY_OFFSET: Point = { x: 20, y: 20 };
+
+/** What a copy of snips takes, from back to front: those with places, and those that join them. */
+export function copiedWith(board: Pasteboard, snips: Iterable<Snip>): Entry[] {
+  const { index } = board.content;
+  const free = [...snips].filter(({ anchors }) => anchors.length === 0);
+  const ids = new Set(free.map(({ id }) => id));
+  const entries = new Set(free.map((snip) => index.get(snip)));
+  for (const snip of free) {
+    for (const entry of index.dependentsOf(snip)) {
+      if (entry.snip.anchors.every((id) => ids.has(id))) entries.add(entry);
+    }
+  }
+  return [...entries].sort(byDepth);
+}
+
+/** Inserts and selects copies of snips, each where `placeOf` says. */
+export function duplicate(
+  board: Pasteboard,
+  snips: Iterable<Snip>,
+  placeOf: (snip: Snip) => Point,
+): boolean {
+  const entries = copiedWith(board, snips);
+  const copies = new Map(
+    entries.flatMap(({ snip }) =>
+      snip.anchors.length > 0 ? [] : [[snip.id, snip.copy()] as const],
+    ),
+  );
+  const insertions = entries.map(({ snip, placement: { width, height } }): Insertion => {
+    const copy = copies.get(snip.id);
+    if (!copy)
+      return { snip: snip.copy({ anchors: snip.anchors.map((id) => copies.get(id)?.id ?? id) }) };
+    const { x, y } = placeOf(snip);
+    return { snip: copy, x, y, width, height };
+  });
+  return insertAndSelect(board, insertions);
+}
+
+/** Inserts snips and selects them, as one undo step. */
+export function insertAndSelect(
+  board: Pasteboard,
+  insertions: readonly Insertion[],
+  options?: EditOptions,
+): boolean {
+  return board.editSequence(() => {
+    const isDone = insertions.length > 0 && board.insertAll(insertions, options);
+    if (isDone) board.select(insertions.flatMap(({ snip }) => (snip.owner === board ? snip : [])));
+    return isDone;
+  });
+}
+
+/** Inserts snips as a group around a point, by default the middle of the canvas, and selects them. */
+export function insertAround(
+  board: Pasteboard,
+  insertions: readonly Insertion[],
+  at?: Point,
+): boolean {
+  const rects = insertions.map(({ snip, x = 0, y = 0, width, height }) =>
+    width === undefined || height === undefined
+      ? { x, y, ...snip.measure() }
+      : { x, y, width, height },
+  );
+  const free = rects.filter((_, index) => insertions[index]?.snip.anchors.length === 0);
+  const [group, first] = [union(free), free[0]];
+  if (!group || !first) return false;
+  const goal = around(at ?? centerOf(board.view ? visibleArea(board.view) : group), group);
+  let shift = { x: Math.round(goal.x - group.x), y: Math.round(goal.y - group.y) };
+  while (isTaken(board, translate(first, shift)))
+    shift = { x: shift.x + COPY_OFFSET.x, y: shift.y + COPY_OFFSET.y };
+  return insertAndSelect(
+    board,
+    insertions.map(({ snip }, index) => ({ snip, ...translate(rects[index] ?? first, shift) })),
+  );
+}
+
+function isTaken(board: Pasteboard, { x, y }: Point): boolean {
+  return board.content.index
+    .search(inflate({ x, y }, 0), 0)
+    .some(({ place }) => place.x === x && place.y === y);
+}

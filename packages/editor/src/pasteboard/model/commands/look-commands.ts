@@ -1,0 +1,64 @@
+import type { Command, CommandTable, Json } from 'mortise/core';
+import { checkLook } from '../../../snips/data-checks.js';
+import { ShapeSnip } from '../../../snips/shape-snip.js';
+import { kindOf, mergeData, type Snip } from '../../../snips/snip.js';
+import { updating } from '../board-edits.js';
+import type { Pasteboard } from '../pasteboard.js';
+import { chosen, hasSelection } from './command-parts.js';
+
+/** Sets a property, under the first of its names that a snip has, and remembers it for new snips. */
+function setting(
+  label: string,
+  names: readonly [string, ...string[]],
+  parse: (argument: string) => Json,
+): Command<Pasteboard> {
+  const nameIn = (snip: Snip): string | undefined =>
+    names.find((name) => name in kindOf(snip).defaults);
+  const some = (board: Pasteboard, test: (snip: Snip, name: string) => boolean): boolean => {
+    for (const snip of board.content.selection) {
+      const name = nameIn(snip);
+      if (name !== undefined && test(snip, name)) return true;
+    }
+    return false;
+  };
+  return {
+    label,
+    isEnabled: (board) => !board.isLocked && (!hasSelection(board) || some(board, () => true)),
+    isChecked(board, argument) {
+      if (argument === undefined) return false;
+      const value = parse(argument);
+      if (!hasSelection(board))
+        return value === (board.tools.style.get(names[0]) ?? ShapeSnip.defaults[names[0]]);
+      return some(board, () => true) && !some(board, (snip, name) => snip.data[name] !== value);
+    },
+    run(board, argument = '') {
+      const value = parse(argument);
+      checkLook({ [names[0]]: value });
+      for (const name of names) board.tools.style.set(name, value);
+      board.announceUpdate();
+      return board.make(
+        board.selection.flatMap((snip) => {
+          const name = nameIn(snip);
+          if (name === undefined || snip.data[name] === value) return [];
+          return updating(
+            board.content.rawIndex.get(snip).placement,
+            mergeData(snip, snip.data, { [name]: value }),
+          );
+        }),
+      );
+    },
+  };
+}
+
+/** The commands that change how the selected snips, and new ones, look. */
+export function lookCommands(): CommandTable<Pasteboard> {
+  return {
+    'set-fill': setting('Fill', ['fill'], String),
+    'set-stroke': setting('Colour', ['stroke', 'color'], String),
+    'set-stroke-width': setting('Line Width', ['strokeWidth'], Number),
+    'set-stroke-style': setting('Line Style', ['isDashed'], (style) =>
+      chosen({ solid: false, dashed: true }, style),
+    ),
+    'set-font-size': setting('Text Size', ['fontSize'], Number),
+  };
+}

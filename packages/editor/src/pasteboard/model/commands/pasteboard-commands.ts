@@ -1,0 +1,79 @@
+import { SystemClipboard, type CommandTable } from 'mortise/core';
+import { translate } from '../../../painting/geometry.js';
+import { insertCommands } from '../../../snips/insert-commands.js';
+import { inRow } from '../board-clipboard.js';
+import { COPY_OFFSET, duplicate, insertAround } from '../board-copies.js';
+import type { Pasteboard } from '../pasteboard.js';
+import { arrangeCommands } from './arrange-commands.js';
+import { hasEditableSelection, hasPlacedSelection } from './command-parts.js';
+import { lookCommands } from './look-commands.js';
+import { selectionCommands } from './selection-commands.js';
+import { viewCommands } from './view-commands.js';
+
+let table: CommandTable<Pasteboard> | undefined;
+
+/** The commands of every pasteboard. */
+export function pasteboardCommands(): CommandTable<Pasteboard> {
+  return (table ??= {
+    ...editCommands(),
+    ...insertCommands<Pasteboard>((board, snips) => insertAround(board, inRow(snips))),
+    ...selectionCommands(),
+    ...arrangeCommands(),
+    ...lookCommands(),
+    ...viewCommands(),
+  });
+}
+
+function editCommands(): CommandTable<Pasteboard> {
+  const canTake = (board: Pasteboard): boolean => !board.isLocked && hasPlacedSelection(board);
+  const copy = (board: Pasteboard): Promise<void> =>
+    board.app.get(SystemClipboard).write(board.getClipping());
+  return {
+    cut: {
+      label: 'Cut',
+      isEnabled: canTake,
+      async run(board) {
+        const { revision, selection } = board;
+        await copy(board);
+        // Only what is safely on the clipboard may go.
+        return board.revision === revision && board.delete(selection);
+      },
+    },
+    copy: { label: 'Copy', isEnabled: hasPlacedSelection, run: copy },
+    paste: {
+      label: 'Paste',
+      isEnabled: (board) => !board.isLocked,
+      async run(board) {
+        const at = board.view?.pointer ?? undefined;
+        return board.insertClipping(await board.app.get(SystemClipboard).read(), at);
+      },
+    },
+    'delete-selection': {
+      label: 'Delete',
+      isEnabled: hasEditableSelection,
+      run: (board) => board.delete(board.selection),
+    },
+    duplicate: {
+      label: 'Duplicate',
+      isEnabled: canTake,
+      run: (board) =>
+        duplicate(board, board.selection, (snip) => translate(board.getBounds(snip), COPY_OFFSET)),
+    },
+    'edit-snip': {
+      label: 'Edit Item',
+      help: 'Go into the selected box, or change the text of the selected item',
+      isEnabled({ focusedSnip: snip, isLocked }) {
+        return (
+          snip !== null &&
+          (snip.editor !== null ||
+            snip.render !== undefined ||
+            (snip.textKey !== null && !isLocked))
+        );
+      },
+      run({ focusedSnip: snip, view }) {
+        if (snip?.editor) snip.editor.focus();
+        else if (snip) view?.editText(snip);
+      },
+    },
+  };
+}

@@ -1,0 +1,83 @@
+import { UserError } from 'mortise/core';
+import { CanvasPainter } from '../../painting/canvas-painter.js';
+import { PAPER } from '../../painting/colors.js';
+import { inflate, union, type Rect, type Size } from '../../painting/geometry.js';
+import type { Painter } from '../../painting/painter.js';
+import { SvgPainter } from '../../painting/svg-painter.js';
+import { paintSnips } from '../../snips/paint-snips.js';
+import type { Snip } from '../../snips/snip.js';
+import type { Shown } from './board-index.js';
+import type { Pasteboard } from './pasteboard.js';
+
+/** What a picture of a pasteboard shows. */
+export interface ExportOptions {
+  /** Defaults to all. */
+  readonly snips?: readonly Snip[];
+  /** Leaves out the white background. */
+  readonly isTransparent?: boolean;
+}
+
+const MARGIN = 16;
+/** Browsers refuse canvases with longer sides, or more pixels. */
+const LONGEST_SIDE = 16_000;
+const MOST_PIXELS = 16_000_000;
+
+/** A pasteboard as an SVG document, in the light theme's colours. */
+export function exportSvg(board: Pasteboard, options: ExportOptions = {}): string {
+  const { area, paint } = subjectOf(board, options);
+  const painter = new SvgPainter(PAPER);
+  paint(painter);
+  return painter.toDocument(area);
+}
+
+/** One snip at a size, as an SVG document. */
+export function snipToSvg(snip: Snip, size: Size): string {
+  const painter = new SvgPainter(PAPER);
+  const place = { x: 0, y: 0, ...size };
+  snip.paint(painter, place);
+  return painter.toDocument(inflate(place, 2));
+}
+
+/** A pasteboard as a PNG image, at `scale` (2) pixels to the unit, or less if it is very large. */
+export async function exportPng(
+  board: Pasteboard,
+  options: ExportOptions & { readonly scale?: number } = {},
+): Promise<Blob> {
+  const { area, paint } = subjectOf(board, options);
+  const { x, y, width, height } = area;
+  const zoom = Math.min(
+    options.scale ?? 2,
+    LONGEST_SIDE / Math.max(width, height),
+    Math.sqrt(MOST_PIXELS / (width * height)),
+  );
+  for (;;) {
+    const canvas = new OffscreenCanvas(Math.ceil(width * zoom), Math.ceil(height * zoom));
+    const context = canvas.getContext('2d');
+    if (!context) throw new UserError('The browser has no room for so large a picture.');
+    const pending: Promise<void>[] = [];
+    context.setTransform(zoom, 0, 0, zoom, -x * zoom, -y * zoom);
+    paint(
+      new CanvasPainter(context, { theme: PAPER, zoom, onPending: (image) => pending.push(image) }),
+    );
+    if (pending.length === 0) return canvas.convertToBlob({ type: 'image/png' });
+    await Promise.all(pending);
+  }
+}
+
+function subjectOf(
+  board: Pasteboard,
+  options: ExportOptions,
+): { area: Rect; paint: (painter: Painter) => void } {
+  const chosen = options.snips && new Set(options.snips);
+  const snips: Shown[] = board.content.index.ordered.filter(
+    ({ snip }) => chosen?.has(snip) ?? true,
+  );
+  const bounds = union(snips.map(({ place }) => place));
+  if (!bounds) throw new UserError('There is nothing to export.');
+  const area = inflate(bounds, MARGIN);
+  const paint = (painter: Painter): void => {
+    if (!options.isTransparent) painter.rectangle(inflate(area, 1), { fill: 'default' });
+    paintSnips(painter, snips);
+  };
+  return { area, paint };
+}

@@ -1,0 +1,45 @@
+import { inflate, type Rect } from '../../painting/geometry.js';
+import type { Painter } from '../../painting/painter.js';
+import { paintSnips } from '../../snips/paint-snips.js';
+import type { Shown } from '../model/board-index.js';
+import { toScreen } from '../model/camera.js';
+import { OUTLINE_GAP } from '../model/tools/resize-gesture.js';
+import type { Framing } from './board-scene.js';
+
+/** A larger selection shows only the outline around it all. */
+export const MOST_OUTLINES = 2000;
+
+/** Paints the marks of a selection, in the canvas's coordinates: one for each snip, and one around the group. */
+export function paintMarks(
+  painter: Painter,
+  { marked, group }: { marked: readonly Omit<Shown, 'z'>[]; group: Rect | null },
+  { camera, size }: Framing,
+): void {
+  for (const { snip, place } of marked.length > MOST_OUTLINES ? [] : marked) {
+    const rect = outline(toScreen(camera, place));
+    if (snip.anchors.length === 0)
+      painter.rectangle(rect, { stroke: 'accent' }, rect.width < 24 ? 0 : 2);
+    else {
+      // The bounds of a snip that hangs on others say little of it.
+      const shown = { snip, z: 0, place: { ...place, isHighlighted: true } };
+      painter.clip({ x: 0, y: 0, ...size }, () => paintSnips(painter, [shown]), camera);
+    }
+  }
+  if (group)
+    painter.rectangle(outline(toScreen(camera, group)), { stroke: 'accent', isDashed: true });
+}
+
+/** Where the line around a rectangle goes. */
+export function outline(rect: Rect): Rect {
+  return crisp(inflate(rect, OUTLINE_GAP));
+}
+
+/** A line of one pixel is sharp only between two whole numbers. */
+export function crisp({ x, y, width, height }: Rect): Rect {
+  return {
+    x: Math.round(x - 0.5) + 0.5,
+    y: Math.round(y - 0.5) + 0.5,
+    width: Math.round(width),
+    height: Math.round(height),
+  };
+}

@@ -1,0 +1,147 @@
+import { isComposing } from 'mortise/core';
+import { lineColor } from '../../painting/colors.js';
+import type { Point } from '../../painting/geometry.js';
+import { LABEL_LINE } from '../../painting/labels.js';
+import { cssFont } from '../../painting/text-metrics.js';
+import { LONGEST_LABEL } from '../../snips/data-checks.js';
+import type { Snip, TextPlace } from '../../snips/snip.js';
+import { StringSnip } from '../../snips/string-snip.js';
+import { insertAndSelect } from '../model/board-copies.js';
+import { toScreen } from '../model/camera.js';
+import type { BoardViewport } from './board-viewport.js';
+
+/** Each key is an edit at once, so that a crash loses none, and all of them undo together. */
+const RUN = { run: 'labelling' };
+
+/** The field in which the user edits a snip's text. */
+export class BoardTextField {
+  readonly element: HTMLTextAreaElement = document.createElement('textarea');
+  readonly #viewport: BoardViewport;
+  /** Where a new snip goes, until it has text and is inserted. */
+  #at: Point | null = null;
+  #tool = '';
+  #isComposing = false;
+
+  constructor(viewport: BoardViewport) {
+    this.#viewport = viewport;
+    const { element } = this;
+    Object.assign(element, { hidden: true, rows: 1, maxLength: LONGEST_LABEL, spellcheck: false });
+    element.addEventListener('input', () => viewport.act(() => this.#commit()));
+    element.addEventListener('keydown', (event) => this.#onKey(event));
+    element.addEventListener('compositionstart', () => (this.#isComposing = true));
+    element.addEventListener('compositionend', () => this.#endComposition());
+    // A menu or a dialog leaves the field open, since it gives the focus back to it.
+    viewport.listen('focus', () => this.close());
+  }
+
+  open(snip: Snip, at: Point | null): void {
+    const { element } = this;
+    const { board, staging } = this.#viewport;
+    const key = snip.textKey;
+    if (key === null || board.isLocked) return;
+    this.close();
+    if (board.focusedSnip !== snip) board.select(snip.owner ? [snip] : []);
+    board.activate();
+    [staging.edited, this.#at] = [snip, snip.owner ? null : (at ?? { x: 0, y: 0 })];
+    this.#tool = board.tools.current;
+    board.breakUndoRun();
+    Object.assign(element, {
+      hidden: false,
+      value: snip.toText(),
+      ariaLabel: key.charAt(0).toUpperCase() + key.slice(1),
+    });
+    this.#damage(snip);
+    this.follow();
+    element.focus({ preventScroll: true });
+    element.select();
+  }
+
+  close(): void {
+    const { board, staging, surface } = this.#viewport;
+    const snip = staging.edited;
+    if (!snip) return;
+    staging.edited = null;
+    this.#isComposing = false;
+    if (this.element.matches(':focus')) surface.focus({ preventScroll: true });
+    this.element.hidden = true;
+    this.#damage(snip);
+    const isEmpty =
+      snip instanceof StringSnip && snip.owner === board && snip.data.text.trim() === '';
+    if (isEmpty) this.#viewport.act(() => board.delete([snip], RUN));
+    board.breakUndoRun();
+  }
+
+  /** Keeps the field over its snip, and closes it if that has gone or the user has moved on. */
+  follow(): void {
+    const { board, staging, camera, theme } = this.#viewport;
+    const snip = staging.edited;
+    if (!snip) return;
+    const hasMovedOn =
+      (board.focusedSnip ?? snip) !== snip ||
+      board.activeEditor !== board ||
+      !['select', this.#tool].includes(board.tools.current);
+    if (hasMovedOn || board.isLocked || (!this.#at && snip.owner !== board)) return this.close();
+    const place = this.#at ? { ...this.#at, ...snip.measure() } : staging.placeOf(snip);
+    const own = snip.locateText?.(place);
+    const text: TextPlace = own ?? { ...place, size: 14 };
+    const { element } = this;
+    // What a hook has made of a draft waits, since a new value would end the composition.
+    if (!this.#isComposing && element.value !== snip.toText()) element.value = snip.toText();
+    element.className = own ? '' : 'boxed';
+    Object.assign(element.style, {
+      // The caret needs room after the last letter.
+      width: `${text.isFlushLeft ? text.width + text.size : text.width + 6}px`,
+      height: '0',
+      font: cssFont(text),
+      lineHeight: LABEL_LINE,
+      color: lineColor(text.color ?? 'default', theme) ?? '',
+      textAlign: text.isFlushLeft ? 'left' : 'center',
+    });
+    const height = element.scrollHeight;
+    const { x, y } = toScreen(camera, {
+      x: text.x - (text.isFlushLeft ? 0 : 3),
+      y: text.y + (text.height - height) / 2,
+    });
+    Object.assign(element.style, {
+      height: `${height}px`,
+      transform: `translate(${x}px, ${y}px) scale(${camera.zoom})`,
+    });
+  }
+
+  #commit(): void {
+    const { board, staging } = this.#viewport;
+    const snip = staging.edited;
+    if (!snip?.textKey) return;
+    const at = this.#at;
+    snip.update({ [snip.textKey]: this.element.value }, RUN);
+    if (at) {
+      this.#at = null;
+      if (!insertAndSelect(board, [{ snip, ...at }], RUN)) return this.close();
+    }
+    this.follow();
+  }
+
+  /** Firefox sends the result's `input` after the end, so the field must be read before it is set. */
+  #endComposition(): void {
+    this.#isComposing = false;
+    this.#viewport.act(() => this.#commit());
+  }
+
+  #onKey(event: KeyboardEvent): void {
+    const isDone =
+      event.key === 'Escape' ||
+      event.key === 'Tab' ||
+      // WebKitGTK has no name for Tab while Shift is down.
+      event.code === 'Tab' ||
+      (event.key === 'Enter' && (event.ctrlKey || event.metaKey));
+    if (!isDone || isComposing(event)) return;
+    event.preventDefault();
+    this.close();
+  }
+
+  #damage(snip: Snip): void {
+    const viewport = this.#viewport;
+    if (snip.owner === viewport.board) viewport.damage(viewport.board.getBounds(snip));
+    viewport.requestFrame();
+  }
+}

@@ -1,0 +1,181 @@
+import { css, unsafeCSS, type CSSResult } from 'lit';
+import type { Json } from 'mortise/core';
+import { MortiseElement } from '../../base/view/mortise-element.js';
+import { BOX_TEXT } from '../../boxes/model/text-layout.js';
+import type { Camera } from '../../painting/painter.js';
+import { FAMILIES } from '../../painting/style-css.js';
+import { readCamera } from '../model/camera.js';
+import type { PasteboardView } from '../model/pasteboard-view.js';
+import type { Pasteboard } from '../model/pasteboard.js';
+import { BoardViewport } from './board-viewport.js';
+
+const styles = /* @__PURE__ */ css`
+  :host {
+    position: relative;
+    display: block;
+    min-width: 0;
+    min-height: 0;
+    height: 100%;
+    overflow: clip;
+    contain: paint;
+  }
+
+  .surface,
+  .live {
+    position: absolute;
+    inset: 0;
+  }
+
+  .surface {
+    outline: none;
+    touch-action: none;
+    user-select: none;
+    -webkit-user-select: none;
+  }
+
+  :host([nested]) .surface:not(:focus) {
+    touch-action: auto;
+  }
+
+  .surface.grid {
+    background-image: radial-gradient(
+      circle,
+      color-mix(in srgb, var(--_muted) 26%, transparent) 0.8px,
+      transparent 1.3px
+    );
+  }
+
+  canvas,
+  textarea,
+  .live > * {
+    position: absolute;
+    top: 0;
+    left: 0;
+    transform-origin: 0 0;
+  }
+
+  canvas,
+  .live {
+    pointer-events: none;
+  }
+
+  .lift,
+  .guides i {
+    will-change: transform;
+  }
+
+  .guides i {
+    position: absolute;
+    top: 0;
+    left: 0;
+    width: 1px;
+    height: 1px;
+    transform-origin: 0 0;
+    pointer-events: none;
+    forced-color-adjust: none;
+  }
+
+  .live {
+    --mortise-text-font: ${BOX_TEXT.size}px / ${BOX_TEXT.line} ${unsafeCSS(FAMILIES['sans-serif'])};
+  }
+
+  textarea {
+    margin: 0;
+    padding: 0;
+    overflow: hidden;
+    border: none;
+    outline: none;
+    background: none;
+    caret-color: var(--_accent);
+    resize: none;
+  }
+
+  textarea.boxed {
+    border-radius: 4px;
+    outline: 2px solid var(--_accent);
+    background: var(--_background);
+  }
+
+  .speech {
+    position: absolute;
+    width: 1px;
+    height: 1px;
+    overflow: hidden;
+    clip-path: inset(50%);
+  }
+`;
+
+/** Shows a pasteboard. Any number of canvases can show one, each with its own camera. */
+export class PasteboardCanvas extends MortiseElement {
+  static override readonly tagName: string = 'mortise-pasteboard-canvas';
+
+  #editor: Pasteboard | null;
+  #viewport: BoardViewport | null = null;
+  #lastCamera: Camera | null = null;
+
+  constructor(options: { editor?: Pasteboard } = {}) {
+    super();
+    this.#editor = options.editor ?? null;
+  }
+
+  /** The pasteboard on show. */
+  get editor(): Pasteboard | null {
+    return this.#editor;
+  }
+
+  set editor(editor: Pasteboard | null) {
+    if (editor === this.#editor) return;
+    this.#hide();
+    this.#editor = editor;
+    this.#lastCamera = null;
+    if (this.isConnected) this.#show();
+  }
+
+  /** Its camera and size, or `null` while the canvas is not in a page. */
+  get view(): PasteboardView | null {
+    return this.#viewport;
+  }
+
+  /** The camera, as data. */
+  getViewState(): Json {
+    return this.#viewport && { ...this.#viewport.camera };
+  }
+
+  /** Goes back to what `getViewState` gave. The canvas must be in a page. */
+  setViewState(state: Json): void {
+    const camera = readCamera(state);
+    if (camera && this.#viewport) this.#viewport.camera = camera;
+  }
+
+  override focus(): void {
+    this.#viewport?.surface.focus();
+  }
+
+  override getStyles(): CSSResult[] {
+    return [...super.getStyles(), styles];
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    if (this.isConnected && !this.#viewport) this.#show();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#hide();
+  }
+
+  #show(): void {
+    if (!this.#editor) return;
+    this.toggleAttribute('nested', this.#editor.parent !== null);
+    this.#viewport = new BoardViewport(this.#editor, this.renderRoot, this.#lastCamera);
+  }
+
+  #hide(): void {
+    const viewport = this.#viewport;
+    this.#viewport = null;
+    if (viewport && viewport.size.width > 0 && !viewport.board.parent)
+      this.#lastCamera = viewport.camera;
+    viewport?.dispose();
+  }
+}
