@@ -3,69 +3,63 @@
  * @module mortise/frame
  */
 
-export { PasteboardFrame } from './drawing/pasteboard-frame.js';
-export { PasteboardStatus } from './drawing/pasteboard-status.js';
-export { SnipMenus } from './drawing/snip-menus.js';
-export { StandardPasteboardFrame } from './drawing/standard-pasteboard-frame.js';
-export { ToolPalette } from './drawing/tool-palette.js';
+export { SinglePanel } from './ui/panels/single-panel.js';
+export { SplitPanel, type SplitPanelOptions } from './ui/panels/split-panel.js';
+export { TabPanel, type Tab } from './ui/panels/tab-panel.js';
 
-export { usePlatformPicker } from './finder/dialog-finder.js';
+export { BasicFrame, FrameKeymap } from './base/basic-frame.js';
+export { EditorFrame } from './base/editor-frame.js';
+export { FrameGroup, type GroupedFrame } from './base/frame-group.js';
+export { Frame, type FrameOptions } from './base/frame.js';
+export { Handlers, type FormatHandler, type OpenOptions } from './base/handlers.js';
+export { Quitting } from './base/quitting.js';
 
-export { Frame, type FrameOptions } from './frame/frame.js';
-
-export { FrameGroup, type GroupedFrame } from './group/frame-group.js';
-export { Handlers, type FormatHandler, type OpenOptions } from './group/handlers.js';
-export { recentFileCount } from './group/recent-list.js';
-
+export { ContextMenus } from './menus/context-menus.js';
+export { FormatMenu } from './menus/format-menu.js';
+export type { KeyRow } from './menus/help/key-dialog.js';
+export { KeyHelp } from './menus/help/key-help.js';
 export type { MenuCommand, MenuEntry, MenuPlace, Menus, Submenu } from './menus/menus.js';
+export { CommandPalette } from './menus/palette/command-palette.js';
 export { popUpMenu, type PopUpMenuOptions } from './menus/pop-up-menu.js';
-
-export { BasicFrame, FrameKeymap } from './mixins/basic-frame.js';
-export { ContextMenus } from './mixins/context-menus.js';
-export { EditorFrame } from './mixins/editor-frame.js';
-export { FileFrame } from './mixins/file-frame.js';
-export { FileNameControl } from './mixins/file-name-control.js';
-export { FormatMenu } from './mixins/format-menu.js';
-export type { KeyRow } from './dialogs/key-dialog.js';
-export { KeyHelp } from './mixins/key-help.js';
-export { MainToolbar, showToolbar } from './mixins/main-toolbar.js';
-export { ModeStatus } from './mixins/mode-status.js';
-export { Quitting } from './mixins/quitting.js';
-export { RecentFiles } from './mixins/recent-files.js';
-export { EncodingStatus } from './mixins/encoding-status.js';
-export { Reopening } from './mixins/reopening.js';
-export { StandardMenus } from './mixins/standard-menus.js';
-export { StatusLine, type StatusItem } from './mixins/status-line.js';
-export { TextFrame } from './mixins/text-frame.js';
-export { TextStatus } from './mixins/text-status.js';
-
-export { CommandPalette } from './palette/command-palette.js';
-
-export { SinglePanel } from './panels/single-panel.js';
-export { SplitPanel, type SplitPanelOptions } from './panels/split-panel.js';
-export { TabPanel, type Tab } from './panels/tab-panel.js';
-
-export { Customizable, type PreferencePanel } from './preferences/customizable.js';
-export { colorScheme, textFont, Themed } from './preferences/themed.js';
-
-export { Printing } from './printing/printing.js';
-
-export { HotExit } from './recovery/hot-exit.js';
-export { Recovering } from './recovery/recovering.js';
-
-export { Searchable, type SearchOptions } from './search/searchable.js';
-
-export { StandardTextFrame } from './standard-text-frame.js';
-export { StandardFrame } from './standard-frame.js';
-
+export { StandardMenus } from './menus/standard-menus.js';
+export { MainToolbar, showToolbar } from './menus/toolbar/main-toolbar.js';
 export {
   Toolbar,
   type ToolbarButton,
   type ToolbarEntry,
   type ToolbarOptions,
-} from './ui/toolbar.js';
+} from './menus/toolbar/toolbar.js';
 
-export { verifyExit } from './workspace/exiting.js';
-export { launch, type LaunchOptions } from './workspace/launch.js';
 export type { Arrangement } from './workspace/layout.js';
 export { WindowMenu } from './workspace/window-menu.js';
+
+export { FileFrame } from './documents/files/file-frame.js';
+export { FileNameControl } from './documents/files/file-name-control.js';
+export { RecentFiles } from './documents/files/recent-files.js';
+export { recentFileCount } from './documents/files/recent-list.js';
+export { Reopening } from './documents/files/reopening.js';
+export { usePlatformPicker } from './documents/finder/dialog-finder.js';
+export { HotExit } from './documents/recovery/hot-exit.js';
+export { Recovering } from './documents/recovery/recovering.js';
+
+export { PasteboardFrame } from './editing/drawing/pasteboard-frame.js';
+export { PasteboardStatus } from './editing/drawing/pasteboard-status.js';
+export { SnipMenus } from './editing/drawing/snip-menus.js';
+export { ToolPalette } from './editing/drawing/tool-palette.js';
+export { Printing } from './editing/printing/printing.js';
+export { Searchable, type SearchOptions } from './editing/search/searchable.js';
+export { StatusLine, type StatusItem } from './editing/status/status-line.js';
+export { EncodingStatus } from './editing/text/encoding-status.js';
+export { ModeStatus } from './editing/text/mode-status.js';
+export { TextFrame } from './editing/text/text-frame.js';
+export { TextStatus } from './editing/text/text-status.js';
+
+export { Customizable, type PreferencePanel } from './preferences/customizable.js';
+export { colorScheme, textFont, Themed } from './preferences/themed.js';
+
+export { verifyExit } from './launch/exiting.js';
+export { launch, type LaunchOptions } from './launch/launch.js';
+
+export { StandardFrame } from './stacks/standard-frame.js';
+export { StandardPasteboardFrame } from './stacks/standard-pasteboard-frame.js';
+export { StandardTextFrame } from './stacks/standard-text-frame.js';

@@ -1,5 +1,5 @@
 import { defineMixin, Keymap, type CommandTable, type Mixin, type ServiceKey } from 'mortise/core';
-import { Frame, type FrameOptions } from '../frame/frame.js';
+import { Frame, type FrameOptions } from '../base/frame.js';
 import type { PreferencesDialog } from './preferences-dialog.js';
 
 /** An author's own part of the preferences dialog. */

@@ -1,6 +1,6 @@
 import type { CSSResult } from 'lit';
 import type { Application } from 'mortise/core';
-import type { GroupedFrame } from '../group/frame-group.js';
+import type { GroupedFrame } from '../base/frame-group.js';
 
 /** What an {@link Arranger} works in. */
 export interface Stage {

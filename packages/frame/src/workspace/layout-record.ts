@@ -1,6 +1,6 @@
 import { Exit, type Application, type Json } from 'mortise/core';
-import { FrameGroup, type GroupedFrame } from '../group/frame-group.js';
-import { EditorFrame } from '../mixins/editor-frame.js';
+import { EditorFrame } from '../base/editor-frame.js';
+import { FrameGroup, type GroupedFrame } from '../base/frame-group.js';
 import { Layout } from './layout.js';
 import { isWindowPlace } from './window-place.js';
 

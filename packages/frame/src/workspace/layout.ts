@@ -1,6 +1,6 @@
 import { Emitter, type Application, type Listenable } from 'mortise/core';
 import { definePreference, Preferences, type Preference } from 'mortise/prefs';
-import { FrameGroup, type GroupedFrame } from '../group/frame-group.js';
+import { FrameGroup, type GroupedFrame } from '../base/frame-group.js';
 import { PaneTree, type Pane } from './pane-tree.js';
 
 /** How frames share the workspace: one at a time, as tabs in panes, or as floating windows. */

@@ -2,9 +2,9 @@ import { css, html, type CSSResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import type { Application } from 'mortise/core';
 import { MortiseElement } from 'mortise/editor';
-import { controlStyles } from '../ui/control-styles.js';
-import { keepFocus } from '../ui/focus.js';
-import { icon } from '../ui/icons.js';
+import { controlStyles } from '../ui/controls/control-styles.js';
+import { keepFocus } from '../ui/controls/focus.js';
+import { icon } from '../ui/controls/icons.js';
 
 const MOST_SHOWN = 4;
 

@@ -1,6 +1,6 @@
 import { Exit, type Application, type ServiceKey } from 'mortise/core';
 import { KillRing, OpenDocuments } from 'mortise/editor';
-import { FrameGroup, type GroupedFrame } from '../group/frame-group.js';
+import { FrameGroup, type GroupedFrame } from '../base/frame-group.js';
 
 /** Whether a frame's unsaved work would be back, with no question, after leaving the page. */
 export const IsWorkKept: ServiceKey<(frame: GroupedFrame) => boolean> = {

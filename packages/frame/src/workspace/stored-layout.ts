@@ -1,7 +1,7 @@
 import { isRecord, phrase, UserError, fileName, type Application } from 'mortise/core';
 import { expectingFiles, forgive, openGuarded } from 'mortise/editor';
 import { definePreference, Preferences } from 'mortise/prefs';
-import type { GroupedFrame } from '../group/frame-group.js';
+import type { GroupedFrame } from '../base/frame-group.js';
 import { arrangeViews, followLayout, type LayoutRecord } from './layout-record.js';
 
 const VERSION = 1;

@@ -1,5 +1,5 @@
 import type { Removal } from 'mortise/core';
-import type { FrameGroup } from '../group/frame-group.js';
+import type { FrameGroup } from '../base/frame-group.js';
 
 /**
  * Keeps the browser from leaving the page for a file or a link that is dropped where nothing takes

@@ -1,6 +1,6 @@
 import type { Point, Rect } from 'mortise/editor';
-import type { GroupedFrame } from '../group/frame-group.js';
-import { isMirrored } from '../ui/focus.js';
+import type { GroupedFrame } from '../base/frame-group.js';
+import { isMirrored } from '../ui/controls/focus.js';
 import type { Pane, Side } from './pane-tree.js';
 import type { TabStrip } from './tab-strip.js';
 

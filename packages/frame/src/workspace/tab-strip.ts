@@ -2,12 +2,12 @@ import { css, html, nothing, type CSSResult, type PropertyValues, type TemplateR
 import { repeat } from 'lit/directives/repeat.js';
 import type { Application } from 'mortise/core';
 import { guardFocus, MortiseElement } from 'mortise/editor';
-import { FrameGroup, type GroupedFrame } from '../group/frame-group.js';
+import { FrameGroup, type GroupedFrame } from '../base/frame-group.js';
 import { popUpMenu } from '../menus/pop-up-menu.js';
 import { group } from '../menus/standard-entries.js';
-import { controlStyles } from '../ui/control-styles.js';
-import { keepFocus, stepIndex } from '../ui/focus.js';
-import { icon } from '../ui/icons.js';
+import { controlStyles } from '../ui/controls/control-styles.js';
+import { keepFocus, stepIndex } from '../ui/controls/focus.js';
+import { icon } from '../ui/controls/icons.js';
 import { Layout } from './layout.js';
 import type { Pane } from './pane-tree.js';
 

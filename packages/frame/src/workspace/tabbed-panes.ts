@@ -1,9 +1,9 @@
 import { css, html, nothing, type CSSResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { styleMap } from 'lit/directives/style-map.js';
-import type { GroupedFrame } from '../group/frame-group.js';
-import { SplitPanel } from '../panels/split-panel.js';
-import { followDrag } from '../ui/drag.js';
+import type { GroupedFrame } from '../base/frame-group.js';
+import { followDrag } from '../ui/controls/drag.js';
+import { SplitPanel } from '../ui/panels/split-panel.js';
 import type { Arranger, Stage } from './arranger.js';
 import { Layout } from './layout.js';
 import type { Pane, PaneNode, Split } from './pane-tree.js';

@@ -1,8 +1,8 @@
 import type { CommandTable } from 'mortise/core';
 import { type Editor, type FileBacked, OpenDocuments } from 'mortise/editor';
 import { Preferences } from 'mortise/prefs';
-import { FrameGroup, type GroupedFrame } from '../group/frame-group.js';
-import { EditorFrame } from '../mixins/editor-frame.js';
+import { EditorFrame } from '../base/editor-frame.js';
+import { FrameGroup, type GroupedFrame } from '../base/frame-group.js';
 import { ARRANGEMENTS, chosenArrangement, Layout, type Arrangement } from './layout.js';
 import type { Side } from './pane-tree.js';
 

@@ -1,8 +1,8 @@
 import { css, html, nothing, type CSSResult } from 'lit';
 import { Language, UserError, type Application, type Removal } from 'mortise/core';
 import { guardFocus, MortiseElement } from 'mortise/editor';
-import { FrameGroup, type GroupedFrame } from '../group/frame-group.js';
-import { controlStyles } from '../ui/control-styles.js';
+import { FrameGroup, type GroupedFrame } from '../base/frame-group.js';
+import { controlStyles } from '../ui/controls/control-styles.js';
 import type { Arranger, Stage } from './arranger.js';
 import { FloatingWindows } from './floating-windows.js';
 import { Layout } from './layout.js';

@@ -1,0 +1,111 @@
+import {
+  type CommandTable,
+  defineMixin,
+  type InstanceOf,
+  loadEncodings,
+  type Mixin,
+  withProgress,
+} from 'mortise/core';
+import { MortiseElement, Storable, type Editor } from 'mortise/editor';
+import { EditorFrame } from '../../base/editor-frame.js';
+import type { Frame, FrameOptions } from '../../base/frame.js';
+import { Handlers } from '../../base/handlers.js';
+import { Disk } from '../disk/disk.js';
+import { openDroppedFiles, takeDroppedFiles } from '../disk/dropped-files.js';
+import { chooseUploads, download, downloadName, openUploads } from '../transfer/transfer.js';
+
+/** A frame from which the user starts and opens documents. */
+export interface FileFrame {
+  /** Hook: files were dropped on the frame. By default they open. */
+  onDropFiles(files: readonly File[]): Promise<void>;
+}
+
+const commands: CommandTable<Frame> = {
+  'new-file': { label: 'New', run: ({ app }) => app.get(Handlers).newFile() },
+  'open-file': { label: 'Open…', run: ({ app }) => app.get(Handlers).openFile() },
+  // The PLT Framework's name for it.
+  'load-file': { run: ({ commands }) => commands.run('open-file') },
+  'open-from-disk': {
+    label: 'Open from Disk…',
+    help: 'Open files from this computer',
+    async run(frame) {
+      const { app } = frame;
+      const disk = app.get(Disk);
+      if (!disk) {
+        chooseUploads(frame, (files) => app.track(openUploads(app, files)));
+        return;
+      }
+      const { pick } = await import('../../on-demand.js');
+      for (const path of await pick(disk, { mode: 'open-many' })) {
+        await app
+          .get(Handlers)
+          .editFile(path)
+          .catch((error: unknown) => app.reportError(error));
+      }
+    },
+  },
+  'export-files': {
+    label: 'Download All Files',
+    help: 'Save everything in browser storage, and all unsaved work, to this computer, as a ZIP archive',
+    async run(frame) {
+      const { archiveFiles } = await import('../../on-demand.js');
+      const { app } = frame;
+      const bytes = await withProgress(app, { title: 'Gathering your files' }, (reporter) =>
+        archiveFiles(app, reporter),
+      );
+      if (bytes) download(frame, `${app.name}.zip`, bytes);
+    },
+  },
+  'download-file': {
+    label: 'Download',
+    help: 'Save a copy to this computer',
+    isEnabled: (frame) => frame.getActiveEditor()?.root instanceof Storable,
+    async run(frame) {
+      const editor = frame.getActiveEditor()?.root;
+      if (!(editor instanceof Storable)) return;
+      await loadEncodings({ encoding: editor.format?.encoding });
+      const name = downloadName(editor);
+      download(frame, name, editor.toBytes({ path: name }));
+    },
+  },
+};
+
+/** `frame:file`: New, Open, dropped files, and the way to and from the user's disk. */
+export const FileFrame: Mixin<InstanceOf<typeof EditorFrame>, FileFrame> = defineMixin(
+  { id: 'frame:file', requires: [EditorFrame] },
+  (Base) =>
+    class extends Base implements FileFrame {
+      constructor(options: FrameOptions) {
+        super(options);
+        this.commands.add(commands);
+        this.addEventListener('dragover', (event) => {
+          if (event.dataTransfer?.types.includes('Files')) event.preventDefault();
+        });
+        // Capturing gets there before CodeMirror, which would insert the file's text.
+        this.addEventListener('drop', (event) => this.#onDrop(event), { capture: true });
+      }
+
+      onDropFiles(files: readonly File[]): Promise<void> {
+        return openDroppedFiles(this.app, files);
+      }
+
+      /** Images go into a document that can hold them, if they are dropped on it. */
+      #isForCanvas(event: DragEvent): boolean {
+        const files = Array.from(event.dataTransfer?.files ?? []);
+        const canvas = event
+          .composedPath()
+          .find((node) => node instanceof MortiseElement && 'editor' in node);
+        const editor = canvas !== this && (canvas as { editor: Editor | null } | undefined)?.editor;
+        const takesImages = editor && editor.commands.describe('insert-image')?.isEnabled;
+        return Boolean(takesImages) && files.every(({ type }) => /^image\/(?!svg)/.test(type));
+      }
+
+      #onDrop(event: DragEvent): void {
+        if (this.#isForCanvas(event)) return;
+        const files = takeDroppedFiles(this.app, event.dataTransfer);
+        if (files.length === 0) return;
+        event.preventDefault();
+        this.app.track(this.onDropFiles(files));
+      }
+    },
+);

@@ -1,0 +1,103 @@
+import { defineMixin, type Command, type InstanceOf, type Mixin } from 'mortise/core';
+import { exportPng, exportSvg, Pasteboard } from 'mortise/editor';
+import type { Frame, FrameOptions } from '../../base/frame.js';
+import { download } from '../../documents/transfer/transfer.js';
+import { ContextMenus } from '../../menus/context-menus.js';
+import type { Menus } from '../../menus/menus.js';
+import { group } from '../../menus/standard-entries.js';
+import { StandardMenus } from '../../menus/standard-menus.js';
+import { arrangeEntries, lookEntries, zoomEntries } from './drawing-entries.js';
+
+function exporting(
+  extension: string,
+  label: string,
+  bytesOf: (board: Pasteboard) => Promise<Uint8Array> | Uint8Array,
+): Command<Frame> {
+  return {
+    label,
+    help: 'Save a picture of the drawing to this computer',
+    isEnabled(frame) {
+      const board = frame.getActiveEditor();
+      return board instanceof Pasteboard && board.snipCount > 0;
+    },
+    async run(frame) {
+      const board = frame.getActiveEditor() as Pasteboard;
+      download(
+        frame,
+        `${board.root.label.replace(/(?<=.)\.[^.]*$/, '')}.${extension}`,
+        await bytesOf(board),
+      );
+    },
+  };
+}
+
+/** `frame:snip-menus`: inserting, arranging, styling, zooming and exporting. */
+export const SnipMenus: Mixin<InstanceOf<typeof StandardMenus> & ContextMenus, object> =
+  defineMixin(
+    { id: 'frame:snip-menus', requires: [StandardMenus, ContextMenus] },
+    (Base) =>
+      class extends Base {
+        constructor(options: FrameOptions) {
+          super(options);
+          this.commands.add({
+            'export-svg': exporting('svg', 'Export as SVG', (board) =>
+              new TextEncoder().encode(exportSvg(board)),
+            ),
+            'export-png': exporting(
+              'png',
+              'Export as PNG',
+              async (board) => new Uint8Array(await (await exportPng(board)).arrayBuffer()),
+            ),
+          });
+        }
+
+        override buildContextMenu(menus: Menus): void {
+          super.buildContextMenu(menus);
+          if (!(this.getActiveEditor() instanceof Pasteboard)) return;
+          menus.add([{ command: 'duplicate' }], { after: 'paste' });
+          menus.add([{ command: 'edit-snip' }], { before: 'select-all' });
+          menus.add([
+            { id: 'arrange', label: 'Arrange', items: arrangeEntries() },
+            { command: 'zoom-to-fit' },
+          ]);
+        }
+
+        override buildMenus(menus: Menus): void {
+          super.buildMenus(menus);
+          const editor = this.getActiveEditor();
+          const tools =
+            editor instanceof Pasteboard
+              ? [...editor.tools.all].filter(([, tool]) => tool.apply !== undefined)
+              : [];
+          const sizes = [
+            ...group('enlarge-snip', 'shrink-snip'),
+            ...group('toggle-wide-snip', 'toggle-tall-snip'),
+          ];
+          const insert = [
+            ...group('insert-text-box', 'insert-pasteboard-box', 'insert-image'),
+            ...tools.map(([name]) => ({ command: `${name}-tool`, isRadio: true })),
+            'separator' as const,
+            ...(editor?.commands.describe('edit-snip') || editor?.parent
+              ? group('edit-snip', 'leave-box')
+              : []),
+            { id: 'snip-size', label: 'Item Size', items: sizes },
+          ];
+          menus.add([{ id: 'insert', label: 'Insert', items: insert }], { after: 'edit' });
+          if (!(editor instanceof Pasteboard)) return;
+          menus.add([{ command: 'duplicate' }], { after: 'paste' });
+          menus.add([{ command: 'export-svg' }, { command: 'export-png' }], { before: 'print' });
+          const own = [
+            { id: 'look', label: 'Format', items: lookEntries() },
+            { id: 'arrange', label: 'Arrange', items: arrangeEntries() },
+          ];
+          menus.add(own, { before: 'view' });
+          menus.add(
+            [
+              ...zoomEntries(),
+              ...group('toggle-grid', 'toggle-snap-to-grid', 'toggle-snap-to-neighbors'),
+            ],
+            { in: 'view' },
+          );
+        }
+      },
+  );

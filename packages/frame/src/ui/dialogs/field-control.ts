@@ -1,0 +1,216 @@
+import { html, noChange, nothing, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { styleMap } from 'lit/directives/style-map.js';
+import { FONT_SIZES, isFont, type Application, type Field, type FontChoice } from 'mortise/core';
+import { fontCss } from '../controls/fonts.js';
+
+/** Where a field's value is kept, and who draws the field. */
+export interface FieldBinding {
+  readonly app: Application;
+  readonly field: Field;
+  /** Unique in the dialog. */
+  readonly id: string;
+  get(): unknown;
+  /** Takes a valid answer. Returns `false` if it is refused after all. */
+  set(answer: unknown): boolean;
+  redraw(): void;
+}
+
+const FACES = [
+  'Cascadia Mono',
+  'Consolas',
+  'Fira Code',
+  'Georgia',
+  'Inter',
+  'JetBrains Mono',
+  'Menlo',
+  'sans-serif',
+  'serif',
+];
+
+/** A labelled control for a {@link Field}. It passes on only valid answers, and explains the others. */
+export class FieldControl {
+  readonly #binding: FieldBinding;
+  /** What the user has entered, for as long as it is being typed or is invalid. */
+  #draft: { answer: unknown } | null = null;
+  #problem: string | null = null;
+
+  constructor(binding: FieldBinding) {
+    this.#binding = binding;
+  }
+
+  /** Shows what is wrong with the field, if anything is. Returns whether it is valid. */
+  check(): boolean {
+    this.#problem = this.#findProblem(this.#shown);
+    this.#binding.redraw();
+    return this.#problem === null;
+  }
+
+  /** Drops what the user has entered, to show the kept value. */
+  revert(): void {
+    this.#draft = this.#problem = null;
+    this.#binding.redraw();
+  }
+
+  render(): TemplateResult {
+    const { app, field, id } = this.#binding;
+    const help = field.help && html`<p id="${id}-help">${app.translate(field.help)}</p>`;
+    const problem = this.#problem && html`<p id="${id}-problem" role="alert">${this.#problem}</p>`;
+    return html`<div class="field ${field.type}" @focusout=${() => this.#onLeave()}>
+      <label id="${id}-label" for=${id}>${app.translate(field.label)}</label>
+      <div class="controls">${this.#renderControl()}</div>
+      ${field.type === 'font' ? this.#renderSample() : nothing}${help}${problem}
+    </div>`;
+  }
+
+  get #shown(): unknown {
+    return this.#draft ? this.#draft.answer : this.#binding.get();
+  }
+
+  #renderControl(): TemplateResult {
+    const { app, field, id } = this.#binding;
+    const shown = this.#shown;
+    switch (field.type) {
+      case 'text':
+        return field.isLong
+          ? this.#renderLongText()
+          : this.#renderInput('text', shown, ({ value }) => value);
+      case 'number':
+        return this.#renderInput('number', shown, (input) => input.valueAsNumber, field.range);
+      case 'switch':
+        return this.#renderInput('checkbox', shown, ({ checked }) => checked);
+      case 'color':
+        return html`<button
+            type="button"
+            aria-pressed=${shown === null}
+            aria-describedby="${id}-label"
+            @click=${() => this.#enter(null)}
+          >
+            ${app.translate`Automatic`}
+          </button>
+          ${this.#renderInput('color', shown ?? '#808080', ({ value }) => value)}`;
+      case 'font':
+        return this.#renderFont(shown as FontChoice);
+      case 'choice':
+        return html`<select
+          id=${id}
+          aria-describedby=${this.#notes}
+          @change=${this.#reading((select: HTMLSelectElement) => field.choices[select.selectedIndex]?.value)}
+        >
+          ${field.choices.map(({ value, label }) => html`<option .selected=${live(JSON.stringify(value) === JSON.stringify(shown))}>${app.translate(label)}</option>`)}
+        </select>`;
+    }
+  }
+
+  #renderInput(
+    type: string,
+    shown: unknown,
+    read: (input: HTMLInputElement) => unknown,
+    range?: { min: number; max: number; step?: number },
+  ): TemplateResult {
+    const { id, field } = this.#binding;
+    return html`<input
+      id=${id}
+      type=${type}
+      spellcheck="false"
+      autocomplete="off"
+      list=${field.type === 'font' ? `${id}-faces` : nothing}
+      placeholder=${field.type === 'font' ? this.#binding.app.translate`Automatic` : nothing}
+      min=${range?.min ?? nothing}
+      max=${range?.max ?? nothing}
+      step=${type === 'number' ? (range?.step ?? 'any') : nothing}
+      aria-invalid=${this.#problem !== null}
+      aria-describedby=${this.#notes}
+      .checked=${live(shown === true)}
+      .value=${this.#unlessTyping(shown)}
+      @input=${this.#reading(read)}
+    />`;
+  }
+
+  #renderLongText(): TemplateResult {
+    return html`<textarea
+      id=${this.#binding.id}
+      rows="4"
+      spellcheck="false"
+      aria-invalid=${this.#problem !== null}
+      aria-describedby=${this.#notes}
+      .value=${this.#unlessTyping(this.#shown)}
+      @input=${this.#reading(({ value }: HTMLTextAreaElement) => value)}
+    ></textarea>`;
+  }
+
+  #renderFont(font: FontChoice): TemplateResult {
+    const { app, id } = this.#binding;
+    return html`${this.#renderInput('text', font.face, ({ value }) => ({ ...font, face: value.trim() }))}
+      <datalist id="${id}-faces">
+        ${FACES.map((face) => html`<option value=${face}></option>`)}
+      </datalist>
+      <input
+        type="number"
+        aria-label=${app.translate`Size`}
+        min=${FONT_SIZES.min}
+        max=${FONT_SIZES.max}
+        .value=${this.#unlessTyping(font.size)}
+        @input=${this.#reading((input: HTMLInputElement) => ({ ...font, size: input.valueAsNumber }))}
+      />`;
+  }
+
+  #renderSample(): TemplateResult {
+    const font = this.#binding.get() as FontChoice;
+    return html`<div
+      class="sample"
+      aria-hidden="true"
+      style=${styleMap({ font: isFont(font) ? fontCss(font) : null })}
+    >
+      ${this.#binding.app.translate`Sphinx of black quartz, judge my vow. 0O 1lI`}
+    </div>`;
+  }
+
+  get #notes(): string | typeof nothing {
+    const { id, field } = this.#binding;
+    return (
+      [field.help && `${id}-help`, this.#problem && `${id}-problem`].filter(Boolean).join(' ') ||
+      nothing
+    );
+  }
+
+  /** Writing a tidied value back would move the caret. */
+  #unlessTyping(shown: unknown): unknown {
+    return this.#draft ? noChange : live(String(shown));
+  }
+
+  #reading(read: (control: never) => unknown): (event: Event) => void {
+    return ({ target }) => this.#enter(read(target as never));
+  }
+
+  #enter(answer: unknown): void {
+    const { app, field } = this.#binding;
+    const isTyped = ['text', 'number', 'font'].includes(field.type);
+    this.#problem = this.#findProblem(answer);
+    if (this.#problem === null && !this.#binding.set(answer))
+      this.#problem = app.translate`That value is not accepted.`;
+    this.#draft = isTyped ? { answer } : null;
+    this.#binding.redraw();
+  }
+
+  #onLeave(): void {
+    if (this.#problem === null) this.revert();
+  }
+
+  #findProblem(answer: unknown): string | null {
+    const { app, field } = this.#binding;
+    if (field.type === 'number') {
+      const { min = -Infinity, max = Infinity } = field.range ?? {};
+      const isInRange = (answer as number) >= min && (answer as number) <= max;
+      if (!isInRange)
+        return field.range
+          ? app.translate`Enter a number from ${min} to ${max}.`
+          : app.translate`Enter a number.`;
+    }
+    if (field.type === 'font' && !isFont(answer)) {
+      return app.translate`Enter the name of one typeface, and a size from ${FONT_SIZES.min} to ${FONT_SIZES.max}.`;
+    }
+    const problem = field.findProblem?.(answer as never);
+    return problem ? app.translate(problem) : null;
+  }
+}
