@@ -8,4 +8,4 @@ export { formatAction } from './actions/format.js';
 export type { Driver } from './input/driver.js';
 export type { Place } from './targets/aim.js';
 export type { Target } from './targets/target.js';
-export { createTester, type Tester, type TesterOptions } from './tester.js';
+export { createTester, type Tester, type TesterOptions } from './tester/tester.js';

@@ -1,7 +1,7 @@
-import { Language } from '../language/language.js';
-import { Phrase, write, type Wording } from '../language/phrase.js';
 import { addUntilRemoved, Disposables, type Removal } from '../lifetime/disposables.js';
 import { Emitter, throwLater, type Listenable } from '../lifetime/emitter.js';
+import { Language } from './language.js';
+import { Phrase, write, type Wording } from './phrase.js';
 
 /** Names a service and makes its default. A class with a static `create` is its own key. */
 export interface ServiceKey<Service> {

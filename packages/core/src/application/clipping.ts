@@ -1,4 +1,4 @@
-import type { Json } from '../json.js';
+import type { Json } from './json.js';
 
 /** What a clipboard or a drag carries. */
 export interface Clipping {

@@ -1,4 +1,4 @@
-import type { Wording } from '../language/phrase.js';
+import type { Wording } from './phrase.js';
 
 /** A failure that is no fault of the program, with a message written for the person using it. */
 export class UserError extends Error {

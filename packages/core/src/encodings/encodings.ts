@@ -1,6 +1,6 @@
 import { platform } from '#encoding-platform';
+import { phrase } from '../application/phrase.js';
 import { UserError } from '../application/user-error.js';
-import { phrase } from '../language/phrase.js';
 
 /** An encoding that texts can be read and written in. */
 export interface Encoding {

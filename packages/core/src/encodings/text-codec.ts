@@ -1,6 +1,6 @@
 import { platform } from '#encoding-platform';
+import { phrase, type Wording } from '../application/phrase.js';
 import { UserError } from '../application/user-error.js';
-import { phrase, type Wording } from '../language/phrase.js';
 import { bytesOf, concatenate, type Codec, type Decoded } from './codec.js';
 import { guessEncodings, guessUtf16, hasControls, isBinary, isMostlyUtf8 } from './detection.js';
 import { getEncoding, isRare } from './encodings.js';

@@ -1,5 +1,5 @@
+import type { Wording } from '../application/phrase.js';
 import { UserError } from '../application/user-error.js';
-import type { Wording } from '../language/phrase.js';
 
 /** What is known of a file or folder without reading it. */
 export interface FileInfo {

@@ -1,5 +1,5 @@
 import type { Application } from '../application/application.js';
-import { phrase } from '../language/phrase.js';
+import { phrase } from '../application/phrase.js';
 import type { Removal } from '../lifetime/disposables.js';
 import { Emitter, type Listenable } from '../lifetime/emitter.js';
 import { Stores } from '../storage/stores.js';

@@ -1,5 +1,5 @@
-import { isRecord } from '../json.js';
-import { phrase } from '../language/phrase.js';
+import { isRecord } from '../application/json.js';
+import { phrase } from '../application/phrase.js';
 import { MemoryStore } from '../storage/memory-store.js';
 import type { Store, StoreWrites } from '../storage/stores.js';
 import {

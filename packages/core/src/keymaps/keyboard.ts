@@ -1,8 +1,8 @@
 import type { Application } from '../application/application.js';
+import { phrase } from '../application/phrase.js';
 import { Platform } from '../application/platform.js';
 import { UserError } from '../application/user-error.js';
 import type { Commands } from '../commands/commands.js';
-import { phrase } from '../language/phrase.js';
 import { Emitter, type Listenable } from '../lifetime/emitter.js';
 import { isTyped } from './key-places.js';
 import { accepts, readPress, type KeyPress, type Reading } from './key-press.js';

@@ -1,6 +1,6 @@
 import type { Application } from '../application/application.js';
+import { phrase } from '../application/phrase.js';
 import { UserError } from '../application/user-error.js';
-import { phrase } from '../language/phrase.js';
 import { Disposables } from '../lifetime/disposables.js';
 import { ExtensionPoints } from './extension-points.js';
 import { checkManifest, type ExtendingHost, type Plugin, type PluginManifest } from './plugin.js';

@@ -1,5 +1,5 @@
 import type { Application, ServiceKey } from '../application/application.js';
-import { isRecord } from '../json.js';
+import { isRecord } from '../application/json.js';
 import type { Removal } from '../lifetime/disposables.js';
 import { joinTabs } from './tab-channel.js';
 

@@ -1,7 +1,7 @@
+import { listing, Refusal } from '../base/refusal.js';
 import { announceChange } from '../dom/controls.js';
 import { isChecked, isExpanded, topDialog } from '../dom/state.js';
 import { referencedBy } from '../dom/tree.js';
-import { listing, Refusal } from '../refusal.js';
 import { aim } from '../targets/aim.js';
 import { nameOf } from '../targets/name.js';
 import { roleOf } from '../targets/role.js';

@@ -1,8 +1,8 @@
+import { Refusal } from '../base/refusal.js';
 import { encloses, focusedElement } from '../dom/tree.js';
 import { writeClipboard } from '../input/clipboard.js';
 import type { CompositionInput } from '../input/driver.js';
 import { parseKeys, press, strokesFor, type Stroke } from '../input/keys.js';
-import { Refusal } from '../refusal.js';
 import { describe } from '../targets/target.js';
 import type { Performers, Stage } from './stage.js';
 

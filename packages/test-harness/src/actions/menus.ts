@@ -1,6 +1,6 @@
+import { Refusal } from '../base/refusal.js';
 import { isExpanded } from '../dom/state.js';
 import { ancestry, parentOf } from '../dom/tree.js';
-import { Refusal } from '../refusal.js';
 import { roleOf } from '../targets/role.js';
 import { describe, type Name } from '../targets/target.js';
 import { pressKeys } from './keyboard.js';

@@ -1,8 +1,8 @@
+import { Refusal } from '../base/refusal.js';
 import { nextFrame } from '../dom/schedule.js';
 import type { Point } from '../dom/tree.js';
 import type { Button, Modifier, MouseInput } from '../input/driver.js';
 import { holding, parseModifiers } from '../input/keys.js';
-import { Refusal } from '../refusal.js';
 import { aim, pointAt, type Place } from '../targets/aim.js';
 import type { ClickOptions, PointerOptions } from './actions.js';
 import type { Performers, Stage } from './stage.js';

@@ -1,6 +1,6 @@
+import { listing, Refusal } from '../base/refusal.js';
 import { delay, nextFrame, nextTask } from '../dom/schedule.js';
 import { subtree } from '../dom/tree.js';
-import { listing, Refusal } from '../refusal.js';
 import { describe } from '../targets/target.js';
 import { DialogWatch, type Showing } from './dialogs.js';
 import type { ErrorTrap } from './errors.js';

@@ -1,4 +1,4 @@
-import { Refusal } from '../refusal.js';
+import { Refusal } from '../base/refusal.js';
 import type { Input, Key, KeyInput, Modifier } from './driver.js';
 import { editingCommand, isMac } from './editing-keys.js';
 import { keyCap, namedKeys, type KeyCap } from './layout.js';

@@ -1,7 +1,7 @@
 import type { Action } from '../actions/actions.js';
 import { parseKeys } from '../input/keys.js';
 import type { Name, Query } from '../targets/target.js';
-import type { Tester, TesterOptions } from '../tester.js';
+import type { Tester, TesterOptions } from '../tester/tester.js';
 import { SEED_LIMIT, type Random } from './random.js';
 
 /** Something on screen, and a query that finds it again. */

@@ -1,8 +1,8 @@
 import type { Action } from '../actions/actions.js';
+import { Refusal } from '../base/refusal.js';
 import { delay } from '../dom/schedule.js';
 import { writeClipboard } from '../input/clipboard.js';
-import { Refusal } from '../refusal.js';
-import { createTester, type Tester } from '../tester.js';
+import { createTester, type Tester } from '../tester/tester.js';
 import type { Settings } from './options.js';
 import { fenceOff } from './screen.js';
 

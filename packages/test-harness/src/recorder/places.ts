@@ -1,6 +1,6 @@
+import { Refusal } from '../base/refusal.js';
 import { findCaret } from '../dom/caret.js';
 import { ancestry, elementAt, encloses, type Point } from '../dom/tree.js';
-import { Refusal } from '../refusal.js';
 import { pointAt, type Place } from '../targets/aim.js';
 
 /** A position between the characters of a line or paragraph. */

@@ -1,6 +1,6 @@
+import { Refusal } from '../base/refusal.js';
 import { isShown } from '../dom/state.js';
 import { ancestry, childrenOf, elementAt, encloses, parentOf, type Point } from '../dom/tree.js';
-import { Refusal } from '../refusal.js';
 import { describe, quote } from './target.js';
 
 /**

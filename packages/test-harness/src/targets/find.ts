@@ -1,6 +1,6 @@
+import { listing, Refusal } from '../base/refusal.js';
 import { isDisabled, isInert, isShown, topDialog } from '../dom/state.js';
 import { ancestry, encloses, focusedElement, subtree } from '../dom/tree.js';
-import { listing, Refusal } from '../refusal.js';
 import { nameOf } from './name.js';
 import { roleOf } from './role.js';
 import { describe, matchesName, quote, type Query, type Target } from './target.js';

@@ -1,4 +1,4 @@
-import type { ServiceKey } from '../application/application.js';
+import type { ServiceKey } from './application.js';
 import type { Translation } from './phrase.js';
 
 /** The language that an application speaks. */

@@ -1,11 +1,11 @@
-import { formatCall } from './actions/format.js';
-import type { Stage } from './actions/stage.js';
-import { ErrorTrap } from './completion/errors.js';
-import { Work, type Run } from './completion/work.js';
-import { delay, nextFrame } from './dom/schedule.js';
-import type { Driver } from './input/driver.js';
-import { Refusal } from './refusal.js';
-import type { Finder } from './targets/find.js';
+import { formatCall } from '../actions/format.js';
+import type { Stage } from '../actions/stage.js';
+import { Refusal } from '../base/refusal.js';
+import { ErrorTrap } from '../completion/errors.js';
+import { Work, type Run } from '../completion/work.js';
+import { delay, nextFrame } from '../dom/schedule.js';
+import type { Driver } from '../input/driver.js';
+import type { Finder } from '../targets/find.js';
 
 /** The times that a runner keeps to, in milliseconds. It reads them afresh for every action. */
 export interface Pace {

@@ -1,15 +1,15 @@
-import type { Action, Actions } from './actions/actions.js';
-import { controlActions } from './actions/controls.js';
-import { keyboardActions } from './actions/keyboard.js';
-import { menuActions } from './actions/menus.js';
-import { pointerActions } from './actions/pointer.js';
-import type { Performers, Stage } from './actions/stage.js';
-import { inPageDriver } from './in-page/driver.js';
-import type { Driver } from './input/driver.js';
-import { Refusal } from './refusal.js';
+import type { Action, Actions } from '../actions/actions.js';
+import { controlActions } from '../actions/controls.js';
+import { keyboardActions } from '../actions/keyboard.js';
+import { menuActions } from '../actions/menus.js';
+import { pointerActions } from '../actions/pointer.js';
+import type { Performers, Stage } from '../actions/stage.js';
+import { Refusal } from '../base/refusal.js';
+import { inPageDriver } from '../in-page/driver.js';
+import type { Driver } from '../input/driver.js';
+import { Finder } from '../targets/find.js';
+import type { Target } from '../targets/target.js';
 import { Runner } from './runner.js';
-import { Finder } from './targets/find.js';
-import type { Target } from './targets/target.js';
 
 /** How to set up a tester. */
 export interface TesterOptions {
