@@ -117,16 +117,27 @@ export class MenuPopup extends MortiseElement {
   }
 
   #place(anchor: DOMRect, side: 'below' | 'beside'): void {
-    const { width, height } = this.getBoundingClientRect();
+    const { width, height: fullHeight } = this.getBoundingClientRect();
     const { clientWidth, clientHeight } = this.ownerDocument.documentElement;
     const viewHeight = this.ownerDocument.defaultView?.innerHeight ?? clientHeight;
-    const [before, after] = [anchor.left - width, anchor.right];
     const mirrored = isMirrored(this);
     let left = mirrored ? anchor.right - width : anchor.left;
     let top = anchor.bottom;
+    let height = fullHeight;
     if (side === 'beside') {
-      left = (mirrored ? before >= 0 : after + width > clientWidth) ? before : after;
+      const isAfter = mirrored
+        ? !keepsSide(width, anchor.left, clientWidth - anchor.right)
+        : keepsSide(width, clientWidth - anchor.right, anchor.left);
+      left = isAfter ? anchor.right : anchor.left - width;
       top = anchor.top - TOP_INSET;
+    } else if (!this.#needsClick) {
+      // A menu that covered its title would take the release of the press that opened it.
+      const [below, above] = [viewHeight - anchor.bottom - EDGE_MARGIN, anchor.top - EDGE_MARGIN];
+      const isBelow = keepsSide(fullHeight, below, above);
+      const room = isBelow ? below : above;
+      this.style.maxHeight = `${room}px`;
+      height = Math.min(fullHeight, room);
+      if (!isBelow) top = anchor.top - height;
     } else if (top + height > viewHeight && anchor.top > height) top = anchor.top - height;
     const within = (start: number, room: number): string =>
       `${Math.max(EDGE_MARGIN, Math.min(start, room - EDGE_MARGIN))}px`;
@@ -226,4 +237,9 @@ export class MenuPopup extends MortiseElement {
     if (found) this.#elementOf(found)?.focus();
     return found !== undefined;
   }
+}
+
+/** Whether a menu stays on its usual side: it fits there, or the other side has no more room. */
+function keepsSide(size: number, room: number, otherRoom: number): boolean {
+  return size <= room || otherRoom <= room;
 }
