@@ -12,6 +12,13 @@ onBothDrivers('targets', () => {
     expect(names.map((name) => user.find(name))).to.eql(['#a', '#b', '#c', '#d'].map($));
   });
 
+  it('names a field by its placeholder when nothing else does', () => {
+    const $ = show(`<input id=a title="" placeholder=Hint><input id=b title=Title placeholder=no>
+      <div id=c role=textbox contenteditable aria-placeholder=Message></div>`);
+    const names = ['Hint', 'Title', 'Message'];
+    expect(names.map((name) => user.find(name))).to.eql(['#a', '#b', '#c'].map($));
+  });
+
   it('lists what is there when a target is missing', async () => {
     show(
       '<button>Save</button><button disabled>Undo</button><button hidden>Secret</button><input>',

@@ -1,5 +1,4 @@
-// The common paths of the accessible name computation. dom-accessibility-api has all of them,
-// but does not read the content of shadow roots.
+// The common paths of the accessible name computation. docs/testing.md says why no library does it.
 import { childrenOf, referencedBy } from '../dom/tree.js';
 import { roleOf } from './role.js';
 
@@ -15,7 +14,8 @@ export function nameOf(element: Element): string {
     tidy(ownLabel(element)) ||
     tidy(nativeLabel(element)) ||
     tidy(namedByContent.test(roleOf(element) ?? '') ? contentOf(element) : '') ||
-    tidy(element.getAttribute('title') ?? element.getAttribute('placeholder') ?? '')
+    tidy(element.getAttribute('title') ?? '') ||
+    tidy(element.getAttribute('placeholder') ?? element.ariaPlaceholder ?? '')
   );
 }
 
