@@ -10,6 +10,7 @@ export { keyScheme, optionIsMeta, userKeys } from './base/key-preferences.js';
 export { EditorKeymap, Keymapped } from './base/keymapped.js';
 export type { Printout, PrintRun } from './base/printout.js';
 export { Storable, type LoadOptions, type Snapshot } from './base/storable.js';
+export type { TextRange } from './base/text-range.js';
 export { MortiseElement } from './base/view/mortise-element.js';
 
 export { BackupAutosave } from './documents/autosave/backup-autosave.js';
@@ -25,6 +26,7 @@ export type { Camera, Font, Ink, Painter } from './painting/painter.js';
 export type { Style, StyleDelta } from './painting/style.js';
 
 export { KillRing } from './snips/clipboard/kill-ring.js';
+export type { TextSlice } from './snips/clipboard/slice.js';
 export { ImageSnip } from './snips/image-snip.js';
 export { PlaceholderSnip } from './snips/placeholder-snip.js';
 export { ShapeSnip, type ShapeData } from './snips/shape-snip.js';
@@ -66,8 +68,7 @@ export { TextKeymap } from './text/model/commands/text-keymap.js';
 export type { TextChange } from './text/model/text-change.js';
 export { TextEditor, type TextEditorOptions } from './text/model/text-editor.js';
 export type { FormatConversion } from './text/model/text-format.js';
-export type { TextPiece, TextRange } from './text/model/text-hooks.js';
-export type { TextSlice } from './text/model/text-slice.js';
+export type { TextPiece } from './text/model/text-hooks.js';
 export { streamText } from './text/model/text-stream.js';
 export { copyText, moveText, type Transfer } from './text/model/transfer.js';
 export {

@@ -10,7 +10,6 @@ import {
   type Listenable,
   type Removal,
 } from 'mortise/core';
-import type { Passage } from '../snips/passages.js';
 import { CaretOwner } from './caret-owner.js';
 import { EditPath, type EditOptions, type Participant } from './edit-path.js';
 import type { Change, CloseRequest, Edit, EditorContent } from './edit.js';
@@ -18,6 +17,7 @@ import { editorCommands } from './editor-commands.js';
 import type { Direction } from './history.js';
 import { INSIDE, type Inside } from './inside.js';
 import { Nesting } from './nesting.js';
+import type { Passage } from './passage.js';
 import type { Printout } from './printout.js';
 
 /** What every editor is made from. */

@@ -3,9 +3,9 @@ import type { Storable } from '../base/storable.js';
 import { inflate, type Size } from '../painting/geometry.js';
 import type { Painter } from '../painting/painter.js';
 import { Pasteboard } from '../pasteboard/model/pasteboard.js';
-import { paintBoxedBoard } from '../snips/paint-snips.js';
 import { Snip, type SnipData, type SnipOptions, type SnipPlace } from '../snips/snip.js';
 import { TextEditor } from '../text/model/text-editor.js';
+import { paintBoxedBoard } from './model/paint-boxed-board.js';
 import { plainTextOf } from './model/snip-runs.js';
 import { layOutText, paintText } from './model/text-layout.js';
 

@@ -1,7 +1,8 @@
 import { askText, isRecord, type Clipping, type Command, type CommandTable } from 'mortise/core';
 import { insertAround } from '../pasteboard/model/board-copies.js';
-import { readClippedSnips, readImages } from '../pasteboard/model/clipped-snips.js';
+import { readClippedSnips } from '../pasteboard/model/clipped-snips.js';
 import { Pasteboard } from '../pasteboard/model/pasteboard.js';
+import { readImages } from '../snips/image-snip.js';
 import { insertCommands } from '../snips/insert-commands.js';
 import type { Snip } from '../snips/snip.js';
 import { StringSnip } from '../snips/string-snip.js';

@@ -3,20 +3,22 @@ import { defineMixin, Keymap, type Clipping, type Mixin, type ServiceKey } from 
 import type { EditOptions } from '../base/edit-path.js';
 import type { Editor } from '../base/editor.js';
 import { Keymapped } from '../base/keymapped.js';
+import type { Passage } from '../base/passage.js';
 import type { Printout } from '../base/printout.js';
-import { snipToSvg } from '../pasteboard/model/export-picture.js';
+import type { TextRange } from '../base/text-range.js';
+import { outlineOf } from '../snips/outline.js';
 import { holderOf } from '../snips/ownership.js';
-import { passagesOfSnip, textPassage, type Passage } from '../snips/passages.js';
+import { snipToSvg } from '../snips/paint-snips.js';
+import { passagesOfSnip } from '../snips/passages.js';
 import { Snip } from '../snips/snip.js';
 import { paintEffect } from '../text/model/attributes.js';
 import { TextChange } from '../text/model/text-change.js';
 import { TextEditor, type TextEditorOptions } from '../text/model/text-editor.js';
-import type { TextRange } from '../text/model/text-hooks.js';
+import { textPassage } from '../text/model/text-passage.js';
 import { embeddingCommands, pasteSnips } from './embedding-commands.js';
 import { keepMovedSnips } from './model/moved-snips.js';
 import { createSnipAttribute, embedded } from './model/snip-attribute.js';
 import {
-  outlineOf,
   plainTextOf,
   sizeInText,
   SNIP_CHARACTER,

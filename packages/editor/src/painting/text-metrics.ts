@@ -1,6 +1,8 @@
 import type { Font } from './painter.js';
 import { FAMILIES } from './style-css.js';
 
+/** How a text box is set. Its painting and its live canvas agree on this, so that neither jumps. */
+export const BOX_TEXT = { size: 14, line: 1.5, across: 8, down: 5 };
 /** A letter's width, in ems, where there is no canvas to ask. */
 const TYPICAL_WIDTH = 0.56;
 

@@ -1,7 +1,7 @@
 import { Text } from '@codemirror/state';
 import { Editor } from '../base/editor.js';
-import type { Passage } from '../snips/passages.js';
-import type { TextRange } from '../text/model/text-hooks.js';
+import type { Passage } from '../base/passage.js';
+import type { TextRange } from '../base/text-range.js';
 import { countBefore } from './find-hits.js';
 import type { Hits } from './scan-text.js';
 

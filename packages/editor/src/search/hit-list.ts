@@ -1,7 +1,7 @@
 import { UserError } from 'mortise/core';
 import type { Editor } from '../base/editor.js';
+import type { TextRange } from '../base/text-range.js';
 import { TextEditor } from '../text/model/text-editor.js';
-import type { TextRange } from '../text/model/text-hooks.js';
 import { Corpus } from './corpus.js';
 import { findHits, SLICE_LENGTH } from './find-hits.js';
 import { hitMarks, markHits } from './hit-marks.js';

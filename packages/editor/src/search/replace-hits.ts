@@ -1,7 +1,7 @@
 import { UserError } from 'mortise/core';
 import type { Editor } from '../base/editor.js';
-import type { Passage } from '../snips/passages.js';
-import type { TextRange } from '../text/model/text-hooks.js';
+import type { Passage } from '../base/passage.js';
+import type { TextRange } from '../base/text-range.js';
 import { Corpus } from './corpus.js';
 import { countBefore, findHits } from './find-hits.js';
 import type { SearchQuery } from './query.js';

@@ -1,7 +1,7 @@
 import { defineMixin, UserError, type CommandTable, type Keymap, type Mixin } from 'mortise/core';
 import { Editor, type EditorOptions } from '../base/editor.js';
 import { Keymapped } from '../base/keymapped.js';
-import type { TextRange } from '../text/model/text-hooks.js';
+import type { TextRange } from '../base/text-range.js';
 import { countBefore } from './find-hits.js';
 import { HitList } from './hit-list.js';
 import type { SearchQuery } from './query.js';

@@ -73,3 +73,8 @@ export class ImageSnip extends Snip<ImageData> {
     );
   }
 }
+
+/** A snip for each image file. If one cannot be used, it rejects. */
+export function readImages(files: readonly Blob[]): Promise<ImageSnip[]> {
+  return Promise.all(files.map((file) => ImageSnip.from(file)));
+}

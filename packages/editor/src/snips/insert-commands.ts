@@ -3,7 +3,7 @@ import type { Editor } from '../base/editor.js';
 import { BoxEditors } from '../boxes/box-editors.js';
 import { EditorSnip } from '../boxes/editor-snip.js';
 import { PICTURE_TYPES } from '../painting/pictures.js';
-import { readImages } from '../pasteboard/model/clipped-snips.js';
+import { readImages } from './image-snip.js';
 import type { Snip } from './snip.js';
 
 /** The Insert menu's commands, for an editor that `insert` puts snips in. */

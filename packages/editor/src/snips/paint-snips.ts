@@ -1,8 +1,18 @@
-import type { Rect } from '../painting/geometry.js';
+import { PAPER } from '../painting/colors.js';
+import { inflate, type Size } from '../painting/geometry.js';
 import type { Painter } from '../painting/painter.js';
-import type { Shown } from '../pasteboard/model/board-index.js';
-import { homeCamera, toBoardRect } from '../pasteboard/model/camera.js';
-import type { Pasteboard } from '../pasteboard/model/pasteboard.js';
+import { SvgPainter } from '../painting/svg-painter.js';
+import type { Snip, SnipPlace } from './snip.js';
+
+/** How far beyond its place a snip may paint. */
+export const OVERHANG = 8;
+
+/** A snip as it is to be painted. */
+export interface Shown {
+  readonly snip: Snip;
+  readonly place: SnipPlace;
+  readonly z: number;
+}
 
 /** A snip shown smaller than this many pixels is a speck, whatever it looks like. */
 const SMALLEST_SNIP = 5;
@@ -31,11 +41,10 @@ export function paintSnips(painter: Painter, snips: Iterable<Shown>): void {
 
 const failed = new WeakSet<object>();
 
-/** Paints a pasteboard as a canvas of that size would first show it. */
-export function paintBoxedBoard(painter: Painter, board: Pasteboard, rect: Rect): void {
-  board.content.offerRoom(rect);
-  const home = homeCamera(board.bounds, rect);
-  const visible = toBoardRect(home, { ...rect, x: 0, y: 0 });
-  const camera = { x: rect.x + home.x, y: rect.y + home.y, zoom: home.zoom };
-  painter.clip(rect, () => paintSnips(painter, board.content.index.search(visible)), camera);
+/** One snip at a size, as an SVG document. */
+export function snipToSvg(snip: Snip, size: Size): string {
+  const painter = new SvgPainter(PAPER);
+  const place = { x: 0, y: 0, ...size };
+  snip.paint(painter, place);
+  return painter.toDocument(inflate(place, 2));
 }

@@ -1,4 +1,5 @@
 import type { EditorState } from '@codemirror/state';
+import type { TextRange } from '../../base/text-range.js';
 import type { Size } from '../../painting/geometry.js';
 import type { Snip, SnipData } from '../../snips/snip.js';
 import {
@@ -7,7 +8,6 @@ import {
   type AttributeRun,
   type TextAttribute,
 } from '../../text/model/attributes.js';
-import type { TextRange } from '../../text/model/text-hooks.js';
 
 /** The character that holds a snip's place in a text. */
 export const SNIP_CHARACTER = '\uFFFC';
@@ -64,11 +64,4 @@ export function plainTextOf(
     position = to;
   }
   return text + state.sliceDoc(position, range?.to);
-}
-
-/** A snip as a line of an outline, with all that is in its editor indented below. */
-export function outlineOf(snip: Snip, remark = ''): string {
-  const { editor } = snip;
-  if (!editor) return snip.describe().replaceAll('\n', ' ') + remark;
-  return `${editor.label}${remark}\n${(editor.toOutline?.() ?? snip.toText()).replace(/^/gm, '  ')}`;
 }

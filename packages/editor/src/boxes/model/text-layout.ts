@@ -1,16 +1,14 @@
+import type { TextRange } from '../../base/text-range.js';
 import { inflate, type Rect, type Size } from '../../painting/geometry.js';
 import { BASELINE, SMALLEST_TEXT } from '../../painting/labels.js';
 import type { Font, Painter } from '../../painting/painter.js';
 import type { Style } from '../../painting/style.js';
-import { piecesOf, textWidth } from '../../painting/text-metrics.js';
+import { BOX_TEXT, piecesOf, textWidth } from '../../painting/text-metrics.js';
 import type { Snip } from '../../snips/snip.js';
 import type { TextEditor } from '../../text/model/text-editor.js';
-import type { TextRange } from '../../text/model/text-hooks.js';
 import { Styled } from '../../text/styles/styled.js';
 import { sizeInText, snipRuns } from './snip-runs.js';
 
-/** How a text box is set. Its painting and its live canvas agree on this, so that neither jumps. */
-export const BOX_TEXT = { size: 14, line: 1.5, across: 8, down: 5 };
 /** The space around a snip in a text. */
 export const SNIP_MARGIN = 2;
 /** No box has room for more of one line. */

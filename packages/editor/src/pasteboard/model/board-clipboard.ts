@@ -3,15 +3,16 @@ import { BoxEditors } from '../../boxes/box-editors.js';
 import { EditorSnip } from '../../boxes/editor-snip.js';
 import { SNIP_ATTRIBUTE, SNIP_CHARACTER } from '../../boxes/model/snip-runs.js';
 import type { Point } from '../../painting/geometry.js';
+import { plainSlice, readClippedSlice, type TextSlice } from '../../snips/clipboard/slice.js';
+import { readImages } from '../../snips/image-snip.js';
 import { createId } from '../../snips/ownership.js';
 import { readSnip } from '../../snips/snip-json.js';
 import type { Snip } from '../../snips/snip.js';
 import { StringSnip } from '../../snips/string-snip.js';
 import { TextEditor } from '../../text/model/text-editor.js';
-import { plainSlice, readClippedSlice, type TextSlice } from '../../text/model/text-slice.js';
 import { copiedWith, insertAround } from './board-copies.js';
 import type { Insertion } from './board-edits.js';
-import { clipSnips, readClippedSnips, readImages } from './clipped-snips.js';
+import { clipSnips, readClippedSnips } from './clipped-snips.js';
 import type { Pasteboard } from './pasteboard.js';
 
 /** A longer text is pasted as a text box. */

@@ -1,19 +1,10 @@
 import RBush, { type BBox } from 'rbush';
 import { union, type Rect } from '../../painting/geometry.js';
 import { sizeOfData } from '../../snips/data-size.js';
+import { OVERHANG, type Shown } from '../../snips/paint-snips.js';
 import type { PlacedSnip, Snip, SnipPlace } from '../../snips/snip.js';
 import type { Replacement } from './pasteboard-change.js';
 import { byDepth, type Placement } from './placement.js';
-
-/** How far beyond its place a snip may paint. */
-export const OVERHANG = 8;
-
-/** A snip as it is to be painted. */
-export interface Shown {
-  readonly snip: Snip;
-  readonly place: SnipPlace;
-  readonly z: number;
-}
 
 /** What the index keeps of a snip. Its box changes only while it is out of the tree. */
 export class Entry implements Shown {

@@ -1,8 +1,7 @@
 import { isRecord, phrase, UserError, type Application, type Clipping } from 'mortise/core';
-import { ImageSnip } from '../../snips/image-snip.js';
+import { CLIPPING_VERSION } from '../../snips/clipboard/version.js';
 import { checkCount } from '../../snips/limits.js';
 import { createId } from '../../snips/ownership.js';
-import { CLIPPING_VERSION } from '../../text/model/text-slice.js';
 import { capturePlacement, readPlacement } from './placement-json.js';
 import type { Placement } from './placement.js';
 
@@ -45,9 +44,4 @@ export function readClippedSnips(app: Application, { data }: Clipping): Placemen
       cause,
     });
   }
-}
-
-/** A snip for each image file. If one cannot be used, it rejects. */
-export function readImages(files: readonly Blob[]): Promise<ImageSnip[]> {
-  return Promise.all(files.map((file) => ImageSnip.from(file)));
 }

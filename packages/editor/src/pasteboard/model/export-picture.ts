@@ -1,12 +1,11 @@
 import { UserError } from 'mortise/core';
 import { CanvasPainter } from '../../painting/canvas-painter.js';
 import { PAPER } from '../../painting/colors.js';
-import { inflate, union, type Rect, type Size } from '../../painting/geometry.js';
+import { inflate, union, type Rect } from '../../painting/geometry.js';
 import type { Painter } from '../../painting/painter.js';
 import { SvgPainter } from '../../painting/svg-painter.js';
-import { paintSnips } from '../../snips/paint-snips.js';
+import { paintSnips, type Shown } from '../../snips/paint-snips.js';
 import type { Snip } from '../../snips/snip.js';
-import type { Shown } from './board-index.js';
 import type { Pasteboard } from './pasteboard.js';
 
 /** What a picture of a pasteboard shows. */
@@ -28,14 +27,6 @@ export function exportSvg(board: Pasteboard, options: ExportOptions = {}): strin
   const painter = new SvgPainter(PAPER);
   paint(painter);
   return painter.toDocument(area);
-}
-
-/** One snip at a size, as an SVG document. */
-export function snipToSvg(snip: Snip, size: Size): string {
-  const painter = new SvgPainter(PAPER);
-  const place = { x: 0, y: 0, ...size };
-  snip.paint(painter, place);
-  return painter.toDocument(inflate(place, 2));
 }
 
 /** A pasteboard as a PNG image, at `scale` (2) pixels to the unit, or less if it is very large. */

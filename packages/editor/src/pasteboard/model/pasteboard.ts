@@ -1,15 +1,16 @@
 import type { Clipping, Json, Keymap, Removal } from 'mortise/core';
 import type { EditOptions } from '../../base/edit-path.js';
 import type { Editor, EditorOptions } from '../../base/editor.js';
+import type { Passage } from '../../base/passage.js';
 import type { Printout } from '../../base/printout.js';
 import type { LoadOptions, Snapshot, Storable } from '../../base/storable.js';
-import { outlineOf } from '../../boxes/model/snip-runs.js';
 import { isBlank, readDocument, writeDocument } from '../../documents/format/document-format.js';
 import { BOARD_PARTS, keepingForeign, withForeign } from '../../documents/format/foreign-keys.js';
 import { reusingSnapshots } from '../../documents/format/snapshots.js';
 import { inflate, union, type Point, type Rect, type Size } from '../../painting/geometry.js';
+import { outlineOf } from '../../snips/outline.js';
 import { holderOf } from '../../snips/ownership.js';
-import { passagesOfSnip, type Passage } from '../../snips/passages.js';
+import { passagesOfSnip } from '../../snips/passages.js';
 import type { Snip } from '../../snips/snip.js';
 import { clippingOf, insertClipping } from './board-clipboard.js';
 import {

@@ -7,8 +7,7 @@ import {
   type Point,
   type Rect,
 } from '../../painting/geometry.js';
-import { paintSnips } from '../../snips/paint-snips.js';
-import type { Shown } from '../model/board-index.js';
+import { paintSnips, type Shown } from '../../snips/paint-snips.js';
 import { toScreen } from '../model/camera.js';
 import type { Pasteboard } from '../model/pasteboard.js';
 import { paintMarks } from './board-marks.js';

@@ -1,7 +1,6 @@
 import { inflate, type Rect } from '../../painting/geometry.js';
 import type { Painter } from '../../painting/painter.js';
-import { paintSnips } from '../../snips/paint-snips.js';
-import type { Shown } from '../model/board-index.js';
+import { paintSnips, type Shown } from '../../snips/paint-snips.js';
 import { toScreen } from '../model/camera.js';
 import { OUTLINE_GAP } from '../model/tools/resize-gesture.js';
 import type { Framing } from './board-scene.js';

@@ -1,11 +1,12 @@
 import { CanvasPainter } from '../../painting/canvas-painter.js';
 import { inflate, intersects } from '../../painting/geometry.js';
+import { fitCanvas } from '../../painting/view/fit-canvas.js';
 import { toScreen } from '../model/camera.js';
 import { visibleArea } from '../model/pasteboard-view.js';
 import type { Pasteboard } from '../model/pasteboard.js';
 import { handlesOf } from '../model/tools/resize-gesture.js';
 import { crisp, MOST_OUTLINES, outline, paintMarks } from './board-marks.js';
-import { fitCanvas, type Framing } from './board-scene.js';
+import type { Framing } from './board-scene.js';
 import type { BoardStaging } from './board-staging.js';
 
 const HANDLE_RADIUS = 4;

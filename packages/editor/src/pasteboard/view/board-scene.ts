@@ -2,7 +2,8 @@ import { CanvasPainter } from '../../painting/canvas-painter.js';
 import type { Theme } from '../../painting/colors.js';
 import { inflate, intersects, union, type Rect, type Size } from '../../painting/geometry.js';
 import type { Camera, Painter } from '../../painting/painter.js';
-import { OVERHANG } from '../model/board-index.js';
+import { fitCanvas } from '../../painting/view/fit-canvas.js';
+import { OVERHANG } from '../../snips/paint-snips.js';
 import { toBoardRect, toScreen } from '../model/camera.js';
 
 /** What a frame is painted with. */
@@ -111,18 +112,6 @@ export class BoardScene {
     this.#host.requestFrame();
     return true;
   }
-}
-
-/** Gives a canvas a pixel for each of the screen's. Returns whether that has cleared it. */
-export function fitCanvas(
-  canvas: HTMLCanvasElement,
-  { size, density }: Pick<Framing, 'size' | 'density'>,
-): boolean {
-  const [width, height] = [Math.ceil(size.width * density), Math.ceil(size.height * density)];
-  if (canvas.width === width && canvas.height === height && canvas.style.width !== '') return false;
-  Object.assign(canvas, { width, height });
-  Object.assign(canvas.style, { width: `${width / density}px`, height: `${height / density}px` });
-  return true;
 }
 
 /** Shifts the picture, and returns the strips that it leaves bare. */

@@ -1,6 +1,6 @@
 import { intersects, union, type Rect } from '../../painting/geometry.js';
+import type { Shown } from '../../snips/paint-snips.js';
 import type { Snip, SnipPlace } from '../../snips/snip.js';
-import type { Shown } from '../model/board-index.js';
 import type { Pasteboard } from '../model/pasteboard.js';
 import type { Preview } from '../model/tools/tool.js';
 

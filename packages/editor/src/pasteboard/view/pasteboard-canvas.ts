@@ -1,9 +1,9 @@
 import { css, unsafeCSS, type CSSResult } from 'lit';
 import type { Json } from 'mortise/core';
 import { MortiseElement } from '../../base/view/mortise-element.js';
-import { BOX_TEXT } from '../../boxes/model/text-layout.js';
 import type { Camera } from '../../painting/painter.js';
 import { FAMILIES } from '../../painting/style-css.js';
+import { BOX_TEXT } from '../../painting/text-metrics.js';
 import { readCamera } from '../model/camera.js';
 import type { PasteboardView } from '../model/pasteboard-view.js';
 import type { Pasteboard } from '../model/pasteboard.js';

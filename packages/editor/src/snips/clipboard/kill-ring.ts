@@ -1,10 +1,5 @@
 import { SystemClipboard, type Application, type Clipping } from 'mortise/core';
-import {
-  clipSlice,
-  plainSlice,
-  readClippedSlice,
-  type TextSlice,
-} from '../../text/model/text-slice.js';
+import { clipSlice, plainSlice, readClippedSlice, type TextSlice } from './slice.js';
 
 const CAPACITY = 30;
 

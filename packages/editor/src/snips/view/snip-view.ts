@@ -1,18 +1,17 @@
 import { css, type CSSResult } from 'lit';
 import { ExtensionPoints, isComposing } from 'mortise/core';
 import { MortiseElement } from '../../base/view/mortise-element.js';
-import { BOX_TEXT } from '../../boxes/model/text-layout.js';
 import { CanvasPainter } from '../../painting/canvas-painter.js';
 import { inflate } from '../../painting/geometry.js';
+import { BOX_TEXT } from '../../painting/text-metrics.js';
+import { fitCanvas } from '../../painting/view/fit-canvas.js';
 import { ThemeProbe } from '../../painting/view/theme-probe.js';
-import { OVERHANG } from '../../pasteboard/model/board-index.js';
 import { PasteboardHooks } from '../../pasteboard/model/pasteboard-hooks.js';
 import type { Pasteboard } from '../../pasteboard/model/pasteboard.js';
-import { fitCanvas } from '../../pasteboard/view/board-scene.js';
 import { PasteboardCanvas } from '../../pasteboard/view/pasteboard-canvas.js';
 import { TextEditor } from '../../text/model/text-editor.js';
 import { TextCanvas } from '../../text/view/text-canvas.js';
-import { paintSnips } from '../paint-snips.js';
+import { OVERHANG, paintSnips } from '../paint-snips.js';
 import type { Snip, SnipData } from '../snip.js';
 
 const CONTROLS = 'a[href], button, input, select, textarea, [tabindex]';

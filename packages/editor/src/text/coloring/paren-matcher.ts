@@ -1,5 +1,5 @@
 import type { Text } from '@codemirror/state';
-import type { TextRange } from '../model/text-hooks.js';
+import type { TextRange } from '../../base/text-range.js';
 import { TokenIndex } from './token-index.js';
 import type { Token, Tokenizer } from './tokenizer.js';
 

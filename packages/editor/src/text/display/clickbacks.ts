@@ -2,9 +2,9 @@ import type { Extension } from '@codemirror/state';
 import { EditorView } from '@codemirror/view';
 import { defineMixin, Keymap, type Mixin, type Removal, type ServiceKey } from 'mortise/core';
 import { Keymapped } from '../../base/keymapped.js';
+import type { TextRange } from '../../base/text-range.js';
 import { Marks } from '../model/marks.js';
 import { TextEditor, type TextEditorOptions } from '../model/text-editor.js';
-import type { TextRange } from '../model/text-hooks.js';
 
 /** What a range does when it is clicked. */
 export interface Clickback {

@@ -6,8 +6,8 @@ import {
   type ServiceKey,
 } from 'mortise/core';
 import type { Edit } from '../../base/edit.js';
+import type { TextRange } from '../../base/text-range.js';
 import type { TextChange } from '../model/text-change.js';
-import type { TextRange } from '../model/text-hooks.js';
 import { Highlighting } from './highlighting.js';
 
 /** A text that shows where a program went wrong. An application shows one error at a time. */

@@ -1,9 +1,9 @@
 import { defineMixin, type Mixin, type Removal } from 'mortise/core';
 import type { Edit } from '../../base/edit.js';
+import type { TextRange } from '../../base/text-range.js';
 import { Marks } from '../model/marks.js';
 import type { TextChange } from '../model/text-change.js';
 import { TextEditor } from '../model/text-editor.js';
-import type { TextRange } from '../model/text-hooks.js';
 import { rangeLayer } from '../view/range-layer.js';
 
 /** How a range is highlighted. */

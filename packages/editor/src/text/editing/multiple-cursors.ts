@@ -10,10 +10,10 @@ import {
   type ServiceKey,
 } from 'mortise/core';
 import { Keymapped } from '../../base/keymapped.js';
+import type { TextRange } from '../../base/text-range.js';
 import { runCodeMirror } from '../model/commands/command-parts.js';
 import { linesAway } from '../model/commands/motions.js';
 import { TextEditor, type TextEditorOptions } from '../model/text-editor.js';
-import type { TextRange } from '../model/text-hooks.js';
 
 /** A text that is edited in several places at once. */
 export interface MultipleCursors {

@@ -1,8 +1,8 @@
 import type { ChangeSet, Transaction } from '@codemirror/state';
 import { Disposables } from 'mortise/core';
+import type { TextRange } from '../../base/text-range.js';
 import { TextChange } from './text-change.js';
 import type { TextEditor } from './text-editor.js';
-import type { TextRange } from './text-hooks.js';
 
 /** The compositions whose draft is going down the edit path just now. */
 const drafting = new WeakMap<TextEditor, Composition>();

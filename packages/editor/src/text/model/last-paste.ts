@@ -1,5 +1,5 @@
 import { StateField } from '@codemirror/state';
-import type { TextRange } from './text-hooks.js';
+import type { TextRange } from '../../base/text-range.js';
 
 /** Where the last paste went, for as long as nothing else has happened. */
 export const lastPaste = /* @__PURE__ */ StateField.define<readonly TextRange[]>({

@@ -1,8 +1,8 @@
 import { StateEffect, StateField, type Extension } from '@codemirror/state';
 import { Decoration, type DecorationSet } from '@codemirror/view';
 import type { Removal } from 'mortise/core';
+import type { TextRange } from '../../base/text-range.js';
 import type { TextEditor } from './text-editor.js';
-import type { TextRange } from './text-hooks.js';
 
 type MarkSpec = Parameters<typeof Decoration.mark>[0];
 

@@ -18,11 +18,13 @@ import {
 } from 'mortise/core';
 import type { Edit } from '../../base/edit.js';
 import { Editor, type EditorOptions } from '../../base/editor.js';
+import type { Passage } from '../../base/passage.js';
 import type { Printout } from '../../base/printout.js';
 import type { LoadOptions, Snapshot, Storable } from '../../base/storable.js';
+import type { TextRange } from '../../base/text-range.js';
 import { reusingSnapshots } from '../../documents/format/snapshots.js';
 import { KillRing } from '../../snips/clipboard/kill-ring.js';
-import { textPassage, type Passage } from '../../snips/passages.js';
+import type { TextSlice } from '../../snips/clipboard/slice.js';
 import {
   hasRuns,
   paintEffect,
@@ -44,8 +46,9 @@ import {
   oddLineEnd,
   type FormatConversion,
 } from './text-format.js';
-import { deletionsOf, insertionsOf, type TextPiece, type TextRange } from './text-hooks.js';
-import { readSlice, sliceSpec, type TextSlice } from './text-slice.js';
+import { deletionsOf, insertionsOf, type TextPiece } from './text-hooks.js';
+import { textPassage } from './text-passage.js';
+import { readSlice, sliceSpec } from './text-slice.js';
 import { readSnapshot, snapshotOf } from './text-snapshot.js';
 import { modesField, setModes } from './typing-modes.js';
 import { editOptionsOf } from './typing-runs.js';

@@ -1,12 +1,7 @@
 import type { ChangeSet } from '@codemirror/state';
 import type { Edit, EditOrigin } from '../../base/edit.js';
+import type { TextRange } from '../../base/text-range.js';
 import type { TextChange } from './text-change.js';
-
-/** A stretch of text. Positions count UTF-16 code units from 0, and `to` is not included. */
-export interface TextRange {
-  readonly from: number;
-  readonly to: number;
-}
 
 /** Text that goes in or comes out, with the range that it takes up while it is in. */
 export interface TextPiece extends TextRange {

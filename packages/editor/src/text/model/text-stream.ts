@@ -1,5 +1,5 @@
+import type { TextRange } from '../../base/text-range.js';
 import type { TextEditor } from './text-editor.js';
-import type { TextRange } from './text-hooks.js';
 
 const CHUNK_LENGTH = 65_536;
 

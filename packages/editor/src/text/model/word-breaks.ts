@@ -1,6 +1,6 @@
 import { Facet, type EditorState } from '@codemirror/state';
+import type { TextRange } from '../../base/text-range.js';
 import type { TextEditor } from './text-editor.js';
-import type { TextRange } from './text-hooks.js';
 
 /** Which characters make up a word: for the caret's motion, and for selecting by double click. */
 export interface WordBreakMap {

@@ -1,17 +1,18 @@
 import { Keymap, Platform, type Command, type CommandTable, type ServiceKey } from 'mortise/core';
 import { Preferences } from 'mortise/prefs';
+import type { TextRange } from '../../base/text-range.js';
 import { ParenMatcher } from '../coloring/paren-matcher.js';
 import type { Highlighting } from '../display/highlighting.js';
 import { isEditable, rewriteEach } from '../model/commands/command-parts.js';
 import { kill } from '../model/commands/killing.js';
 import { commandsOf, type Motion } from '../model/commands/motions.js';
 import { withShift } from '../model/commands/text-keymap.js';
-import type { TextRange } from '../model/text-hooks.js';
 import { editKeywords } from './edit-keywords.js';
-import * as edits from './scheme-edits.js';
 import { fixUpParens, flashParens } from './scheme-preferences.js';
 import { schemeTokenizer } from './scheme-tokenizer.js';
 import { backwardSexp, downSexp, forwardSexp, upSexp } from './sexps.js';
+
+import * as edits from './scheme-edits.js';
 
 type Target = edits.SchemeTarget & Highlighting;
 

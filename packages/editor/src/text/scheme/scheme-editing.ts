@@ -1,9 +1,9 @@
 import { defineMixin, type InstanceOf, type Mixin } from 'mortise/core';
 import { Keymapped } from '../../base/keymapped.js';
+import type { TextRange } from '../../base/text-range.js';
 import { Coloring } from '../coloring/coloring.js';
 import { isEditable, rewriteEach } from '../model/commands/command-parts.js';
 import type { TextEditorOptions } from '../model/text-editor.js';
-import type { TextRange } from '../model/text-hooks.js';
 import { commentOut, insertReturn, tabify, uncomment } from './scheme-edits.js';
 import { installScheme } from './scheme-mode.js';
 import { backwardSexp, downSexp, forwardSexp, upSexp } from './sexps.js';

@@ -1,9 +1,9 @@
 import type { ChangeSpec, Line } from '@codemirror/state';
 import { Preferences } from 'mortise/prefs';
+import type { TextRange } from '../../base/text-range.js';
 import type { Coloring } from '../coloring/coloring.js';
 import { rewriteEach, swap, type Rewrite } from '../model/commands/command-parts.js';
 import type { TextEditor } from '../model/text-editor.js';
-import type { TextRange } from '../model/text-hooks.js';
 import { indentLines } from './indentation.js';
 import { classifierFor, indentKeywords } from './keywords.js';
 import { backwardSexp, forwardSexp } from './sexps.js';

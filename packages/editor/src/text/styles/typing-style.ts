@@ -1,12 +1,12 @@
 import {
-  type EditorState,
   StateEffect,
   StateField,
+  type EditorState,
   type Extension,
   type Transaction,
 } from '@codemirror/state';
+import type { TextRange } from '../../base/text-range.js';
 import { addingPaints, hasRuns, paintsOf, type Paint } from '../model/attributes.js';
-import type { TextRange } from '../model/text-hooks.js';
 import { styleAttribute, stylingOf, valueAt } from './style-attribute.js';
 import { STANDARD } from './style-list.js';
 

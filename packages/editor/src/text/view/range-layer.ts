@@ -1,6 +1,6 @@
 import { EditorSelection, type Extension } from '@codemirror/state';
 import { layer, RectangleMarker, type EditorView, type LayerMarker } from '@codemirror/view';
-import type { TextRange } from '../model/text-hooks.js';
+import type { TextRange } from '../../base/text-range.js';
 
 /** A range with the CSS colour to put behind it. */
 export interface ColoredRange extends TextRange {

@@ -3,9 +3,10 @@ import { EditorView } from '@codemirror/view';
 import { attempt } from '../../base/view/attempt.js';
 import { clippingIn, putClipping } from '../../base/view/transfers.js';
 import { KillRing } from '../../snips/clipboard/kill-ring.js';
+import { clipSlice } from '../../snips/clipboard/slice.js';
 import { selectedSlice } from '../model/commands/killing.js';
 import type { TextEditor } from '../model/text-editor.js';
-import { clipSlice, readSlice } from '../model/text-slice.js';
+import { readSlice } from '../model/text-slice.js';
 
 /** Takes over the browser's own cut, copy and paste where there is more to them than plain text. */
 export function textClipboard(editor: TextEditor): Extension {

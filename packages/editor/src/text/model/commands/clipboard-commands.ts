@@ -1,10 +1,10 @@
 import { EditorSelection } from '@codemirror/state';
 import { SystemClipboard, type Command, type CommandTable } from 'mortise/core';
+import type { TextRange } from '../../../base/text-range.js';
 import { KillRing } from '../../../snips/clipboard/kill-ring.js';
+import { clipSlice, type TextSlice } from '../../../snips/clipboard/slice.js';
 import { lastPaste } from '../last-paste.js';
 import type { TextEditor } from '../text-editor.js';
-import type { TextRange } from '../text-hooks.js';
-import { clipSlice, type TextSlice } from '../text-slice.js';
 import { clickedPosition, isEditable } from './command-parts.js';
 import { keep, kill, selectedSlice } from './killing.js';
 

@@ -6,9 +6,9 @@ import {
   type StateEffect,
 } from '@codemirror/state';
 import type { Command as ViewCommand, EditorView } from '@codemirror/view';
+import type { TextRange } from '../../../base/text-range.js';
 import { movedPaints, paintEffect } from '../attributes.js';
 import type { TextEditor } from '../text-editor.js';
-import type { TextRange } from '../text-hooks.js';
 
 /** An edit around one selected range. `caret` counts as if it were the only edit. */
 export interface Rewrite {

@@ -1,8 +1,9 @@
 import type { EditorSelection, EditorState, SelectionRange } from '@codemirror/state';
+import type { TextRange } from '../../../base/text-range.js';
 import { KillRing } from '../../../snips/clipboard/kill-ring.js';
+import { joinSlices, type TextSlice } from '../../../snips/clipboard/slice.js';
 import type { TextEditor } from '../text-editor.js';
-import type { TextRange } from '../text-hooks.js';
-import { joinSlices, readSlice, type TextSlice } from '../text-slice.js';
+import { readSlice } from '../text-slice.js';
 
 /** The entry that each kill made, by the selection that it left. Any move makes a new selection. */
 const streaks = new WeakMap<EditorSelection, TextSlice>();

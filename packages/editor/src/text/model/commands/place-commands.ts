@@ -7,8 +7,8 @@ import {
   type CommandTable,
   type Phrase,
 } from 'mortise/core';
+import type { TextRange } from '../../../base/text-range.js';
 import type { TextEditor } from '../text-editor.js';
-import type { TextRange } from '../text-hooks.js';
 import { wordAround } from '../word-breaks.js';
 import { clickedPosition } from './command-parts.js';
 

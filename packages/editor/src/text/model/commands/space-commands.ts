@@ -1,7 +1,7 @@
 import type { EditorState, Line, SelectionRange, Text } from '@codemirror/state';
 import type { Command, CommandTable } from 'mortise/core';
+import type { TextRange } from '../../../base/text-range.js';
 import type { TextEditor } from '../text-editor.js';
-import type { TextRange } from '../text-hooks.js';
 import { skipWhile } from '../word-breaks.js';
 import { isEditable, rewriteEach, type Rewrite } from './command-parts.js';
 import { kill } from './killing.js';

@@ -1,6 +1,6 @@
 import type { Command, CommandTable } from 'mortise/core';
+import type { TextRange } from '../../../base/text-range.js';
 import type { TextEditor } from '../text-editor.js';
-import type { TextRange } from '../text-hooks.js';
 import { isEditable, rewriteEach, swap, type Rewrite } from './command-parts.js';
 import { kill } from './killing.js';
 import { stepCharacter } from './motions.js';
