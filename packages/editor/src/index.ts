@@ -91,7 +91,6 @@ export { exportPng, exportSvg, type ExportOptions } from './pasteboard/model/exp
 export type { PasteboardChange } from './pasteboard/model/pasteboard-change.js';
 export type { SnipEdit, SnipSelection } from './pasteboard/model/pasteboard-hooks.js';
 export type { PasteboardView } from './pasteboard/model/pasteboard-view.js';
-export { Pasteboard } from './pasteboard/model/pasteboard.js';
 export { createSnipTool } from './pasteboard/model/tools/built-in-tools.js';
 export { showGrid, snapToGrid, snapToNeighbors } from './pasteboard/model/tools/snapping.js';
 export type { Gesture, Pointer, Preview, Tool } from './pasteboard/model/tools/tool.js';
@@ -102,6 +101,7 @@ export { BoxEditors } from './boxes/box-editors.js';
 export { EditorSnip } from './boxes/editor-snip.js';
 export { Embedding, type SnipInText } from './boxes/embedding.js';
 export type { EmbeddedSize } from './boxes/model/snip-runs.js';
+export { Pasteboard } from './boxes/pasteboard.js';
 export { SnipKinds } from './boxes/snip-kinds.js';
 
 export type { SearchQuery } from './search/query.js';

@@ -6,6 +6,7 @@ import { Pasteboard } from '../pasteboard/model/pasteboard.js';
 import { TextEditor } from '../text/model/text-editor.js';
 import { Styled } from '../text/styles/styled.js';
 import { Embedding } from './embedding.js';
+import { supplyKinds } from './supply-kinds.js';
 
 /** A class of editors that can be made empty, to go in a box. */
 export type BoxEditorClass = new (options: { app: Application }) => Editor & Storable;
@@ -25,6 +26,7 @@ export class BoxEditors {
 
   constructor(options: { app: Application }) {
     this.#app = options.app;
+    supplyKinds();
   }
 
   /** Chooses the class for a `documentKind`, such as `text`, ahead of earlier choices. */

@@ -1,14 +1,9 @@
-import { askText, isRecord, type Clipping, type Command, type CommandTable } from 'mortise/core';
-import { insertAround } from '../pasteboard/model/board-copies.js';
-import { readClippedSnips } from '../pasteboard/model/clipped-snips.js';
-import { Pasteboard } from '../pasteboard/model/pasteboard.js';
+import { askText, type Clipping, type Command, type CommandTable } from 'mortise/core';
 import { readImages } from '../snips/image-snip.js';
 import { insertCommands } from '../snips/insert-commands.js';
+import { findEditorKind, pasteAsSnip } from '../snips/kinds.js';
 import type { Snip } from '../snips/snip.js';
-import { StringSnip } from '../snips/string-snip.js';
 import type { TextEditor } from '../text/model/text-editor.js';
-import { BoxEditors } from './box-editors.js';
-import { EditorSnip } from './editor-snip.js';
 import type { Embedding, SnipInText } from './embedding.js';
 
 type Target = TextEditor & Embedding;
@@ -25,7 +20,10 @@ function snipAtCaret(editor: Target): SnipInText | undefined {
 function insertAll(editor: Target, snips: readonly Snip[]): boolean {
   return editor.editSequence(() =>
     snips.every((snip) =>
-      editor.insertSnip(snip, snip.editor instanceof Pasteboard ? { width: 'fill' } : {}),
+      editor.insertSnip(
+        snip,
+        findEditorKind(snip.editor)?.isFlowing === false ? { width: 'fill' } : {},
+      ),
     ),
   );
 }
@@ -102,24 +100,9 @@ export function embeddingCommands(): CommandTable<Target> {
 
 /** Pastes images, or snips from a pasteboard. It gives `null` for a clipping that is text. */
 export function pasteSnips(editor: Target, clipping: Clipping): boolean | Promise<boolean> | null {
-  const { app } = editor;
-  // It is made first because its mixins register kinds, such as edges, that the clipping may have.
-  const hasSnips = isRecord(clipping.data) && 'snips' in clipping.data;
-  const board = hasSnips ? app.get(BoxEditors).create('pasteboard') : null;
-  const placements = readClippedSnips(app, clipping);
-  if (!placements) {
-    // Office programs offer a picture of the text that they copy.
-    const images = clipping.text === '' ? (clipping.images ?? []) : [];
-    return images.length > 0 ? readImages(images).then((snips) => insertAll(editor, snips)) : null;
-  }
-  const [first, second] = placements;
-  if (!first || (!second && first.snip instanceof StringSnip)) return null;
-  if (!second) return editor.insertSnip(first.snip, first);
-  // Several snips keep their arrangement in a box.
-  if (!(board instanceof Pasteboard) || !insertAround(board, placements)) return null;
-  board.select([]);
-  return editor.insertSnip(new EditorSnip({ editor: board }), {
-    width: 'fill',
-    height: Math.min(480, Math.ceil((board.bounds?.height ?? 0) * 1.25) + 8),
-  });
+  const pasted = pasteAsSnip(editor, clipping);
+  if (pasted) return editor.insertSnip(pasted.snip, pasted);
+  // Office programs offer a picture of the text that they copy.
+  const images = clipping.text === '' ? (clipping.images ?? []) : [];
+  return images.length > 0 ? readImages(images).then((snips) => insertAll(editor, snips)) : null;
 }

@@ -26,6 +26,7 @@ import {
   type Embedded,
   type EmbeddedSize,
 } from './model/snip-runs.js';
+import { supplyKinds } from './supply-kinds.js';
 import { snipWidgets } from './view/snip-widgets.js';
 
 /** A snip in a text. */
@@ -68,6 +69,7 @@ export const Embedding: Mixin<TextEditor & Keymapped, Embedding> = defineMixin(
 
       constructor(options?: TextEditorOptions) {
         super(options);
+        supplyKinds();
         this.addAttribute(this.#attribute);
         this.addExtension([keepMovedSnips(this.#attribute), snipWidgets(this)]);
         this.commands.add(embeddingCommands());

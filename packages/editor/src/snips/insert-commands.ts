@@ -1,9 +1,8 @@
 import { UploadPicker, type Command, type CommandTable } from 'mortise/core';
 import type { Editor } from '../base/editor.js';
-import { BoxEditors } from '../boxes/box-editors.js';
-import { EditorSnip } from '../boxes/editor-snip.js';
 import { PICTURE_TYPES } from '../painting/pictures.js';
 import { readImages } from './image-snip.js';
+import { Kinds } from './kinds.js';
 import type { Snip } from './snip.js';
 
 /** The Insert menu's commands, for an editor that `insert` puts snips in. */
@@ -15,9 +14,10 @@ export function insertCommands<Target extends Editor>(
     label,
     isEnabled,
     run(owner, kind = usualKind) {
-      const editor = owner.app.get(BoxEditors).create(kind);
+      const kinds = owner.app.get(Kinds);
+      const editor = kinds.createEditor(kind);
       if (!editor) throw new Error(`No editor is registered for boxes of the kind "${kind}".`);
-      const isDone = insert(owner, [new EditorSnip({ editor })]);
+      const isDone = insert(owner, [kinds.createBox(editor)]);
       if (isDone) editor.focus();
       return isDone;
     },

@@ -1,7 +1,5 @@
 import { isRecord, type Application, type Json } from 'mortise/core';
 import type { Captured } from '../base/storable.js';
-import { BoxEditors } from '../boxes/box-editors.js';
-import { SnipKinds } from '../boxes/snip-kinds.js';
 import {
   findForeign,
   keepingForeign,
@@ -12,6 +10,7 @@ import {
 } from '../documents/format/foreign-keys.js';
 import { HugeFrameError } from '../painting/pictures.js';
 import { sizeOfData } from './data-size.js';
+import { Kinds } from './kinds.js';
 import { checkDepth, checkJson } from './limits.js';
 import { PlaceholderSnip } from './placeholder-snip.js';
 import {
@@ -72,7 +71,7 @@ export function readSnip(app: Application, json: unknown): Snip {
     throw new TypeError('a snip needs a kind, a version, an id and data');
   }
   const options = { id, anchors: anchors as string[] | undefined };
-  const Kind = app.get(SnipKinds).find(kind);
+  const Kind = app.get(Kinds).findSnipKind(kind);
   const content = Kind && version <= Kind.version ? readEditor(app, editor) : null;
   const standIn = (): Snip => {
     checkJson(found, PLACEHOLDER_LEVELS);
@@ -160,7 +159,7 @@ function readEditor(app: Application, json: unknown): SnipOptions['editor'] | nu
     throw new TypeError("a box's editor needs a kind and parts");
   }
   checkDepth(depth + 1);
-  const editor = app.get(BoxEditors).create(json.kind);
+  const editor = app.get(Kinds).createEditor(json.kind);
   depth++;
   try {
     const parts = json.parts as Json[];

@@ -1,11 +1,11 @@
 import { isRecord, type Json } from 'mortise/core';
 import type { Captured } from '../../base/storable.js';
+import { Kinds } from '../../snips/kinds.js';
 import { checkExtent } from '../../snips/limits.js';
 import { createId, OWNERSHIP, type SnipHost } from '../../snips/ownership.js';
 import { captureSnip, foreignPlaceOf, readPlacedSnip } from '../../snips/snip-json.js';
 import { kindOf, type Snip } from '../../snips/snip.js';
 import type { AttributeKeeper, TextAttribute } from '../../text/model/attributes.js';
-import { SnipKinds } from '../snip-kinds.js';
 import { SNIP_ATTRIBUTE, SNIP_CHARACTER, type Embedded, type EmbeddedSize } from './snip-runs.js';
 
 /** A snip with its present data and a size, or an error if the size is none. */
@@ -61,7 +61,7 @@ function preparing(host: SnipHost): AttributeKeeper<Embedded>['prepare'] {
       if (coming.has(snip.id) || (ids.has(snip.id) && !leaving.has(snip.id))) {
         throw new Error(`There is already a snip with the id "${snip.id}".`);
       }
-      host.editor.app.get(SnipKinds).add(kindOf(snip));
+      host.editor.app.get(Kinds).addSnipKind(kindOf(snip));
       coming.set(snip.id, snip);
     }
     return () => {

@@ -2,8 +2,9 @@ import type { EditorView } from '@codemirror/view';
 import { css, html, nothing, type CSSResult } from 'lit';
 import { Disposables } from 'mortise/core';
 import type { Size } from '../../painting/geometry.js';
+import { findEditorKind } from '../../snips/kinds.js';
 import { SnipView } from '../../snips/view/snip-view.js';
-import { TextEditor } from '../../text/model/text-editor.js';
+import type { TextEditor } from '../../text/model/text-editor.js';
 import type { Embedding } from '../embedding.js';
 import { sizeInText, snipRuns, type Embedded, type EmbeddedSize } from '../model/snip-runs.js';
 import { SNIP_MARGIN } from '../model/text-layout.js';
@@ -135,7 +136,7 @@ export class EmbeddedSnipView extends SnipView {
         : snip.owner.parent
           ? undefined
           : Math.max(LEAST_SIZE, scrollDOM.clientHeight - TALL_MARGIN);
-    const isText = snip.editor instanceof TextEditor;
+    const isFlowing = findEditorKind(snip.editor)?.isFlowing ?? false;
     const offered = {
       snip,
       width: width === 'fill' && room === null ? undefined : width,
@@ -143,8 +144,8 @@ export class EmbeddedSnipView extends SnipView {
     };
     const fitted = sizeInText(offered, room ?? Infinity);
     // A text's own canvas knows its height better than its painting does.
-    const size = isText ? { width: fitted.width, height: tall ?? 0 } : fitted;
-    const isFixed = !isText || height === 'fill';
+    const size = isFlowing ? { width: fitted.width, height: tall ?? 0 } : fitted;
+    const isFixed = !isFlowing || height === 'fill';
     Object.assign(this.style, {
       width: `${size.width}px`,
       height: isFixed && size.height > 0 ? `${size.height}px` : '',

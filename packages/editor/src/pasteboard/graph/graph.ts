@@ -1,7 +1,7 @@
 import { allows, defineMixin, type Mixin } from 'mortise/core';
 import type { EditorOptions } from '../../base/editor.js';
 import { announcing } from '../../base/long-work.js';
-import { SnipKinds } from '../../boxes/snip-kinds.js';
+import { Kinds } from '../../snips/kinds.js';
 import type { Snip } from '../../snips/snip.js';
 import type { SnipEdit } from '../model/pasteboard-hooks.js';
 import { Pasteboard } from '../model/pasteboard.js';
@@ -38,7 +38,7 @@ export const Graph: Mixin<Pasteboard, Graph> = defineMixin(
     class extends Base implements Graph {
       constructor(options?: EditorOptions) {
         super(options);
-        this.app.get(SnipKinds).add(EdgeSnip);
+        this.app.get(Kinds).addSnipKind(EdgeSnip);
         this.tools.add('link', linkTool(this));
         this.commands.add(graphCommands);
       }

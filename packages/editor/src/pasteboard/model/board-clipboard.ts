@@ -1,22 +1,13 @@
 import type { Clipping } from 'mortise/core';
-import { BoxEditors } from '../../boxes/box-editors.js';
-import { EditorSnip } from '../../boxes/editor-snip.js';
-import { SNIP_ATTRIBUTE, SNIP_CHARACTER } from '../../boxes/model/snip-runs.js';
 import type { Point } from '../../painting/geometry.js';
-import { plainSlice, readClippedSlice, type TextSlice } from '../../snips/clipboard/slice.js';
 import { readImages } from '../../snips/image-snip.js';
-import { createId } from '../../snips/ownership.js';
-import { readSnip } from '../../snips/snip-json.js';
+import { pasteAsSnip } from '../../snips/kinds.js';
 import type { Snip } from '../../snips/snip.js';
-import { StringSnip } from '../../snips/string-snip.js';
-import { TextEditor } from '../../text/model/text-editor.js';
 import { copiedWith, insertAround } from './board-copies.js';
 import type { Insertion } from './board-edits.js';
 import { clipSnips, readClippedSnips } from './clipped-snips.js';
 import type { Pasteboard } from './pasteboard.js';
 
-/** A longer text is pasted as a text box. */
-const LONGEST_STRING = 1000;
 const IMAGE_GAP = 20;
 
 /** Snips as a clipboard holds them. */
@@ -30,14 +21,17 @@ export function insertClipping(
   clipping: Clipping,
   at?: Point,
 ): boolean | Promise<boolean> {
-  const { app } = board;
-  const slice = readClippedSlice(clipping);
-  const snips = slice ? [fromSlice(board, slice)] : readClippedSnips(app, clipping);
+  const snips = readClippedSnips(board.app, clipping);
   if (snips) return insertAround(board, snips, at);
-  if (clipping.images?.length)
-    return readImages(clipping.images).then((images) => insertAround(board, inRow(images), at));
-  const text = clipping.text.trimEnd();
-  return text !== '' && insertAround(board, [fromSlice(board, plainSlice(text))], at);
+  const pasted = pasteAsSnip(board, clipping);
+  if (pasted) {
+    const width = pasted.width === 'fill' ? undefined : pasted.width;
+    return insertAround(board, [{ ...pasted, width }], at);
+  }
+  const { images = [] } = clipping;
+  return (
+    images.length > 0 && readImages(images).then((read) => insertAround(board, inRow(read), at))
+  );
 }
 
 /** Snips side by side. */
@@ -48,26 +42,4 @@ export function inRow(snips: readonly Snip[]): Insertion[] {
     next += snip.measure().width + IMAGE_GAP;
     return { snip, x };
   });
-}
-
-function fromSlice({ app }: Pasteboard, slice: TextSlice): Insertion {
-  const only =
-    slice.text === SNIP_CHARACTER &&
-    slice.runs.find(({ attribute }) => attribute === SNIP_ATTRIBUTE);
-  if (only) {
-    const { snip, width, height } = (only.value ?? {}) as {
-      snip?: object;
-      width?: unknown;
-      height?: unknown;
-    };
-    const size = typeof width === 'number' && typeof height === 'number' && { width, height };
-    return { snip: readSnip(app, { ...snip, id: createId() }), ...size };
-  }
-  const isShort = slice.runs.length === 0 && slice.text.length <= LONGEST_STRING;
-  const editor = isShort ? null : app.get(BoxEditors).create('text');
-  if (!(editor instanceof TextEditor)) return { snip: new StringSnip({ text: slice.text }) };
-  editor.insertSlice(slice);
-  editor.setSelection(0);
-  const snip = new EditorSnip({ editor });
-  return { snip, ...snip.fit({ width: 420, height: 0 }) };
 }

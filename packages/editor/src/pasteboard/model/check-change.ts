@@ -1,5 +1,5 @@
 import type { Editor } from '../../base/editor.js';
-import { SnipKinds } from '../../boxes/snip-kinds.js';
+import { Kinds } from '../../snips/kinds.js';
 import { checkCount } from '../../snips/limits.js';
 import { OWNERSHIP } from '../../snips/ownership.js';
 import { kindOf, type Snip } from '../../snips/snip.js';
@@ -12,7 +12,7 @@ export function checkReplacements(
   index: BoardIndex,
   replacements: readonly Replacement[],
 ): void {
-  const kinds = owner.app.get(SnipKinds);
+  const kinds = owner.app.get(Kinds);
   const coming = new Map<string, Snip>();
   const going = new Set<Snip>();
   const touched = new Set<string>();
@@ -28,7 +28,7 @@ export function checkReplacements(
     }
     snip[OWNERSHIP].checkFreeFor(owner);
     if (index.find(snip.id)) throw new Error(`There is already a snip with the id "${snip.id}".`);
-    kinds.add(kindOf(snip));
+    kinds.addSnipKind(kindOf(snip));
     coming.set(snip.id, snip);
   }
   checkCount(index.ordered.length + coming.size - going.size);

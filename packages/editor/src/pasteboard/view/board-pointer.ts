@@ -1,8 +1,8 @@
 import { Platform } from 'mortise/core';
 import { BUTTONS, mousePress } from '../../base/view/mouse-press.js';
 import { along, clamp, distance, type Point } from '../../painting/geometry.js';
+import { findEditorKind } from '../../snips/kinds.js';
 import type { Snip } from '../../snips/snip.js';
-import { TextEditor } from '../../text/model/text-editor.js';
 import { panned, toBoard, zoomedAt } from '../model/camera.js';
 import { startString } from '../model/tools/built-in-tools.js';
 import { snipUnder } from '../model/tools/select-tool.js';
@@ -203,9 +203,7 @@ export class BoardPointer {
     if (snip) board.select([snip]);
     if (snip) board.commands.invoke('edit-snip');
     else if (!board.isLocked) startString(board, toBoard(viewport.camera, contact));
-    const text = snip?.editor;
-    if (text instanceof TextEditor && text.view)
-      text.setSelection(text.view.posAtCoords(event, false));
+    if (snip?.editor) findEditorKind(snip.editor)?.placeCaret?.(snip.editor, event);
   }
 
   #hover(snip: Snip | null): void {

@@ -1,16 +1,12 @@
 import { css, type CSSResult } from 'lit';
-import { ExtensionPoints, isComposing } from 'mortise/core';
+import { isComposing } from 'mortise/core';
 import { MortiseElement } from '../../base/view/mortise-element.js';
 import { CanvasPainter } from '../../painting/canvas-painter.js';
 import { inflate } from '../../painting/geometry.js';
 import { BOX_TEXT } from '../../painting/text-metrics.js';
 import { fitCanvas } from '../../painting/view/fit-canvas.js';
 import { ThemeProbe } from '../../painting/view/theme-probe.js';
-import { PasteboardHooks } from '../../pasteboard/model/pasteboard-hooks.js';
-import type { Pasteboard } from '../../pasteboard/model/pasteboard.js';
-import { PasteboardCanvas } from '../../pasteboard/view/pasteboard-canvas.js';
-import { TextEditor } from '../../text/model/text-editor.js';
-import { TextCanvas } from '../../text/view/text-canvas.js';
+import { findEditorKind } from '../kinds.js';
 import { OVERHANG, paintSnips } from '../paint-snips.js';
 import type { Snip, SnipData } from '../snip.js';
 
@@ -170,10 +166,5 @@ export class SnipView extends MortiseElement {
 }
 
 function canvasFor({ editor }: Snip): HTMLElement | null {
-  if (editor instanceof TextEditor)
-    return editor.app.get(ExtensionPoints).create(TextCanvas, { editor });
-  // Importing the pasteboard itself would bring in the subclass of this view before the view.
-  return editor instanceof PasteboardHooks
-    ? editor.app.get(ExtensionPoints).create(PasteboardCanvas, { editor: editor as Pasteboard })
-    : null;
+  return editor && (findEditorKind(editor)?.createCanvas(editor) ?? null);
 }

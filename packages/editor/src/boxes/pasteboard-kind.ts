@@ -1,0 +1,46 @@
+import { ExtensionPoints, isRecord } from 'mortise/core';
+import { insertAround } from '../pasteboard/model/board-copies.js';
+import { homeCamera, toBoardRect } from '../pasteboard/model/camera.js';
+import { readClippedSnips } from '../pasteboard/model/clipped-snips.js';
+import { Pasteboard } from '../pasteboard/model/pasteboard.js';
+import { PasteboardCanvas } from '../pasteboard/view/pasteboard-canvas.js';
+import type { EditorKind } from '../snips/editor-kind.js';
+import { Kinds } from '../snips/kinds.js';
+import { paintSnips } from '../snips/paint-snips.js';
+import { StringSnip } from '../snips/string-snip.js';
+
+/** A pasteboard inside another editor. */
+export const pasteboardKind: EditorKind<Pasteboard> = {
+  label: 'Pasteboard box',
+  usualSize: { width: 400, height: 260 },
+  isFlowing: false,
+  includes: (editor) => editor instanceof Pasteboard,
+  measure: (board) => board.getMinimumSize(),
+  paint(painter, board, rect) {
+    board.content.offerRoom(rect);
+    const home = homeCamera(board.bounds, rect);
+    const visible = toBoardRect(home, { ...rect, x: 0, y: 0 });
+    const camera = { x: rect.x + home.x, y: rect.y + home.y, zoom: home.zoom };
+    painter.clip(rect, () => paintSnips(painter, board.content.index.search(visible)), camera);
+  },
+  describe: ({ app: { translate }, label, snipCount }) =>
+    snipCount === 1 ? translate`${label} with 1 item` : translate`${label} with ${snipCount} items`,
+  toText: (board) => board.snips.flatMap((snip) => snip.toText() || []).join('\n'),
+  createCanvas: (editor) => editor.app.get(ExtensionPoints).create(PasteboardCanvas, { editor }),
+  paste(app, clipping) {
+    if (!isRecord(clipping.data) || !('snips' in clipping.data)) return null;
+    const kinds = app.get(Kinds);
+    // It is made first because its mixins register kinds, such as edges, that the clipping may have.
+    const board = kinds.createEditor('pasteboard');
+    const placements = readClippedSnips(app, clipping) ?? [];
+    const [first, second] = placements;
+    // A lone string does better as the clipping's plain text.
+    if (!first || (!second && first.snip instanceof StringSnip)) return null;
+    if (!second) return first;
+    // Several snips keep their arrangement in a box.
+    if (!(board instanceof Pasteboard) || !insertAround(board, placements)) return null;
+    board.select([]);
+    const height = Math.min(480, Math.ceil((board.bounds?.height ?? 0) * 1.25) + 8);
+    return { snip: kinds.createBox(board), width: 'fill', height };
+  },
+};
