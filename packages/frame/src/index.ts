@@ -14,21 +14,23 @@ export { Frame, type FrameOptions } from './base/frame.js';
 export { Handlers, type FormatHandler, type OpenOptions } from './base/handlers.js';
 export { Quitting } from './base/quitting.js';
 
-export { ContextMenus } from './menus/context-menus.js';
-export { FormatMenu } from './menus/format-menu.js';
-export type { KeyRow } from './menus/help/key-dialog.js';
-export { KeyHelp } from './menus/help/key-help.js';
-export type { MenuCommand, MenuEntry, MenuPlace, Menus, Submenu } from './menus/menus.js';
-export { CommandPalette } from './menus/palette/command-palette.js';
-export { popUpMenu, type PopUpMenuOptions } from './menus/pop-up-menu.js';
-export { StandardMenus } from './menus/standard-menus.js';
-export { MainToolbar, showToolbar } from './menus/toolbar/main-toolbar.js';
+export type { KeyRow } from './shell/help/key-dialog.js';
+export { KeyHelp } from './shell/help/key-help.js';
+export { ContextMenus } from './shell/menus/context-menus.js';
+export { FormatMenu } from './shell/menus/format-menu.js';
+export type { MenuCommand, MenuEntry, MenuPlace, Menus, Submenu } from './shell/menus/menus.js';
+export { popUpMenu, type PopUpMenuOptions } from './shell/menus/pop-up-menu.js';
+export { StandardMenus } from './shell/menus/standard-menus.js';
+export { CommandPalette } from './shell/palette/command-palette.js';
+export { Customizable, type PreferencePanel } from './shell/preferences/customizable.js';
+export { colorScheme, textFont, Themed } from './shell/preferences/themed.js';
+export { MainToolbar, showToolbar } from './shell/toolbar/main-toolbar.js';
 export {
   Toolbar,
   type ToolbarButton,
   type ToolbarEntry,
   type ToolbarOptions,
-} from './menus/toolbar/toolbar.js';
+} from './shell/toolbar/toolbar.js';
 
 export type { Arrangement } from './workspace/layout.js';
 export { WindowMenu } from './workspace/window-menu.js';
@@ -53,9 +55,6 @@ export { EncodingStatus } from './editing/text/encoding-status.js';
 export { ModeStatus } from './editing/text/mode-status.js';
 export { TextFrame } from './editing/text/text-frame.js';
 export { TextStatus } from './editing/text/text-status.js';
-
-export { Customizable, type PreferencePanel } from './preferences/customizable.js';
-export { colorScheme, textFont, Themed } from './preferences/themed.js';
 
 export { verifyExit } from './launch/exiting.js';
 export { launch, type LaunchOptions } from './launch/launch.js';

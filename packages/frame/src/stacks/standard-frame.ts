@@ -12,13 +12,13 @@ import { Printing } from '../editing/printing/printing.js';
 import { Searchable } from '../editing/search/searchable.js';
 import { StatusLine } from '../editing/status/status-line.js';
 import { TextStatus } from '../editing/text/text-status.js';
-import { ContextMenus } from '../menus/context-menus.js';
-import { KeyHelp } from '../menus/help/key-help.js';
-import { CommandPalette } from '../menus/palette/command-palette.js';
-import { StandardMenus } from '../menus/standard-menus.js';
-import { MainToolbar } from '../menus/toolbar/main-toolbar.js';
-import { Customizable } from '../preferences/customizable.js';
-import { Themed } from '../preferences/themed.js';
+import { KeyHelp } from '../shell/help/key-help.js';
+import { ContextMenus } from '../shell/menus/context-menus.js';
+import { StandardMenus } from '../shell/menus/standard-menus.js';
+import { CommandPalette } from '../shell/palette/command-palette.js';
+import { Customizable } from '../shell/preferences/customizable.js';
+import { Themed } from '../shell/preferences/themed.js';
+import { MainToolbar } from '../shell/toolbar/main-toolbar.js';
 import { WindowMenu } from '../workspace/window-menu.js';
 
 /** A frame with the usual mixins, for any kind of editor. */

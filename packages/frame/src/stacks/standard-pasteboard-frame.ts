@@ -4,7 +4,7 @@ import { PasteboardFrame } from '../editing/drawing/pasteboard-frame.js';
 import { PasteboardStatus } from '../editing/drawing/pasteboard-status.js';
 import { SnipMenus } from '../editing/drawing/snip-menus.js';
 import { ToolPalette } from '../editing/drawing/tool-palette.js';
-import { FormatMenu } from '../menus/format-menu.js';
+import { FormatMenu } from '../shell/menus/format-menu.js';
 import { StandardFrame } from './standard-frame.js';
 
 /** A frame with the usual mixins, around a `StandardPasteboard`. */

@@ -1,8 +1,8 @@
 import { defineMixin, Keymap, type InstanceOf, type Mixin, type ServiceKey } from 'mortise/core';
 import type { FrameOptions } from '../base/frame.js';
-import type { MenuCommand, Menus } from '../menus/menus.js';
-import { choices, group } from '../menus/standard-entries.js';
-import { StandardMenus } from '../menus/standard-menus.js';
+import type { MenuCommand, Menus } from '../shell/menus/menus.js';
+import { choices, group } from '../shell/menus/standard-entries.js';
+import { StandardMenus } from '../shell/menus/standard-menus.js';
 import { ARRANGEMENTS, Layout } from './layout.js';
 import { windowCommands } from './window-commands.js';
 

@@ -10,9 +10,9 @@ import {
 } from 'mortise/core';
 import type { Frame, FrameOptions } from '../../base/frame.js';
 import { Handlers } from '../../base/handlers.js';
-import { MenuButton } from '../../menus/menu-button.js';
-import type { MenuCommand } from '../../menus/menus.js';
-import { StandardMenus } from '../../menus/standard-menus.js';
+import { MenuButton } from '../../shell/menus/menu-button.js';
+import type { MenuCommand } from '../../shell/menus/menus.js';
+import { StandardMenus } from '../../shell/menus/standard-menus.js';
 import { keepFocus } from '../../ui/controls/focus.js';
 import { icon } from '../../ui/controls/icons.js';
 

@@ -7,8 +7,8 @@ import {
   type Mixin,
 } from 'mortise/core';
 import type { Frame, FrameOptions } from '../../base/frame.js';
-import type { MenuCommand, Menus } from '../../menus/menus.js';
-import { StandardMenus } from '../../menus/standard-menus.js';
+import type { MenuCommand, Menus } from '../../shell/menus/menus.js';
+import { StandardMenus } from '../../shell/menus/standard-menus.js';
 import { RecentList } from './recent-list.js';
 
 /** A frame whose File menu offers the files that were opened lately. */

@@ -1,5 +1,5 @@
-import type { MenuEntry } from '../../menus/menus.js';
-import { choices, COLOR_LABELS, group } from '../../menus/standard-entries.js';
+import type { MenuEntry } from '../../shell/menus/menus.js';
+import { choices, COLOR_LABELS, group } from '../../shell/menus/standard-entries.js';
 
 /** The items that zoom a pasteboard. */
 export function zoomEntries(): MenuEntry[] {

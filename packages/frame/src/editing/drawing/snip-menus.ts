@@ -2,10 +2,10 @@ import { defineMixin, type Command, type InstanceOf, type Mixin } from 'mortise/
 import { exportPng, exportSvg, Pasteboard } from 'mortise/editor';
 import type { Frame, FrameOptions } from '../../base/frame.js';
 import { download } from '../../documents/transfer/transfer.js';
-import { ContextMenus } from '../../menus/context-menus.js';
-import type { Menus } from '../../menus/menus.js';
-import { group } from '../../menus/standard-entries.js';
-import { StandardMenus } from '../../menus/standard-menus.js';
+import { ContextMenus } from '../../shell/menus/context-menus.js';
+import type { Menus } from '../../shell/menus/menus.js';
+import { group } from '../../shell/menus/standard-entries.js';
+import { StandardMenus } from '../../shell/menus/standard-menus.js';
 import { arrangeEntries, lookEntries, zoomEntries } from './drawing-entries.js';
 
 function exporting(

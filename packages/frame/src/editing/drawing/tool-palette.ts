@@ -3,7 +3,7 @@ import { defineMixin, type Mixin } from 'mortise/core';
 import { Pasteboard } from 'mortise/editor';
 import { BasicFrame } from '../../base/basic-frame.js';
 import type { Frame } from '../../base/frame.js';
-import { Toolbar, type ToolbarEntry } from '../../menus/toolbar/toolbar.js';
+import { Toolbar, type ToolbarEntry } from '../../shell/toolbar/toolbar.js';
 
 /** A frame that floats a toolbar over its content, while a pasteboard has the caret. */
 export interface ToolPalette {

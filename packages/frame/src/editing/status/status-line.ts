@@ -4,9 +4,9 @@ import { BasicFrame } from '../../base/basic-frame.js';
 import type { Frame, FrameOptions } from '../../base/frame.js';
 import { Disk } from '../../documents/disk/disk.js';
 import { UploadedPaths } from '../../documents/transfer/transfer.js';
-import { MenuButton } from '../../menus/menu-button.js';
-import { MENU_HELP } from '../../menus/menu-popup.js';
-import type { MenuEntry } from '../../menus/menus.js';
+import { MenuButton } from '../../shell/menus/menu-button.js';
+import { MENU_HELP } from '../../shell/menus/menu-popup.js';
+import type { MenuEntry } from '../../shell/menus/menus.js';
 import { keepFocus } from '../../ui/controls/focus.js';
 import { icon, type IconName } from '../../ui/controls/icons.js';
 

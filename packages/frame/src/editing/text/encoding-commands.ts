@@ -11,8 +11,8 @@ import {
 import { FileBacked, TextEditor } from 'mortise/editor';
 import type { Frame } from '../../base/frame.js';
 import { Handlers } from '../../base/handlers.js';
-import type { MenuEntry } from '../../menus/menus.js';
-import { popUpMenu } from '../../menus/pop-up-menu.js';
+import type { MenuEntry } from '../../shell/menus/menus.js';
+import { popUpMenu } from '../../shell/menus/pop-up-menu.js';
 import { encodingMenu, LINE_END_NAMES, lineEndMenu } from './encoding-entries.js';
 
 /** The text whose format a frame shows. A nested one is saved in its document's format. */

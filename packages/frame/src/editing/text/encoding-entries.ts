@@ -1,5 +1,5 @@
 import { listEncodings, type Application, type LineEnd } from 'mortise/core';
-import type { MenuEntry, Submenu } from '../../menus/menus.js';
+import type { MenuEntry, Submenu } from '../../shell/menus/menus.js';
 
 /** What users call each kind of line end. It is also the argument of `convert-line-ends`. */
 export const LINE_END_NAMES: Readonly<Record<LineEnd, string>> = {

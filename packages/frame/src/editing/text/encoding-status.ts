@@ -6,8 +6,8 @@ import {
   type TextFormat,
 } from 'mortise/core';
 import type { FrameOptions } from '../../base/frame.js';
-import type { Menus } from '../../menus/menus.js';
-import { StandardMenus } from '../../menus/standard-menus.js';
+import type { Menus } from '../../shell/menus/menus.js';
+import { StandardMenus } from '../../shell/menus/standard-menus.js';
 import { StatusLine, type StatusItem } from '../status/status-line.js';
 import { encodingCommands, textOf } from './encoding-commands.js';
 import { encodingMenu, LINE_END_NAMES, lineEndMenu } from './encoding-entries.js';

@@ -1,7 +1,7 @@
 import { defineMixin, isRecord, type InstanceOf, type Json, type Mixin } from 'mortise/core';
 import { chosenModes, Moded, Modes, type Editor } from 'mortise/editor';
-import type { MenuCommand, MenuEntry, Menus } from '../../menus/menus.js';
-import { StandardMenus } from '../../menus/standard-menus.js';
+import type { MenuCommand, MenuEntry, Menus } from '../../shell/menus/menus.js';
+import { StandardMenus } from '../../shell/menus/standard-menus.js';
 import { StatusLine, type StatusItem } from '../status/status-line.js';
 
 /** A frame that shows its text's mode, and lets the user choose another. */

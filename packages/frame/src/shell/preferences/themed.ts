@@ -8,9 +8,9 @@ import {
   type ServiceKey,
 } from 'mortise/core';
 import { definePreference, Preferences, type Preference } from 'mortise/prefs';
-import { Frame, type FrameOptions } from '../base/frame.js';
-import { fontCss, USUAL_FONT } from '../ui/controls/fonts.js';
-import { DialogHost } from '../ui/dialogs/modal-dialog.js';
+import { Frame, type FrameOptions } from '../../base/frame.js';
+import { fontCss, USUAL_FONT } from '../../ui/controls/fonts.js';
+import { DialogHost } from '../../ui/dialogs/modal-dialog.js';
 
 const SCHEMES = [
   { value: 'system', label: 'As the system' },

@@ -1,4 +1,4 @@
-import { deepActiveElement, restoreCaret } from '../ui/controls/focus.js';
+import { deepActiveElement, restoreCaret } from '../../ui/controls/focus.js';
 
 /** The time for which menus have the focus. It ends if the user presses or moves anywhere else. */
 export class MenuFocus {

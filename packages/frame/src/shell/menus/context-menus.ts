@@ -1,7 +1,7 @@
 import { defineMixin, type Mixin } from 'mortise/core';
 import { TextEditor } from 'mortise/editor';
-import { BasicFrame } from '../base/basic-frame.js';
-import type { Frame, FrameOptions } from '../base/frame.js';
+import { BasicFrame } from '../../base/basic-frame.js';
+import type { Frame, FrameOptions } from '../../base/frame.js';
 import { Menus } from './menus.js';
 import { popUpMenu } from './pop-up-menu.js';
 import { group } from './standard-entries.js';

@@ -1,8 +1,8 @@
 import { css, html, type CSSResult, type TemplateResult } from 'lit';
 import { defineMixin, Keyboard, Platform, type CommandTable, type Mixin } from 'mortise/core';
 import type { Editor } from 'mortise/editor';
-import { BasicFrame } from '../base/basic-frame.js';
-import type { Frame, FrameOptions } from '../base/frame.js';
+import { BasicFrame } from '../../base/basic-frame.js';
+import type { Frame, FrameOptions } from '../../base/frame.js';
 import { toLiveEntries } from './live-items.js';
 import { MenuBar } from './menu-bar.js';
 import { Menus, type MenuEntry } from './menus.js';
@@ -46,7 +46,7 @@ const commands: CommandTable<Frame> = {
   about: {
     label: 'About',
     async run({ app }) {
-      const { AboutDialog } = await import('../on-demand.js');
+      const { AboutDialog } = await import('../../on-demand.js');
       await new AboutDialog({ app }).show();
     },
   },

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { StandardTextFrame } from 'mortise/frame';
-import { namesOf, start, text, user, useTester } from '../testing/running-app.js';
-import { deepActiveElement } from '../ui/controls/focus.js';
+import { namesOf, start, text, user, useTester } from '../../testing/running-app.js';
+import { deepActiveElement } from '../../ui/controls/focus.js';
 
 useTester();
 

@@ -2,7 +2,7 @@ import { css, html, nothing, type CSSResult } from 'lit';
 import { Keyboard } from 'mortise/core';
 import { userKeys } from 'mortise/editor';
 import { Preferences } from 'mortise/prefs';
-import type { Frame } from '../base/frame.js';
+import type { Frame } from '../../base/frame.js';
 import { titleOf } from '../menus/command-title.js';
 import type { Row } from './row.js';
 import { ShortcutDialog } from './shortcut-dialog.js';

@@ -1,5 +1,5 @@
 import { defineMixin, Keymap, type CommandTable, type Mixin, type ServiceKey } from 'mortise/core';
-import { Frame, type FrameOptions } from '../base/frame.js';
+import { Frame, type FrameOptions } from '../../base/frame.js';
 import type { PreferencesDialog } from './preferences-dialog.js';
 
 /** An author's own part of the preferences dialog. */
@@ -47,7 +47,7 @@ export const Customizable: Mixin<Frame, Customizable> = defineMixin(
       }
 
       async showPreferences(panel?: string): Promise<void> {
-        const { PreferencesDialog } = await import('../on-demand.js');
+        const { PreferencesDialog } = await import('../../on-demand.js');
         this.#dialog = new PreferencesDialog({
           frame: this,
           panels: this.getPreferencePanels(),

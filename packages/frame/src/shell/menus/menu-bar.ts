@@ -1,8 +1,8 @@
 import { html, type CSSResult, type TemplateResult } from 'lit';
 import { charactersOf, isComposing } from 'mortise/core';
 import { MortiseElement } from 'mortise/editor';
-import { controlStyles } from '../ui/controls/control-styles.js';
-import { keepFocus, stepIndex } from '../ui/controls/focus.js';
+import { controlStyles } from '../../ui/controls/control-styles.js';
+import { keepFocus, stepIndex } from '../../ui/controls/focus.js';
 import type { LiveEntry, LiveItem } from './live-items.js';
 import { MenuFocus } from './menu-focus.js';
 import { MenuPopup, type MenuStart } from './menu-popup.js';

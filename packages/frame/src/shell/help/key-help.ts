@@ -8,9 +8,9 @@ import {
 import { keyScheme } from 'mortise/editor';
 import { Preferences } from 'mortise/prefs';
 import type { Frame, FrameOptions } from '../../base/frame.js';
-import { titleOf } from '../command-title.js';
-import type { Menus } from '../menus.js';
-import { StandardMenus } from '../standard-menus.js';
+import { titleOf } from '../menus/command-title.js';
+import type { Menus } from '../menus/menus.js';
+import { StandardMenus } from '../menus/standard-menus.js';
 import type { KeyRow } from './key-dialog.js';
 
 /** A frame that lists its keys, and lets the user choose their scheme. */

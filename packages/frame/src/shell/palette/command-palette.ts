@@ -7,8 +7,8 @@ import {
   type ServiceKey,
 } from 'mortise/core';
 import type { FrameOptions } from '../../base/frame.js';
-import type { Menus } from '../menus.js';
-import { StandardMenus } from '../standard-menus.js';
+import type { Menus } from '../menus/menus.js';
+import { StandardMenus } from '../menus/standard-menus.js';
 
 const PaletteKeymap: ServiceKey<Keymap> = {
   create: (app) =>

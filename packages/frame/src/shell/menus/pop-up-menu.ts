@@ -1,5 +1,5 @@
 import type { Removal } from 'mortise/core';
-import type { Frame } from '../base/frame.js';
+import type { Frame } from '../../base/frame.js';
 import { toLiveEntries } from './live-items.js';
 import { MenuFocus } from './menu-focus.js';
 import { MenuPopup } from './menu-popup.js';

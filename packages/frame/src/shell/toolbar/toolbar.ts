@@ -4,7 +4,7 @@ import { MortiseElement } from 'mortise/editor';
 import type { Frame } from '../../base/frame.js';
 import { keepFocus, stepIndex } from '../../ui/controls/focus.js';
 import { icon } from '../../ui/controls/icons.js';
-import { shortcutsOf } from '../live-items.js';
+import { shortcutsOf } from '../menus/live-items.js';
 
 /** A button for a command. It is left out of frames that lack the command. */
 export interface ToolbarButton {

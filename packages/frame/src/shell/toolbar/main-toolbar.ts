@@ -1,8 +1,8 @@
 import { defineMixin, type CommandTable, type InstanceOf, type Mixin } from 'mortise/core';
 import { defineSwitch, Preferences, type Preference } from 'mortise/prefs';
 import type { Frame, FrameOptions } from '../../base/frame.js';
-import type { Menus } from '../menus.js';
-import { StandardMenus } from '../standard-menus.js';
+import type { Menus } from '../menus/menus.js';
+import { StandardMenus } from '../menus/standard-menus.js';
 import { Toolbar, type ToolbarEntry } from './toolbar.js';
 
 /** Whether frames with `MainToolbar` show it. */

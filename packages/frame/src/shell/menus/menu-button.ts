@@ -1,5 +1,5 @@
 import type { Removal } from 'mortise/core';
-import type { Frame } from '../base/frame.js';
+import type { Frame } from '../../base/frame.js';
 import type { Submenu } from './menus.js';
 import { popUpMenu } from './pop-up-menu.js';
 

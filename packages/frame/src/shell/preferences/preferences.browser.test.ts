@@ -12,7 +12,7 @@ import {
   text,
   user,
   useTester,
-} from '../testing/running-app.js';
+} from '../../testing/running-app.js';
 
 useTester();
 

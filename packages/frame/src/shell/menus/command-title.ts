@@ -1,4 +1,4 @@
-import type { Frame } from '../base/frame.js';
+import type { Frame } from '../../base/frame.js';
 
 /** What a list calls a command: its label or, if it has none, its name in words. */
 export function titleOf({ app, commands }: Frame, command: string): string {

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { StandardTextFrame } from 'mortise/frame';
-import { start, text, user, useTester } from '../testing/running-app.js';
+import { start, text, user, useTester } from '../../testing/running-app.js';
 
 useTester();
 

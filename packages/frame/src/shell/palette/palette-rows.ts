@@ -5,8 +5,8 @@ import {
   type LiveEntry,
   type LiveItem,
   type MenuTarget,
-} from '../live-items.js';
-import type { MenuEntry } from '../menus.js';
+} from '../menus/live-items.js';
+import type { MenuEntry } from '../menus/menus.js';
 
 /** A command that can run now, with the labels of the menus that lead to it. */
 export interface PaletteRow {

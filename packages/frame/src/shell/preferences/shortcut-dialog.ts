@@ -2,9 +2,9 @@ import { css, html, type CSSResult } from 'lit';
 import { Keyboard, Keymap, type KeyBinding } from 'mortise/core';
 import { userKeys } from 'mortise/editor';
 import { Preferences } from 'mortise/prefs';
-import type { Frame } from '../base/frame.js';
+import type { Frame } from '../../base/frame.js';
+import { ModalDialog, type DialogButton } from '../../ui/dialogs/modal-dialog.js';
 import { titleOf } from '../menus/command-title.js';
-import { ModalDialog, type DialogButton } from '../ui/dialogs/modal-dialog.js';
 
 const MOST_STROKES = 3;
 

@@ -3,7 +3,7 @@ import { isComposing, type Application, type InstanceOf } from 'mortise/core';
 import { keepFocus, stepIndex } from '../../ui/controls/focus.js';
 import { icon } from '../../ui/controls/icons.js';
 import { ModalDialog, type DialogButton } from '../../ui/dialogs/modal-dialog.js';
-import type { StandardMenus } from '../standard-menus.js';
+import type { StandardMenus } from '../menus/standard-menus.js';
 import { filterRows, listRows, type PaletteRow } from './palette-rows.js';
 
 const MOST_SHOWN = 60;

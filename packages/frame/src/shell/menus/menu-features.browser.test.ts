@@ -10,7 +10,7 @@ import {
   user,
   useTester,
   writeFile,
-} from '../testing/running-app.js';
+} from '../../testing/running-app.js';
 
 useTester();
 

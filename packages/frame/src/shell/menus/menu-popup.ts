@@ -1,8 +1,8 @@
 import { html, nothing, type CSSResult, type TemplateResult } from 'lit';
 import { charactersOf } from 'mortise/core';
 import { MortiseElement } from 'mortise/editor';
-import { isMirrored, logicalKey, stepIndex } from '../ui/controls/focus.js';
-import { icon } from '../ui/controls/icons.js';
+import { isMirrored, logicalKey, stepIndex } from '../../ui/controls/focus.js';
+import { icon } from '../../ui/controls/icons.js';
 import type { LiveEntry, LiveItem } from './live-items.js';
 import { popupStyles } from './menu-styles.js';
 import { assignMnemonics, renderMnemonic } from './mnemonics.js';
