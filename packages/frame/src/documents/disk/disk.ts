@@ -34,7 +34,7 @@ export function mountDisk(app: Application): void {
   let disk: DiskFileSystem | undefined;
   let picking: Promise<unknown> | undefined;
   const load = async (): Promise<DiskFileSystem> => {
-    const { DiskFileSystem } = await import('../../on-demand.js');
+    const { DiskFileSystem } = await import('../on-demand.js');
     // A closing picker returns the focus, at which a document would reload its emptied file.
     await picking;
     return (disk ??= new DiskFileSystem(app.get(Stores).open('disk')));
@@ -58,7 +58,7 @@ export function mountDisk(app: Application): void {
   app.provide(Disk, {
     link: async (handle) => `disk:${await (await load()).link(handle)}`,
     async pickToSave(showPicker) {
-      const { pickAndGiveBack } = await import('../../on-demand.js');
+      const { pickAndGiveBack } = await import('../on-demand.js');
       const picked = pickAndGiveBack(app, await load(), showPicker);
       picking = picked.catch(() => undefined);
       return picked;

@@ -35,7 +35,7 @@ const commands: CommandTable<Frame> = {
         chooseUploads(frame, (files) => app.track(openUploads(app, files)));
         return;
       }
-      const { pick } = await import('../../on-demand.js');
+      const { pick } = await import('../on-demand.js');
       for (const path of await pick(disk, { mode: 'open-many' })) {
         await app
           .get(Handlers)
@@ -48,7 +48,7 @@ const commands: CommandTable<Frame> = {
     label: 'Download All Files',
     help: 'Save everything in browser storage, and all unsaved work, to this computer, as a ZIP archive',
     async run(frame) {
-      const { archiveFiles } = await import('../../on-demand.js');
+      const { archiveFiles } = await import('../on-demand.js');
       const { app } = frame;
       const bytes = await withProgress(app, { title: 'Gathering your files' }, (reporter) =>
         archiveFiles(app, reporter),

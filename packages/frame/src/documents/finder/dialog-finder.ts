@@ -14,7 +14,7 @@ export const usePlatformPicker: Preference<boolean> = defineSwitch({
 /** The finder service that asks on screen. Its dialog loads when first needed. */
 export function createDialogFinder(app: Application): Finder {
   const ask = async (request: FinderRequest): Promise<string[] | null> => {
-    const { confirmPick, FinderDialog, pick } = await import('../../on-demand.js');
+    const { confirmPick, FinderDialog, pick } = await import('../on-demand.js');
     const disk = app.get(Disk);
     if (disk && app.get(Preferences).get(usePlatformPicker)) {
       try {

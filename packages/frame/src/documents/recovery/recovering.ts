@@ -44,7 +44,7 @@ export const Recovering: Mixin<InstanceOf<typeof FileFrame>, Recovering> = defin
         const documents = await claimRecoverable(this.app);
         if (documents.length === 0) return false;
         try {
-          const { offerRecovery } = await import('../../on-demand.js');
+          const { offerRecovery } = await import('../on-demand.js');
           await offerRecovery(this.app, documents);
           return true;
         } finally {

@@ -23,7 +23,7 @@ const commands: CommandTable<Frame & KeyHelp> = {
   'show-key-bindings': {
     label: 'Keyboard Shortcuts',
     async run(frame) {
-      const { KeyDialog } = await import('../../on-demand.js');
+      const { KeyDialog } = await import('../on-demand.js');
       await new KeyDialog({ app: frame.app, rows: frame.listKeys() }).show();
     },
   },

@@ -46,7 +46,7 @@ const commands: CommandTable<Frame> = {
   about: {
     label: 'About',
     async run({ app }) {
-      const { AboutDialog } = await import('../../on-demand.js');
+      const { AboutDialog } = await import('../on-demand.js');
       await new AboutDialog({ app }).show();
     },
   },

@@ -25,7 +25,7 @@ const commands: CommandTable<InstanceOf<typeof StandardMenus>> = {
     label: 'Command Palette…',
     help: 'Find any command by its name',
     async run(frame) {
-      const { showPalette } = await import('../../on-demand.js');
+      const { showPalette } = await import('../on-demand.js');
       await showPalette(frame);
     },
   },

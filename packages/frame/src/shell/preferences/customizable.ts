@@ -47,7 +47,7 @@ export const Customizable: Mixin<Frame, Customizable> = defineMixin(
       }
 
       async showPreferences(panel?: string): Promise<void> {
-        const { PreferencesDialog } = await import('../../on-demand.js');
+        const { PreferencesDialog } = await import('../on-demand.js');
         this.#dialog = new PreferencesDialog({
           frame: this,
           panels: this.getPreferencePanels(),
