@@ -22,6 +22,7 @@ export { OpenDocuments } from './documents/files/open-documents.js';
 
 export type { Point, Rect, Size } from './painting/geometry.js';
 export { measureLabel, paintLabel } from './painting/labels.js';
+export type { TextPlace } from './painting/labels.js';
 export type { Camera, Font, Ink, Painter } from './painting/painter.js';
 export type { Style, StyleDelta } from './painting/style.js';
 
@@ -37,7 +38,6 @@ export {
   type SnipKind,
   type SnipOptions,
   type SnipPlace,
-  type TextPlace,
 } from './snips/snip.js';
 export { StringSnip } from './snips/string-snip.js';
 

@@ -1,5 +1,5 @@
 import { Pasteboard as Model } from '../pasteboard/model/pasteboard.js';
-import { supplyKinds } from './supply-kinds.js';
+import { withKinds } from './supply-kinds.js';
 
 /**
  * @internal The pasteboard's own class, which holds boxes and cannot import them. Tying the call to
@@ -12,8 +12,3 @@ export type Pasteboard = Model;
 // The two above hide this export, except in the declarations, which so still show a class.
 // eslint-disable-next-line no-restricted-syntax
 export * from '../pasteboard/model/pasteboard.js';
-
-function withKinds(Class: typeof Model): typeof Model {
-  supplyKinds();
-  return Class;
-}

@@ -11,6 +11,12 @@ export function supplyKinds(): void {
   Kinds.create = createKinds;
 }
 
+/** A class of editors from below `boxes/`, ready to hold snips. */
+export function withKinds<Class>(Class: Class): Class {
+  supplyKinds();
+  return Class;
+}
+
 /** The public services are looked up at each use, because an author may replace them at any time. */
 function createKinds(app: Application): Kinds {
   return {

@@ -1,7 +1,11 @@
-import type { TextPlace } from '../snips/snip.js';
-import type { Size } from './geometry.js';
+import type { Rect, Size } from './geometry.js';
 import type { Font, Painter } from './painter.js';
 import { piecesOf, textWidth } from './text-metrics.js';
+
+/** Where and how a snip shows its text, which is centred in the rectangle unless flush left. */
+export interface TextPlace extends Rect, Font {
+  readonly isFlushLeft?: boolean;
+}
 
 /** A label's line, in ems. */
 export const LABEL_LINE = 1.3;

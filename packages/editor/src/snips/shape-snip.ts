@@ -1,9 +1,9 @@
 import { colorOn } from '../painting/colors.js';
 import { around, centerOf, type Point, type Rect, type Size } from '../painting/geometry.js';
-import { measureLabel, paintLabel } from '../painting/labels.js';
+import { measureLabel, paintLabel, type TextPlace } from '../painting/labels.js';
 import type { Painter } from '../painting/painter.js';
 import { checkChoice, checkLook, USUAL_LINE, type LineLook } from './data-checks.js';
-import { Snip, type SnipData, type SnipPlace, type TextPlace } from './snip.js';
+import { Snip, type SnipData, type SnipPlace } from './snip.js';
 
 /** The data of a {@link ShapeSnip}. */
 export type ShapeData = LineLook & {

@@ -12,7 +12,8 @@ import {
   type Rect,
   type Size,
 } from '../painting/geometry.js';
-import type { Font, Painter } from '../painting/painter.js';
+import type { TextPlace } from '../painting/labels.js';
+import type { Painter } from '../painting/painter.js';
 import { checkJson } from './limits.js';
 import { createId, Ownership, OWNERSHIP } from './ownership.js';
 
@@ -43,11 +44,6 @@ export interface SnipPlace extends Rect {
   readonly isHighlighted?: boolean;
   /** The user is editing its text in a field that lies over it. */
   readonly isTextHidden?: boolean;
-}
-
-/** Where and how a snip shows its text, which is centred in the rectangle unless flush left. */
-export interface TextPlace extends Rect, Font {
-  readonly isFlushLeft?: boolean;
 }
 
 /** A class of snips. */

@@ -1,9 +1,9 @@
 import { phrase } from 'mortise/core';
 import type { Size } from '../painting/geometry.js';
-import { measureLabel, paintLabel } from '../painting/labels.js';
+import { measureLabel, paintLabel, type TextPlace } from '../painting/labels.js';
 import type { Painter } from '../painting/painter.js';
 import { checkLook } from './data-checks.js';
-import { Snip, type SnipData, type SnipPlace, type TextPlace } from './snip.js';
+import { Snip, type SnipData, type SnipPlace } from './snip.js';
 
 /** The data of a {@link StringSnip}. */
 export type StringData = {

@@ -1,13 +1,14 @@
 import { compose } from 'mortise/core';
 import { Keymapped } from '../base/keymapped.js';
-import { Pasteboard } from '../boxes/pasteboard.js';
+import { withKinds } from '../boxes/supply-kinds.js';
 import { BackupAutosave } from '../documents/autosave/backup-autosave.js';
 import { FileBacked } from '../documents/files/file-backed.js';
+import { Pasteboard } from '../pasteboard/model/pasteboard.js';
 import { Searching } from '../search/searching.js';
 
 /** A pasteboard with the usual mixins. */
 export class StandardPasteboard extends compose(
-  Pasteboard,
+  withKinds(Pasteboard),
   Keymapped,
   FileBacked,
   BackupAutosave,

@@ -3,11 +3,17 @@ import { css, html, nothing, type CSSResult } from 'lit';
 import { Disposables } from 'mortise/core';
 import type { Size } from '../../painting/geometry.js';
 import { findEditorKind } from '../../snips/kinds.js';
+import type { Snip } from '../../snips/snip.js';
 import { SnipView } from '../../snips/view/snip-view.js';
 import type { TextEditor } from '../../text/model/text-editor.js';
-import type { Embedding } from '../embedding.js';
 import { sizeInText, snipRuns, type Embedded, type EmbeddedSize } from '../model/snip-runs.js';
 import { SNIP_MARGIN } from '../model/text-layout.js';
+
+/** What the view needs of the text that holds its snip. */
+interface Holder extends TextEditor {
+  locateSnip(snip: Snip): { readonly position: number };
+  resizeSnip(snip: Snip, size: EmbeddedSize): boolean;
+}
 
 const LEAST_SIZE = 24;
 /** What a tall snip leaves of its canvas's height. */
@@ -113,8 +119,8 @@ export class EmbeddedSnipView extends SnipView {
     return html`${super.render()}${this.snip.resizing === 'none' ? nothing : grip}`;
   }
 
-  get #text(): TextEditor & Embedding {
-    return this.snip.owner as TextEditor & Embedding;
+  get #text(): Holder {
+    return this.snip.owner as Holder;
   }
 
   #resize(): void {

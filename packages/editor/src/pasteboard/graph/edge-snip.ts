@@ -9,7 +9,7 @@ import {
   type Rect,
   type Size,
 } from '../../painting/geometry.js';
-import { measureLabel, paintLabel } from '../../painting/labels.js';
+import { measureLabel, paintLabel, type TextPlace } from '../../painting/labels.js';
 import type { Painter } from '../../painting/painter.js';
 import {
   checkChoice,
@@ -25,7 +25,6 @@ import {
   type SnipData,
   type SnipOptions,
   type SnipPlace,
-  type TextPlace,
 } from '../../snips/snip.js';
 import { Pasteboard } from '../model/pasteboard.js';
 import { arrowheadOf, bendThrough, distanceTo, middleOf, routeBetween } from './routes.js';

@@ -1,10 +1,10 @@
 import { isComposing } from 'mortise/core';
 import { lineColor } from '../../painting/colors.js';
 import type { Point } from '../../painting/geometry.js';
-import { LABEL_LINE } from '../../painting/labels.js';
+import { LABEL_LINE, type TextPlace } from '../../painting/labels.js';
 import { cssFont } from '../../painting/text-metrics.js';
 import { LONGEST_LABEL } from '../../snips/data-checks.js';
-import type { Snip, TextPlace } from '../../snips/snip.js';
+import type { Snip } from '../../snips/snip.js';
 import { StringSnip } from '../../snips/string-snip.js';
 import { insertAndSelect } from '../model/board-copies.js';
 import { toScreen } from '../model/camera.js';

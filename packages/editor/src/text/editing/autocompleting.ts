@@ -11,6 +11,7 @@ import { followPreference } from '../../base/follow.js';
 import { Keymapped } from '../../base/keymapped.js';
 import { extensionSlot } from '../model/extension-slot.js';
 import { TextEditor, type TextEditorOptions } from '../model/text-editor.js';
+import type * as Library from './completion-library.js';
 
 /** Whether completions appear unasked. */
 export const completeWhileTyping: Preference<boolean> = defineSwitch({
@@ -34,8 +35,7 @@ const CompletionKeymap: ServiceKey<Keymap> = {
     }),
 };
 
-const loadLibrary = (): Promise<typeof import('./completion-library.js')> =>
-  import('./completion-library.js');
+const loadLibrary = (): Promise<typeof Library> => import('./completion-library.js');
 
 const theme = /* @__PURE__ */ EditorView.theme({
   '.cm-tooltip.cm-tooltip-autocomplete': {
