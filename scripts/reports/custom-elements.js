@@ -31,10 +31,12 @@ export function reportElements() {
       declaration: { ...found, members, customElement: true, tagName: tag.slice(1, -1) },
     };
   });
+  // So that moving a file changes nothing here.
+  elements.sort((a, b) => a.declaration.name.localeCompare(b.declaration.name, 'en'));
   const manifest = {
     schemaVersion: '1.0.0',
     readme: 'README.md',
-    modules: [...new Set(elements.map(({ path }) => path))].map((path) => {
+    modules: [...new Set(elements.map(({ path }) => path))].sort().map((path) => {
       const declarations = elements
         .filter((each) => each.path === path)
         .map(({ declaration }) => declaration);
