@@ -1,8 +1,10 @@
 import js from '@eslint/js';
+import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import jsdoc from 'eslint-plugin-jsdoc';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
+import { stackZones, viewUsers, viewZone } from './scripts/lint/folders.js';
 import { scriptRule } from './scripts/lint/script-rule.js';
 import { styleRule } from './scripts/lint/style-rule.js';
 
@@ -41,6 +43,10 @@ const layerRules = Object.entries(layers).map(([name, below]) => ({
   },
 }));
 
+const keepToZones = (zones) => ({
+  'import-x/no-restricted-paths': ['error', { basePath: import.meta.dirname, zones }],
+});
+
 export default defineConfig(
   {
     ignores: [
@@ -77,6 +83,7 @@ export default defineConfig(
       'no-restricted-syntax': [
         'error',
         { selector: 'ExportAllDeclaration', message: 'List exports by hand.' },
+        { selector: 'TSImportType', message: 'Use `import type`, whose direction is checked.' },
       ],
     },
   },
@@ -112,6 +119,20 @@ export default defineConfig(
   },
   layerRules,
   {
+    files: ['packages/*/src/**/*.{ts,js}'],
+    ignores: tests,
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/resolver-next': [createNodeResolver({ extensionAlias: { '.js': ['.ts', '.js'] } })],
+    },
+    rules: keepToZones(stackZones),
+  },
+  {
+    files: ['packages/editor/src/**/*.ts'],
+    ignores: [...tests, ...viewUsers],
+    rules: keepToZones([...stackZones, viewZone]),
+  },
+  {
     files: ['apps/*/src/**/*.ts', 'examples/**/*.ts'],
     rules: { 'no-restricted-imports': ['error', { patterns: [reachIntoPackage] }] },
   },
@@ -123,7 +144,7 @@ export default defineConfig(
         'error',
         ...['window', 'document', 'customElements', 'HTMLElement'].map((name) => ({
           name,
-          message: 'Models run in Node too. Only canvases and frames touch the DOM.',
+          message: 'Models run in Node too. Only views and frames touch the DOM.',
         })),
       ],
     },

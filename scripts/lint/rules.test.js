@@ -14,7 +14,9 @@ const eslint = new ESLint({
 
 /** What the rules say of some code in a package. */
 async function lint(code) {
-  const [{ messages }] = await eslint.lintText(code, { filePath: 'packages/core/src/application/json.ts' });
+  const [{ messages }] = await eslint.lintText(code, {
+    filePath: 'packages/core/src/application/json.ts',
+  });
   return messages;
 }
 
