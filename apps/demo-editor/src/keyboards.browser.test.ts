@@ -58,7 +58,7 @@ describe('a layout that is not Latin', () => {
     // Open loads the dialog, but takes only one file.
     await user.keystroke('Mod-o Escape');
     void app.get(Finder).getFileList();
-    await user.idle();
+    await user.waitFor(() => user.find({ role: 'option', name: 'a' }));
     await user.click({ role: 'option', name: 'a' });
     await press({ key: 'ф', code: 'KeyA', ctrlKey: true });
     const options = user.findAll({ role: 'option', within: { role: 'listbox' } });
