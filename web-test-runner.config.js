@@ -9,6 +9,7 @@ import { launchOptions } from './scripts/lib/launch-options.js';
 import { IsolatingLauncher } from './scripts/lib/launcher.js';
 import { freePort } from './scripts/lib/port.js';
 import { root } from './scripts/lib/process.js';
+import { TestBundle } from './scripts/lib/test-bundle.js';
 import { WebKitLauncher } from './scripts/lib/webkit/launcher.js';
 
 /** The launcher of a browser, and the plug-in that sends it real input. */
@@ -22,6 +23,11 @@ async function prepare(browser) {
 }
 
 const { launcher, inputPlugin } = await prepare(process.env.TEST_BROWSER);
+
+const conditions = ['mortise-source', 'browser'];
+const bundle = new TestBundle(conditions);
+// The runner knows what to run again by the modules that a page asks for, so it watches them unbundled.
+launcher.initialize = ({ watch }, files) => (watch ? undefined : bundle.build(files));
 
 const served = mkdtempSync(join(tmpdir(), 'mortise-served-'));
 process.once('exit', () => rmSync(served, { recursive: true, force: true }));
@@ -39,13 +45,14 @@ export default {
   rootDir: root,
   files: ['{packages,apps,examples,tests}/**/*.browser.test.ts', '!**/node_modules/**'],
   port: await freePort(),
-  nodeResolve: { exportConditions: ['mortise-source', 'browser'] },
-  middleware: [withServerFiles],
+  nodeResolve: { exportConditions: conditions },
+  middleware: [withServerFiles, (context, next) => bundle.serve(context, next)],
   plugins: [
     inputPlugin,
     esbuildPlugin({ ts: true, target: 'es2022', tsconfig: `${root}tsconfig.json` }),
   ],
-  concurrency: Math.min(4, Math.ceil(availableParallelism() / 2)),
+  // A file that sends real input mostly waits for frames.
+  concurrency: Math.min(4, availableParallelism()),
   browsers: [launcher],
   // The limits only have to catch a hang, even on a busy machine.
   browserStartTimeout: 120_000,
