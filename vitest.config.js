@@ -1,4 +1,5 @@
 import { defineConfig } from 'vitest/config';
+import { NODE_FLAGS } from './scripts/lib/process.js';
 
 const exclude = ['**/node_modules/**', '**/*.browser.test.ts'];
 const crashTests = 'tests/crash/*.test.ts';
@@ -11,7 +12,11 @@ export default defineConfig({
     // Some tests run the compiler; the limit only has to catch a hang.
     testTimeout: 120_000,
     hookTimeout: 120_000,
-    execArgv: ['--expose-gc'],
+    execArgv: ['--expose-gc', ...NODE_FLAGS],
+    // Loading the packages takes longer than most files' tests, so a process keeps them for the next file.
+    isolate: false,
+    restoreMocks: true,
+    globalSetup: 'tests/testing/built-sites.ts',
     projects: [
       {
         extends: true,

@@ -3,26 +3,41 @@ import { gzipSync } from 'node:zlib';
 import { build, defaultClientConditions } from 'vite';
 import { root } from './process.js';
 
+/** @type {Map<string, ReturnType<typeof buildChunks>>} */
+const built = new Map();
+
+/** @param {string} entry */
+async function buildChunks(entry) {
+  // A test run sets this to "test", and would get Lit's development build.
+  const { NODE_ENV } = process.env;
+  process.env.NODE_ENV = 'production';
+  try {
+    const result = await build({
+      configFile: false,
+      root,
+      logLevel: 'error',
+      resolve: { conditions: ['mortise-source', ...defaultClientConditions] },
+      build: { write: false, rolldownOptions: { input: join(root, entry) } },
+    });
+    return [result]
+      .flat()
+      .flatMap((each) => ('output' in each ? each.output : []))
+      .filter((file) => file.type === 'chunk');
+  } finally {
+    if (NODE_ENV) process.env.NODE_ENV = NODE_ENV;
+  }
+}
+
 /**
- * Builds an entry for production, and tells what a page loads in order to start.
+ * Builds an entry for production, once, and tells what a page loads in order to start.
  * @param {string} entry A path from the root.
  * @param {RegExp} [atStart] Matches the modules that are imported on demand, but at every start.
  * @returns The gzipped kilobytes, and the characters of each module that is in them or in any later part.
  */
 export async function bundle(entry, atStart) {
-  // A test run sets this to "test", and would get Lit's development build.
-  process.env.NODE_ENV = 'production';
-  const result = await build({
-    configFile: false,
-    root,
-    logLevel: 'error',
-    resolve: { conditions: ['mortise-source', ...defaultClientConditions] },
-    build: { write: false, rolldownOptions: { input: join(root, entry) } },
-  });
-  const chunks = [result]
-    .flat()
-    .flatMap((each) => ('output' in each ? each.output : []))
-    .filter((file) => file.type === 'chunk');
+  const building = built.get(entry) ?? buildChunks(entry);
+  built.set(entry, building);
+  const chunks = await building;
   const first = new Set(
     chunks.filter(({ isEntry, facadeModuleId }) => isEntry || atStart?.test(facadeModuleId ?? '')),
   );

@@ -18,8 +18,15 @@ export function listEntries() {
   );
 }
 
-/** Every public export, as the built declarations have it. */
+/** @type {ReturnType<typeof compileExports> | undefined} */
+let compiled;
+
+/** Every public export, as the built declarations had it at the first call. */
 export function readExports() {
+  return (compiled ??= compileExports());
+}
+
+function compileExports() {
   const entries = listEntries();
   const program = ts.createProgram(
     entries.map(({ types }) => types),

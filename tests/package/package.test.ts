@@ -9,7 +9,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import ts from 'typescript';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { listEntries } from '../../scripts/lib/entries.js';
@@ -29,24 +29,37 @@ beforeAll(() => {
 
 afterAll(() => rmSync(project, { recursive: true, force: true }));
 
+const options = {
+  strict: true,
+  noImplicitOverride: true,
+  declaration: true,
+  target: ts.ScriptTarget.ES2022,
+  module: ts.ModuleKind.NodeNext,
+  skipDefaultLibCheck: true,
+  types: [],
+};
+
+/** The declarations that an earlier test has read and checked. They do not change. */
+const libraries = new Map();
+const host = ts.createCompilerHost(options);
+const { getSourceFile } = host;
+host.getSourceFile = (path, ...rest) => libraries.get(path) ?? getSourceFile(path, ...rest);
+
 /** Compiles one file with declarations on, and returns the compiler's messages. */
 function compile(name, source) {
   const file = join(project, `${name}.ts`);
   writeFileSync(file, source);
-  const program = ts.createProgram([file], {
-    strict: true,
-    noImplicitOverride: true,
-    declaration: true,
-    target: ts.ScriptTarget.ES2022,
-    module: ts.ModuleKind.NodeNext,
-    skipDefaultLibCheck: true,
-    types: [],
-  });
+  const program = ts.createProgram([file], options, host);
   expect(program.getSourceFiles().some(({ fileName }) => /packages\/core/.test(fileName))).toBe(
     false,
   );
-  return [...ts.getPreEmitDiagnostics(program), ...program.emit().diagnostics].map(
-    ({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n'),
+  const unchecked = program.getSourceFiles().filter(({ fileName }) => !libraries.has(fileName));
+  const diagnostics = unchecked.flatMap((each) => ts.getPreEmitDiagnostics(program, each));
+  for (const each of unchecked) {
+    if (!each.fileName.includes(basename(project))) libraries.set(each.fileName, each);
+  }
+  return [...diagnostics, ...program.emit().diagnostics].map(({ messageText }) =>
+    ts.flattenDiagnosticMessageText(messageText, '\n'),
   );
 }
 

@@ -1,23 +1,41 @@
+import { hash } from 'node:crypto';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { rename } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { puppeteerCore } from '@web/test-runner-chrome';
 import { build, defaultClientConditions, preview } from 'vite';
+import { inject } from 'vitest';
 import { launchOptions } from '../../scripts/lib/launch-options.js';
+
+/** The folder of an application's build, which all the files of a test run share. */
+async function buildOnce(root) {
+  const site = join(inject('builtSites'), hash('sha1', resolve(root)));
+  if (existsSync(site)) return site;
+  const outDir = mkdtempSync(`${site}-`);
+  await build({
+    root,
+    logLevel: 'error',
+    resolve: { conditions: ['mortise-source', ...defaultClientConditions] },
+    build: { outDir },
+  });
+  // Another process may have built it meanwhile.
+  await rename(outDir, site).catch((error) => {
+    if (!existsSync(site)) throw error;
+  });
+  return site;
+}
 
 /** Builds and serves an application, for browsers that can be killed and started again. */
 export async function serve({ root, ready }) {
   const scratch = mkdtempSync(join(tmpdir(), 'mortise-site-'));
-  const config = {
+  const server = await preview({
     root,
     logLevel: 'error',
-    resolve: { conditions: ['mortise-source', ...defaultClientConditions] },
-    build: { outDir: join(scratch, 'site') },
+    build: { outDir: await buildOnce(root) },
     preview: { host: 'localhost', port: 0 },
-  };
-  await build(config);
-  const server = await preview(config);
+  });
   const options = await launchOptions('chrome');
   let browser;
   let userDataDir;
