@@ -1,5 +1,5 @@
 // Uses Mortise as a stranger does, in empty projects outside the checkout.
-import { execSync } from 'node:child_process';
+import { exec } from 'node:child_process';
 import {
   copyFileSync,
   mkdirSync,
@@ -10,8 +10,9 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { promisify } from 'node:util';
 import { listCodeBlocks } from './lib/code-blocks.js';
 import { main, root, ScriptError } from './lib/process.js';
 import { setUp } from './lib/set-up.js';
@@ -33,14 +34,19 @@ const blocksOf = (page) => listCodeBlocks(readFileSync(join(root, page), 'utf8')
  * @param {string} cwd
  * @param {string} command
  */
-function shell(cwd, command) {
-  console.log(`  ${command}`);
+async function shell(cwd, command) {
+  console.log(`${basename(cwd)}: ${command}`);
   try {
-    return execSync(command, { cwd, env: ENVIRONMENT, encoding: 'utf8', stdio: 'pipe' });
+    const running = promisify(exec)(command, { cwd, env: ENVIRONMENT });
+    // It gets no input, so it cannot prompt.
+    running.child.stdin?.end();
+    return (await running).stdout;
   } catch (error) {
-    const { stdout, stderr, status, signal } =
-      /** @type {{ stdout: string, stderr: string, status: number, signal?: string }} */ (error);
-    throw new ScriptError(`${stdout}${stderr}\nThis failed (${signal ?? status}): ${command}`);
+    const { stdout, stderr, code, signal } =
+      /** @type {{ stdout: string, stderr: string, code: number, signal?: string }} */ (error);
+    throw new ScriptError(
+      `${stdout}${stderr}\nThis failed in ${basename(cwd)} (${signal ?? code}): ${command}`,
+    );
   }
 }
 
@@ -75,7 +81,7 @@ async function tryInBrowser(project, { keys, shown }) {
     await page.keyboard.type(keys);
     const found = await text?.evaluate(({ textContent }) => textContent);
     if (found !== shown) throw new ScriptError(`The page shows "${found}", not "${shown}".`);
-    console.log('  It runs in a browser.');
+    console.log(`${basename(project)}: It runs in a browser.`);
   } finally {
     await browser.close();
     await server.close();
@@ -96,8 +102,8 @@ async function checkExample(project, source) {
     join(project, 'src/main.ts'),
     blocksOf('README.md').find(({ language }) => language === 'ts')?.code ?? '',
   );
-  shell(project, 'npm install lit@3 codemirror@6 typescript@6 vite@8');
-  shell(project, `npm install "${source}"`);
+  await shell(project, 'npm install lit@3 codemirror@6 typescript@6 vite@8');
+  await shell(project, `npm install "${source}"`);
   const installed = Object.keys(
     JSON.parse(readFileSync(join(project, 'package-lock.json'), 'utf8')).packages,
   );
@@ -105,17 +111,31 @@ async function checkExample(project, source) {
     const copies = installed.filter((path) => path.endsWith(`node_modules/${name}`));
     if (copies.length !== 1) throw new ScriptError(`There are ${copies.length} copies of ${name}.`);
   }
-  shell(project, 'npx tsc');
-  shell(project, 'npx vite build');
+  await shell(project, 'npx tsc');
+  await shell(project, 'npx vite build');
   await tryInBrowser(project, { keys: 'a -> b', shown: 'a → b' });
 }
 
-/** @param {string} project A folder that holds only the tarball. */
-async function followTutorial(project) {
+/**
+ * @param {string} folder
+ * @returns The path of the tarball.
+ */
+async function pack(folder) {
+  await shell(root, `npm pack --pack-destination "${folder}"`);
+  return join(folder, readdirSync(folder).find((name) => name.endsWith('.tgz')) ?? '');
+}
+
+/**
+ * @param {string} project
+ * @param {string} tarball
+ */
+async function followTutorial(project, tarball) {
+  mkdirSync(project);
+  copyFileSync(tarball, join(project, basename(tarball)));
   for (const { file, language, code } of blocksOf('docs/tutorial.md')) {
     if (file) write(join(project, file), code);
     else if (language === 'sh')
-      for (const command of code.trim().split('\n')) shell(project, command);
+      for (const command of code.trim().split('\n')) await shell(project, command);
   }
   await tryInBrowser(project, { keys: 'Dear diary', shown: 'Dear diary' });
 }
@@ -126,21 +146,15 @@ await main(async () => {
   process.env.CHROME_PATH = await ensureBrowser('chrome');
   const scratch = mkdtempSync(join(tmpdir(), 'mortise-install-'));
   try {
-    console.log('The tarball');
-    shell(root, `npm pack --pack-destination "${scratch}"`);
-    const [tarball = ''] = readdirSync(scratch);
-    await checkExample(join(scratch, 'tarball'), join(scratch, tarball));
-
-    console.log('The last commit, by its git URL');
-    await checkExample(
-      join(scratch, 'git'),
-      `git+${pathToFileURL(root).href}#${shell(root, 'git rev-parse HEAD').trim()}`,
-    );
-
-    console.log('The tutorial');
-    mkdirSync(join(scratch, 'journal'));
-    copyFileSync(join(scratch, tarball), join(scratch, 'journal', tarball));
-    await followTutorial(join(scratch, 'journal'));
+    const commit = (await shell(root, 'git rev-parse HEAD')).trim();
+    const packing = pack(scratch);
+    // All must end before their folders are removed.
+    const trials = await Promise.allSettled([
+      checkExample(join(scratch, 'git'), `git+${pathToFileURL(root).href}#${commit}`),
+      packing.then((tarball) => checkExample(join(scratch, 'tarball'), tarball)),
+      packing.then((tarball) => followTutorial(join(scratch, 'journal'), tarball)),
+    ]);
+    for (const trial of trials) if (trial.status === 'rejected') throw trial.reason;
     console.log('All three work.');
   } finally {
     rmSync(scratch, { recursive: true, force: true });
