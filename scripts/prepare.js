@@ -5,7 +5,7 @@ import { build } from './lib/build.js';
 import { main, root, ScriptError } from './lib/process.js';
 import { setUp } from './lib/set-up.js';
 
-await main(() => {
+await main(async () => {
   if (!existsSync(join(root, 'node_modules', 'typescript'))) setUp();
-  if (!build()) throw new ScriptError('The build failed.');
+  if (!(await build())) throw new ScriptError('The build failed.');
 });

@@ -4,9 +4,16 @@ import { root, runTool } from './process.js';
 
 /**
  * Compiles the packages into an emptied `dist`.
- * @returns {boolean} Whether it succeeded.
+ * @param {import('./process.js').ToolOptions & { isChecked?: boolean }} [options] `isChecked` says that
+ * something else checks the types.
+ * @returns {Promise<boolean>} Whether it succeeded.
  */
-export function build() {
+export function build({ isChecked, ...options } = {}) {
   rmSync(join(root, 'dist'), { recursive: true, force: true });
-  return runTool('typescript', 'tsc', ['-p', 'tsconfig.build.json']);
+  return runTool(
+    'typescript',
+    'tsc',
+    ['-p', 'tsconfig.build.json', ...(isChecked ? ['--noCheck'] : [])],
+    options,
+  );
 }

@@ -1,7 +1,13 @@
 import { expect, it } from 'vitest';
 import { planSteps, stepNames } from './plan.js';
 
-const files = ['a/x.ts', 'a/x.test.ts', 'a/x.browser.test.ts', 'b/y.test.js'];
+const files = [
+  'a/x.ts',
+  'a/x.test.ts',
+  'a/x.browser.test.ts',
+  'b/y.test.js',
+  'tests/crash/z.test.ts',
+];
 const plan = (...args) => planSteps(args, (path) => files.filter((file) => file.startsWith(path)));
 
 it('runs Firefox and WebKit only when asked, and named steps in the usual order', () => {
@@ -13,7 +19,7 @@ it('runs Firefox and WebKit only when asked, and named steps in the usual order'
     name: 'firefox',
     files: ['a/x.browser.test.ts'],
   });
-  expect(plan('unit', 'lint').map(({ name }) => name)).toEqual(['lint', 'unit']);
+  expect(plan('unit', 'lint').map(({ name }) => name)).toEqual(['lint', 'unit', 'crash']);
 });
 
 it('sends each test to its runner', () => {
@@ -22,6 +28,9 @@ it('sends each test to its runner', () => {
     { name: 'browser', files: ['a/x.browser.test.ts'] },
   ]);
   expect(plan('b')).toEqual([{ name: 'unit', files: ['b/y.test.js'] }]);
+  expect(plan('unit', 'b')).toEqual(plan('b'));
+  expect(plan('tests')).toEqual([{ name: 'crash', files: ['tests/crash/z.test.ts'] }]);
+  expect(plan('unit', 'tests')).toEqual(plan('tests'));
   expect(plan('lint', 'a')).toEqual([{ name: 'lint', files: ['a'] }]);
 });
 

@@ -1,10 +1,15 @@
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
+import { constants, setPriority } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 /** The root of the checkout. */
 export const root = fileURLToPath(new URL('../..', import.meta.url));
+
+/** Compilers make much short-lived garbage, which Node's small default space has them copy often. */
+export const NODE_FLAGS = ['--max-semi-space-size=64'];
 
 /** A failure whose message tells the whole story, so it is printed without a stack. */
 export class ScriptError extends Error {}
@@ -41,15 +46,32 @@ export function run(program, args, options) {
 }
 
 /**
+ * @typedef {object} ToolOptions
+ * @property {(text: Buffer) => void} [write] Takes the output, which otherwise goes to the terminal.
+ * @property {boolean} [isBackground] Whether it gets only the processor time that others leave.
+ * @property {Record<string, string>} [env] More environment variables.
+ */
+
+/**
  * Runs an installed package's command with this Node, which needs no shell on Windows.
  * @param {string} packageName
  * @param {string} command
  * @param {string[]} args
- * @returns {boolean} Whether it succeeded.
+ * @param {ToolOptions} [options]
+ * @returns {Promise<boolean>} Whether it succeeded.
  */
-export function runTool(packageName, command, args) {
+export async function runTool(packageName, command, args, { write, isBackground, env } = {}) {
   const folder = join(root, 'node_modules', packageName);
   const { bin } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
   const script = join(folder, typeof bin === 'string' ? bin : bin[command]);
-  return run(process.execPath, [script, ...args]);
+  const output = write ? 'pipe' : 'inherit';
+  const child = spawn(process.execPath, [...NODE_FLAGS, script, ...args], {
+    cwd: root,
+    env: { ...process.env, ...env },
+    stdio: ['ignore', output, output],
+  });
+  if (isBackground && child.pid) setPriority(child.pid, constants.priority.PRIORITY_LOW);
+  if (write) for (const stream of [child.stdout, child.stderr]) stream?.on('data', write);
+  const [status] = await once(child, 'close');
+  return status === 0;
 }
