@@ -1,14 +1,5 @@
 import { ensureBrowser } from './browser.js';
 
-/** Pages and processes that Chrome prepares for each window, at a second of processor time. */
-const PREPARED_AHEAD = [
-  'WebUIOmniboxPopup',
-  'WebUIOmniboxAimPopup',
-  'WebUIOmniboxFullPopup',
-  'PreloadTopChromeWebUI',
-  'SpareRendererForSitePerProcess',
-];
-
 /**
  * How Puppeteer starts a browser for tests and benchmarks.
  * @param {import('./browser.js').Kind} kind
@@ -31,7 +22,6 @@ export async function launchOptions(kind) {
     '--disable-background-networking',
     '--disable-component-update',
     '--disable-sync',
-    `--disable-features=${PREPARED_AHEAD.join()}`,
     // Chrome will not start its sandbox as root.
     ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
   ];

@@ -1,6 +1,6 @@
-import { puppeteerCore } from '@web/test-runner-chrome';
+import { launchForTests } from './launch-for-tests.js';
 
-/** @typedef {Awaited<ReturnType<typeof puppeteerCore.launch>>} Browser */
+/** @typedef {Awaited<ReturnType<typeof launchForTests>>} Browser */
 /** @typedef {Awaited<ReturnType<Browser['newPage']>>} Page */
 
 /**
@@ -20,7 +20,7 @@ export class IsolatingLauncher {
   /** @type {Map<string, Page>} */
   #pages = new Map();
 
-  /** @param {Parameters<typeof puppeteerCore.launch>[0]} options */
+  /** @param {Parameters<typeof launchForTests>[0]} options */
   constructor(options) {
     this.#options = options;
     this.name = options?.browser === 'firefox' ? 'Firefox' : 'Chrome';
@@ -72,9 +72,9 @@ export class IsolatingLauncher {
     return page;
   }
 
-  /** @param {Parameters<typeof puppeteerCore.launch>[0]} overrides */
+  /** @param {Parameters<typeof launchForTests>[0]} overrides */
   #launch(overrides) {
-    const browser = puppeteerCore.launch({ ...this.#options, ...overrides });
+    const browser = launchForTests({ ...this.#options, ...overrides });
     this.#launched.push(browser);
     return browser;
   }

@@ -4,9 +4,9 @@ import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { rename } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { puppeteerCore } from '@web/test-runner-chrome';
 import { build, defaultClientConditions, preview } from 'vite';
 import { inject } from 'vitest';
+import { launchForTests } from '../../scripts/lib/launch-for-tests.js';
 import { launchOptions } from '../../scripts/lib/launch-options.js';
 
 /** The folder of an application's build, which all the files of a test run share. */
@@ -36,7 +36,6 @@ export async function serve({ root, ready }) {
     build: { outDir: await buildOnce(root) },
     preview: { host: 'localhost', port: 0 },
   });
-  const options = await launchOptions('chrome');
   let browser;
   let userDataDir;
 
@@ -52,7 +51,7 @@ export async function serve({ root, ready }) {
 
   /** A blank page, in the browser that is running or else in a new one. */
   async function newTab() {
-    browser ??= await puppeteerCore.launch({ ...options, userDataDir });
+    browser ??= await launchForTests({ ...(await launchOptions('chrome')), userDataDir });
     return browser.newPage();
   }
 
