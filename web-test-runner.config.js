@@ -49,7 +49,8 @@ export default {
   middleware: [withServerFiles, (context, next) => bundle.serve(context, next)],
   plugins: [
     inputPlugin,
-    esbuildPlugin({ ts: true, target: 'es2022', tsconfig: `${root}tsconfig.json` }),
+    // With a target it would compile scripts too, and so all of Mocha for each file.
+    esbuildPlugin({ ts: true, tsconfig: `${root}tsconfig.json` }),
   ],
   // A file that sends real input mostly waits for frames.
   concurrency: Math.min(4, availableParallelism()),

@@ -45,7 +45,7 @@ export class TestBundle {
       resolve: { conditionNames: [...this.#conditions, 'import', 'default'] },
       transform: { target: 'es2022' },
       treeshake: false,
-      checks: { invalidAnnotation: false, pluginTimings: false },
+      checks: { ineffectiveDynamicImport: false, invalidAnnotation: false, pluginTimings: false },
       plugins: [keepModuleUrls],
     });
     const { output } = await bundler.generate({
