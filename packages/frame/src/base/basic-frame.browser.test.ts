@@ -43,6 +43,27 @@ describe('frames', () => {
     expect(namesOf({ role: 'button' })).to.eql(['outer', 'inner', 'content']);
   });
 
+  it('give the keys back to the editor when a subclass removes the focused control', async () => {
+    class Hinting extends StandardTextFrame {
+      isDismissed = false;
+      wrapArea(area) {
+        const dismiss = () => {
+          this.isDismissed = true;
+          this.requestUpdate();
+        };
+        return super.wrapArea(html`<button id="hint" @click=${dismiss}>Got It</button>${area}`);
+      }
+      updated() {
+        if (this.isDismissed) this.renderRoot.querySelector('#hint')?.remove();
+        super.updated();
+      }
+    }
+    await start({ frame: Hinting });
+    await user.buttonPush('Got It');
+    await user.type('typed');
+    expect(text()).to.equal('typed');
+  });
+
   it('ask about unsaved work once, whatever a subclass answers', async () => {
     const log = [];
     class Eager extends StandardTextFrame {

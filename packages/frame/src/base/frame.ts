@@ -67,6 +67,7 @@ export class Frame extends MortiseElement {
   /** The frame has been drawn again, so its label or modified mark may have changed. */
   readonly rendered: Listenable;
   readonly #rendered = new Emitter();
+  #restoreFocus: (() => void) | null = null;
 
   constructor(options: FrameOptions) {
     super();
@@ -156,13 +157,14 @@ export class Frame extends MortiseElement {
 
   protected override update(changes: PropertyValues): void {
     // A control that has the focus can go, as a palette does when its pasteboard is undone.
-    const restoreFocus = guardFocus(this.shadowRoot?.activeElement, () => this.focus());
+    this.#restoreFocus = guardFocus(this.shadowRoot?.activeElement, () => this.focus());
     super.update(changes);
-    restoreFocus();
   }
 
   override updated(): void {
     this.ariaLabel = this.getLabel();
+    this.#restoreFocus?.();
+    this.#restoreFocus = null;
     this.#rendered.emit();
   }
 

@@ -147,7 +147,7 @@ export class TabStrip extends MortiseElement {
   }
 
   protected override update(changes: PropertyValues): void {
-    // A tab can close while it has the focus.
+    // A tab can close or move while it has the focus.
     const holder = this.shadowRoot?.activeElement;
     const restoreFocus = guardFocus(holder, () => this.#group.activeFrame?.focus());
     super.update(changes);
