@@ -1,4 +1,4 @@
-import { expect, it, vi } from 'vitest';
+import { expect, it, onTestFinished, vi } from 'vitest';
 import { Application, Dialogs, Exit } from 'mortise/core';
 
 function setUp() {
@@ -26,6 +26,7 @@ it('cleans nothing up until all agree, and asks once for overlapping requests', 
 
 it('is not stopped by a clean-up that fails or never ends', async () => {
   vi.useFakeTimers();
+  onTestFinished(() => vi.useRealTimers());
   const { exit, log } = setUp();
   exit.onSuspend(() => log.push('flush'));
   exit.onExit(() => Promise.reject(new Error('broken')));
@@ -34,7 +35,6 @@ it('is not stopped by a clean-up that fails or never ends', async () => {
   exit.exited.listen(() => log.push('exited'));
   void exit.exit();
   await vi.runAllTimersAsync();
-  vi.useRealTimers();
   expect(log).toEqual(['broken', 'clean', 'flush', 'exited']);
 });
 

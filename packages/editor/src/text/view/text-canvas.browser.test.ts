@@ -143,9 +143,9 @@ describe('a text canvas', () => {
     const frame = document.body.appendChild(document.createElement('iframe'));
     frame.contentDocument.body.append(canvas);
     const styleOf = (element) => frame.contentWindow.getComputedStyle(element);
-    expect([styleOf(canvas).display, styleOf(canvas.view.scrollDOM).display]).to.eql([
-      'block',
-      'flex',
-    ]);
+    const displays = [styleOf(canvas).display, styleOf(canvas.view.scrollDOM).display];
+    // A removed iframe disconnects nothing, and Chromium reports what still observes it at every frame.
+    canvas.remove();
+    expect(displays).to.eql(['block', 'flex']);
   });
 });
