@@ -50,7 +50,7 @@ export class TestBundle {
     });
     const { output } = await bundler.generate({
       dir: root,
-      entryFileNames: '[name]',
+      entryFileNames: 'bundled/[name].js',
       chunkFileNames: 'bundled/[name]-[hash].js',
       keepNames: true,
       sourcemap: true,
@@ -59,6 +59,10 @@ export class TestBundle {
     await bundler.close();
     for (const file of output) {
       this.#files.set(`/${file.fileName}`, file.type === 'chunk' ? file.code : file.source);
+    }
+    // The runner adds a query to a test's address, so a chunk that imported it would run it again.
+    for (const path of testFiles.map(pathOf)) {
+      this.#files.set(`/${path}`, `import "/bundled/${path}.js";`);
     }
   }
 
