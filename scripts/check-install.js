@@ -95,7 +95,7 @@ async function tryInBrowser(project, { keys, shown }) {
  */
 async function checkExample(project, source) {
   write(join(project, 'package.json'), '{ "private": true, "type": "module" }');
-  for (const { file, code } of blocksOf('docs/tutorial.md')) {
+  for (const { file, code } of blocksOf('docs/start/tutorial.md')) {
     if (file === 'tsconfig.json' || file === 'index.html') write(join(project, file), code);
   }
   write(
@@ -132,7 +132,7 @@ async function pack(folder) {
 async function followTutorial(project, tarball) {
   mkdirSync(project);
   copyFileSync(tarball, join(project, basename(tarball)));
-  for (const { file, language, code } of blocksOf('docs/tutorial.md')) {
+  for (const { file, language, code } of blocksOf('docs/start/tutorial.md')) {
     if (file) write(join(project, file), code);
     else if (language === 'sh')
       for (const command of code.trim().split('\n')) await shell(project, command);

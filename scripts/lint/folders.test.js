@@ -67,7 +67,7 @@ describe.each(stacks)('the stack of $parent', ({ parent, folders }) => {
   });
 
   it('stands in the manual, in its order', () => {
-    const manual = readFileSync(join(root, 'docs/architecture.md'), 'utf8');
+    const manual = readFileSync(join(root, 'docs/start/architecture.md'), 'utf8');
     // A stack runs along one line, or down the first column of a table.
     const names = folders.map((name) => `\`${name}/\``);
     expect(manual).toMatch(new RegExp(`${names.join('.*')}|${names.join('.*\\n\\| ')}`));

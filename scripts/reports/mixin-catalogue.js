@@ -5,7 +5,7 @@ import { readExports } from '../lib/entries.js';
 const INTRODUCTION = `# Catalogue of mixins
 
 A mixin comes after what it requires, and after what that requires in turn. It adds members for you to use, and hooks for
-you to override; those that start with \`can\` are [vetoes](mixins.md#vetoes). \`npm run reports\` writes this page from the code.
+you to override; those that start with \`can\` are [vetoes](../start/mixins.md#vetoes). \`npm run reports\` writes this page from the code.
 `;
 
 /** @param {string[]} names */

@@ -19,6 +19,6 @@ describe('what `npm run reports` writes is up to date', () => {
 
   it('messages.json', () => expect(reportMessages()).toMatchFileSnapshot('../../messages.json'));
 
-  it('docs/catalogue.md', async () =>
-    expect(await reportMixins()).toMatchFileSnapshot('../../docs/catalogue.md'));
+  it('docs/reference/catalogue.md', async () =>
+    expect(await reportMixins()).toMatchFileSnapshot('../../docs/reference/catalogue.md'));
 });

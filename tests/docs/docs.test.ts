@@ -11,9 +11,9 @@ const read = (path) => readFileSync(join(root, path), 'utf8');
 const pages = [
   'README.md',
   'CONTRIBUTING.md',
-  ...readdirSync(join(root, 'docs'))
+  ...readdirSync(join(root, 'docs'), { recursive: true })
     .filter((name) => name.endsWith('.md'))
-    .map((name) => `docs/${name}`),
+    .map((name) => `docs/${name.replaceAll('\\', '/')}`),
 ];
 const { checker, exports } = readExports();
 
@@ -117,7 +117,7 @@ it("sets only names that exist against the PLT Framework's", () => {
     const symbol = exports.find((each) => each.name === owner)?.symbol;
     return symbol && (!member || checker.getDeclaredTypeOfSymbol(symbol).getProperty(member));
   };
-  const cells = [...read('docs/plt-framework.md').matchAll(/^\|.*\|(.*)\|$/gm)].map(
+  const cells = [...read('docs/reference/plt-framework.md').matchAll(/^\|.*\|(.*)\|$/gm)].map(
     ([, cell]) => cell,
   );
   const names = [...cells.join().matchAll(/`(.*?)`/g)].map(([, name]) => name);

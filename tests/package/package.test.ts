@@ -149,7 +149,7 @@ describe('the emitted declarations', () => {
 
   it("compile the manual's own kind of snip, which then paints", () => {
     const [, example] = /```ts\n(class Gauge.*?)```/s.exec(
-      readFileSync(join(root, 'docs/snips.md'), 'utf8'),
+      readFileSync(join(root, 'docs/guides/snips.md'), 'utf8'),
     );
     const source = `
       import { exportSvg, Pasteboard, Snip, SnipKinds, type Painter, type Size, type SnipPlace } from 'mortise/editor';

@@ -13,9 +13,9 @@ it('shows, in at most 20 lines, exactly the example that the browser test runs',
 });
 
 it('lists each page of the manual once', () => {
-  const listed = [...read('../../README.md').matchAll(/^\| \[.*\]\(docs\/(.*?)\)/gm)];
-  const pages = readdirSync(new URL('../../docs', import.meta.url)).filter((name) =>
-    name.endsWith('.md'),
-  );
+  const listed = [...read('../../README.md').matchAll(/^- \[.*?\]\(docs\/(.*?)\): /gm)];
+  const pages = readdirSync(new URL('../../docs', import.meta.url), { recursive: true })
+    .map((name) => name.replaceAll('\\', '/'))
+    .filter((name) => name.endsWith('.md'));
   expect(listed.map(([, page]) => page).sort()).toEqual(pages.sort());
 });

@@ -1,4 +1,4 @@
-// The common paths of the accessible name computation. docs/testing.md says why no library does it.
+// The common paths of the accessible name computation. docs/guides/testing.md says why no library does it.
 import { childrenOf, referencedBy } from '../dom/tree.js';
 import { roleOf } from './role.js';
 

@@ -7,7 +7,7 @@ import { nativeDriver } from '../native/index.js';
 /** The tester of the running test. */
 export let user: Tester;
 
-/** Whether the tests run in Firefox. The limits of its native input are in docs/testing.md. */
+/** Whether the tests run in Firefox. The limits of its native input are in docs/guides/testing.md. */
 export const isFirefox = navigator.userAgent.includes('Firefox');
 
 /** Skips a test that needs what Firefox's native input cannot do. */
