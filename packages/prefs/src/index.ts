@@ -15,3 +15,5 @@ export { Preferences } from './preferences.js';
 
 /** @internal */
 export { listControls } from './controls.js';
+/** @internal */
+export { isLikeDefault } from './likeness.js';

@@ -1,4 +1,5 @@
 import type { Field, Json } from 'mortise/core';
+import { isLikeDefault } from './likeness.js';
 
 /** The part of a [Standard Schema](https://standardschema.dev) that preferences use. */
 export interface Schema<Value> {
@@ -47,13 +48,23 @@ export interface Preference<Value> {
   readonly range?: { readonly min: number; readonly max: number; readonly step?: number };
 }
 
+/** A {@link Preference} as it is defined. */
+export interface PreferenceDefinition<Value> extends Omit<Preference<Value>, 'validate'> {
+  /** Without it, a value must be one of the `choices`, or else of the default's type. */
+  readonly validate?: Preference<Value>['validate'];
+}
+
 /**
- * Defines a preference. The definition is its key: pass it to `Preferences.get` and `set`.
+ * Defines a preference. The result is its key: pass it to `Preferences.get` and `set`.
  *
  * @__NO_SIDE_EFFECTS__
  */
-export function definePreference<Value>(definition: Preference<Value>): Preference<Value> {
-  const { name, choices = [] } = definition;
+export function definePreference<Value>(given: PreferenceDefinition<Value>): Preference<Value> {
+  const { name, choices = [] } = given;
+  const validate = (value: unknown): boolean =>
+    given.choices?.some((choice) => toText(choice.value) === toText(value)) ??
+    isLikeDefault(name, given.default, value);
+  const definition = given.validate ? (given as Preference<Value>) : { ...given, validate };
   if (typeof name !== 'string' || name === '') throw new TypeError('A preference needs a name.');
   if (judge(definition, definition.default).issues) {
     throw new TypeError(`The default of the preference ${name} fails its own test.`);

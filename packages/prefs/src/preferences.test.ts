@@ -40,6 +40,33 @@ function setUp() {
   return { app, preferences: app.get(Preferences), store: app.get(Stores).open('preferences') };
 }
 
+it.each([
+  [{ default: true }, false, [0, 'true', null]],
+  [{ default: 4 }, 1.5, ['4', null, [4]]],
+  [{ default: 'a' }, '', [1, {}]],
+  [{ default: ['a'] }, [], ['a', ['b', 1], { 0: 'a' }]],
+  [{ default: { at: [{ x: 0 }] } }, { at: [{ x: 2 }] }, [{}, null, { at: [{ x: '2' }] }]],
+  [{ default: null, choices: [{ value: null }, { value: 'b' }] }, 'b', ['c', 0]],
+])('checks values by %j when there is no validate', async (given, right, wrongs) => {
+  const preference = definePreference({ name: 'p', ...given });
+  for (const wrong of wrongs) {
+    const { preferences, store } = setUp();
+    await store.write([['p', { version: 1, value: wrong }]]);
+    await preferences.load();
+    expect(preferences.get(preference)).toEqual(given.default);
+    expect(() => preferences.set(preference, wrong)).toThrow('is not a valid value for p.');
+    preferences.set(preference, right);
+    expect(preferences.get(preference)).toEqual(right);
+  }
+});
+
+it.each([[null], [[]], [{}], [new Set('a')], [{ tags: [] }]])(
+  'asks for validate when the default is %j',
+  (usual) => {
+    expect(() => definePreference({ name: 'p', default: usual })).toThrow('p needs validate');
+  },
+);
+
 it('takes a Standard Schema, and gives its reasons', () => {
   const schema = (validate) => Object.assign(() => true, { '~standard': { validate } });
   const word = definePreference({

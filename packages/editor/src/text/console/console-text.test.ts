@@ -76,6 +76,14 @@ it('marks one error at a time, until the next edit', () => {
   expect(b.getHighlights()).toEqual([]);
 });
 
+it("takes a capability's type from its default", () => {
+  const modes = new Application({ name: 'Test' }).get(Modes);
+  const runs = defineCapability({ name: 'runs', default: false });
+  modes.setCapability('C', runs, true);
+  expect(() => modes.setCapability('C', runs, 1)).toThrow('1 is not a valid value');
+  expect(modes.getCapability({ name: 'C' }, runs)).toBe(true);
+});
+
 it('gives each mode its own answer to a capability, and refuses a bad one', () => {
   const modes = new Application({ name: 'Test' }).get(Modes);
   const width = defineCapability({ name: 'width', default: 80, validate: Number.isInteger });

@@ -1,3 +1,5 @@
+import { isLikeDefault } from 'mortise/prefs';
+
 /** A question that each mode may answer in its own way, such as whether its texts can be run. */
 export interface Capability<Value> {
   /** Names it in error messages. */
@@ -9,11 +11,18 @@ export interface Capability<Value> {
 }
 
 /**
- * Defines a capability. The definition is its key in `Modes.setCapability` and `getCapability`.
+ * Defines a capability. The result is its key in `Modes.setCapability` and `getCapability`.
+ * Without `validate`, an answer must be of the default's type.
  *
  * @__NO_SIDE_EFFECTS__
  */
-export function defineCapability<Value>(definition: Capability<Value>): Capability<Value> {
+export function defineCapability<Value>(given: {
+  readonly name: string;
+  readonly default: Value;
+  validate?(value: unknown): boolean;
+}): Capability<Value> {
+  const validate = (value: unknown): boolean => isLikeDefault(given.name, given.default, value);
+  const definition = given.validate ? (given as Capability<Value>) : { ...given, validate };
   checkCapability(definition, definition.default);
   return definition;
 }
