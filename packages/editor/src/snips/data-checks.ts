@@ -46,6 +46,11 @@ export function checkRange(data: SnipData, name: string, least: number, most: nu
 /** Throws unless a property has one of some values. */
 export function checkChoice(data: SnipData, name: string, choices: readonly string[]): void {
   if (choices.includes(data[name] as string)) return;
+  if (!(name in data)) {
+    throw new TypeError(
+      `This kind lacks ${name}. Spread in the defaults of the class that it extends.`,
+    );
+  }
   throw new TypeError(
     `The value of ${name} must be one of ${choices.join(', ')}, not ${JSON.stringify(data[name])}.`,
   );

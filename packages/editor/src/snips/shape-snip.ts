@@ -3,7 +3,8 @@ import { around, centerOf, type Point, type Rect, type Size } from '../painting/
 import { measureLabel, paintLabel, type TextPlace } from '../painting/labels.js';
 import type { Painter } from '../painting/painter.js';
 import { checkChoice, checkLook, USUAL_LINE, type LineLook } from './data-checks.js';
-import { Snip, type SnipData, type SnipPlace } from './snip.js';
+import type { AnyData, ExtendedData, PlainData } from './data-types.js';
+import { Snip, type SnipPlace } from './snip.js';
 
 /** The data of a {@link ShapeSnip}. */
 export type ShapeData = LineLook & {
@@ -17,17 +18,19 @@ const ROOM = { rectangle: 1, ellipse: 0.78, diamond: 0.64 };
 const SHAPES = ['rectangle', 'ellipse', 'diamond'];
 const PADDING = 12;
 
-/** A rectangle, an ellipse or a diamond, with a label. */
-export class ShapeSnip extends Snip<ShapeData> {
+/** A rectangle, an ellipse or a diamond, with a label. `Own` is the data that a subclass adds. */
+export class ShapeSnip<Own extends PlainData<Own> = object> extends Snip<
+  ExtendedData<ShapeData, Own>
+> {
   static override readonly kind: string = 'mortise:shape';
-  static override readonly defaults: SnipData = {
+  static override readonly defaults: AnyData = {
     shape: 'rectangle',
     label: '',
     fill: 'default',
     ...USUAL_LINE,
   };
 
-  static override check(data: SnipData): void {
+  static override check(data: AnyData): void {
     super.check(data);
     checkChoice(data, 'shape', SHAPES);
     checkLook(data);

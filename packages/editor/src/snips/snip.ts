@@ -14,11 +14,11 @@ import {
 } from '../painting/geometry.js';
 import type { TextPlace } from '../painting/labels.js';
 import type { Painter } from '../painting/painter.js';
+import type { AnyData, HeldData, PlainData, SnipData, SomeData } from './data-types.js';
 import { checkJson } from './limits.js';
 import { createId, Ownership, OWNERSHIP } from './ownership.js';
 
-/** All that a snip knows of itself. It is what gets saved, copied and undone. */
-export type SnipData = Readonly<Record<string, Json>>;
+export type { SnipData };
 
 /** What a snip is made from, beside its data. */
 export interface SnipOptions {
@@ -56,19 +56,19 @@ const NO_ANCHORS: readonly string[] = [];
 export const OPTION_NAMES: readonly string[] = ['id', 'editor', 'anchors'];
 
 /** An item in a text or on a pasteboard. A subclass is a kind of snip. */
-export abstract class Snip<Data extends SnipData = SnipData> {
+export abstract class Snip<Data extends PlainData<Data> = SnipData> {
   /** Names the kind in files. Give yours a prefix, as in `acme:gauge`. */
   static readonly kind: string = '';
   /** Raise it when the data changes its form, and add to `migrate`. */
   static readonly version: number = 1;
   /** Every property of the data, with the value that it has unless given. */
-  static readonly defaults: SnipData = {};
+  static readonly defaults: AnyData = {};
 
   /** Throws unless the data is sound. By default, each property must be of its default's type. */
-  static check(data: SnipData): void {
+  static check(data: AnyData): void {
     for (const name in data) {
       const value = data[name] as Json;
-      const usual = Object.hasOwn(this.defaults, name) ? this.defaults[name] : undefined;
+      const usual = Object.hasOwn(this.defaults, name) ? (this.defaults[name] as Json) : undefined;
       if (usual === undefined) throw new TypeError(`The snip kind ${this.kind} has no "${name}".`);
       if (usual !== null && typeOf(value) !== typeOf(usual)) {
         throw new TypeError(
@@ -79,7 +79,7 @@ export abstract class Snip<Data extends SnipData = SnipData> {
   }
 
   /** Brings the data of an earlier version up to date. */
-  static migrate(data: SnipData, _version: number): SnipData {
+  static migrate(data: AnyData, _version: number): AnyData {
     return data;
   }
 
@@ -109,8 +109,8 @@ export abstract class Snip<Data extends SnipData = SnipData> {
   }
 
   /** Its present data. Only `update` changes it. */
-  get data(): Data {
-    return this[OWNERSHIP].data as Data;
+  get data(): HeldData<Data> {
+    return this[OWNERSHIP].data as HeldData<Data>;
   }
 
   /** The editor that it is in. */
@@ -129,7 +129,7 @@ export abstract class Snip<Data extends SnipData = SnipData> {
   }
 
   /** Changes some of its data. In an editor that is an edit, and returns `false` if refused. */
-  update(changes: Partial<Data>, options: Pick<EditOptions, 'run'> = {}): boolean {
+  update(changes: SomeData<Data>, options: Pick<EditOptions, 'run'> = {}): boolean {
     return this[OWNERSHIP].update(mergeData(this, this.data, changes), options);
   }
 
@@ -159,7 +159,7 @@ export abstract class Snip<Data extends SnipData = SnipData> {
   }
 
   /** Hook: how the data of a snip that hangs on others changes when it is dragged to a point. */
-  reshape?(point: Point, place: SnipPlace, slack: number): Partial<Data>;
+  reshape?(point: Point, place: SnipPlace, slack: number): SomeData<Data>;
 
   /** Hook: where its text is, so that the field for editing it can lie just there. */
   locateText?(place: SnipPlace): TextPlace;
@@ -176,7 +176,7 @@ export abstract class Snip<Data extends SnipData = SnipData> {
 
   /** Hook: what stands for it in plain text. */
   toText(): string {
-    const text = this.textKey === null ? '' : this.data[this.textKey];
+    const text = this.textKey === null ? '' : (this.data as SnipData)[this.textKey];
     return typeof text === 'string' ? text : '';
   }
 

@@ -18,14 +18,9 @@ import {
   USUAL_LINE,
   type LineLook,
 } from '../../snips/data-checks.js';
+import type { AnyData, ExtendedData, PlainData } from '../../snips/data-types.js';
 import { MOST_EXTENT } from '../../snips/limits.js';
-import {
-  Snip,
-  type PlacedSnip,
-  type SnipData,
-  type SnipOptions,
-  type SnipPlace,
-} from '../../snips/snip.js';
+import { Snip, type PlacedSnip, type SnipOptions, type SnipPlace } from '../../snips/snip.js';
 import { Pasteboard } from '../model/pasteboard.js';
 import { arrowheadOf, bendThrough, distanceTo, middleOf, routeBetween } from './routes.js';
 
@@ -40,24 +35,32 @@ export type EdgeData = LineLook & {
 /** A label wraps at this width. */
 const LABEL_WIDTH = 160;
 
-/** An arrow from one snip to another, or to itself. Its two anchors are those snips' ids. */
-export class EdgeSnip extends Snip<EdgeData> {
+/**
+ * An arrow from one snip to another, or to itself. Its two anchors are those snips' ids. `Own` is
+ * the data that a subclass adds.
+ */
+export class EdgeSnip<Own extends PlainData<Own> = object> extends Snip<
+  ExtendedData<EdgeData, Own>
+> {
   static override readonly kind: string = 'mortise:edge';
-  static override readonly defaults: SnipData = {
+  static override readonly defaults: AnyData = {
     label: '',
     arrowheads: 'end',
     bend: 0,
     ...USUAL_LINE,
   };
 
-  static override check(data: SnipData): void {
+  static override check(data: AnyData): void {
     super.check(data);
     checkChoice(data, 'arrowheads', ['end', 'both', 'none']);
     checkRange(data, 'bend', -MOST_EXTENT, MOST_EXTENT);
     checkLook(data);
   }
 
-  constructor(options: Partial<EdgeData> & SnipOptions & { readonly anchors: readonly string[] }) {
+  constructor(
+    options: Partial<ExtendedData<EdgeData, Own>> &
+      SnipOptions & { readonly anchors: readonly string[] },
+  ) {
     super(options);
     if (this.anchors.length !== 2)
       throw new TypeError('An edge needs two anchors: the ids of its ends.');
@@ -104,9 +107,15 @@ export class EdgeSnip extends Snip<EdgeData> {
     return { ...rect, size: this.data.fontSize, color: this.data.stroke };
   }
 
-  override reshape(point: Point, { anchors = [] }: SnipPlace, slack: number): Partial<EdgeData> {
+  override reshape(
+    point: Point,
+    { anchors = [] }: SnipPlace,
+    slack: number,
+  ): Partial<ExtendedData<EdgeData, Own>> {
     const bend = Math.round(bendThrough(anchors[0] as PlacedSnip, anchors[1] as PlacedSnip, point));
-    return { bend: Math.abs(bend) <= 1.5 * slack ? 0 : bend };
+    return { bend: Math.abs(bend) <= 1.5 * slack ? 0 : bend } as Partial<
+      ExtendedData<EdgeData, Own>
+    >;
   }
 
   override contains(point: Point, place: SnipPlace, slack = 0): boolean {
