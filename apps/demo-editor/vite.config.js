@@ -5,11 +5,12 @@ import { VitePWA } from 'vite-plugin-pwa';
 const POLICY =
   "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data: blob:; worker-src 'self' blob:";
 
-const ESSENTIAL = /\/packages\/(frame|editor\/src\/documents\/files)\//;
+const ESSENTIAL = /\/packages\/(frame|editor\/src\/documents\/files)\/|\/drawing-frame\.ts$/;
 
 /**
  * The service worker needs a while to fetch everything, and a browser may not allow one at all. Saving
- * cannot wait for that, so the page itself fetches all that saving and the dialogs need, without running it.
+ * cannot wait for that, so the page itself fetches all that saving, the dialogs and drawings need,
+ * without running it.
  */
 function preloadEssentials(bundle = {}) {
   const parts = new Set(

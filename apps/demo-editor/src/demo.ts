@@ -11,7 +11,6 @@ import { Handlers, launch } from 'mortise/frame';
 import { Preferences } from 'mortise/prefs';
 import { BoxDrawing, BoxText } from './demo-drawing.js';
 import { DemoFrame } from './demo-frame.js';
-import { DrawingFrame } from './drawing-frame.js';
 import { PLUGINS } from './plugins/manifests.js';
 
 /** Starts the demo editor. `id` chooses the stored data that it works with. */
@@ -36,7 +35,10 @@ export async function startDemo(options: {
     name: 'drawing',
     matches: 'mdraw',
     documentKind: 'pasteboard',
-    createFrame: (options) => app.get(ExtensionPoints).create(DrawingFrame, options),
+    async createFrame(options) {
+      const { DrawingFrame } = await import('./drawing-frame.js');
+      return app.get(ExtensionPoints).create(DrawingFrame, options);
+    },
   });
   await launch(app, { frame: DemoFrame, into: options.into, plugins: PLUGINS });
   // The first screen does not wait for these, and open documents take them up as they arrive.

@@ -1,9 +1,9 @@
-import { ExtensionPoints, isRecord } from 'mortise/core';
+import { isRecord } from 'mortise/core';
 import { insertAround } from '../pasteboard/model/board-copies.js';
 import { homeCamera, toBoardRect } from '../pasteboard/model/camera.js';
 import { readClippedSnips } from '../pasteboard/model/clipped-snips.js';
 import { Pasteboard } from '../pasteboard/model/pasteboard.js';
-import { PasteboardCanvas } from '../pasteboard/view/pasteboard-canvas.js';
+import { createDeferredCanvas } from '../pasteboard/view/deferred-canvas.js';
 import type { EditorKind } from '../snips/editor-kind.js';
 import { Kinds } from '../snips/kinds.js';
 import { paintSnips } from '../snips/paint-snips.js';
@@ -26,7 +26,7 @@ export const pasteboardKind: EditorKind<Pasteboard> = {
   describe: ({ app: { translate }, label, snipCount }) =>
     snipCount === 1 ? translate`${label} with 1 item` : translate`${label} with ${snipCount} items`,
   toText: (board) => board.snips.flatMap((snip) => snip.toText() || []).join('\n'),
-  createCanvas: (editor) => editor.app.get(ExtensionPoints).create(PasteboardCanvas, { editor }),
+  createCanvas: createDeferredCanvas,
   paste(app, clipping) {
     if (!isRecord(clipping.data) || !('snips' in clipping.data)) return null;
     const kinds = app.get(Kinds);

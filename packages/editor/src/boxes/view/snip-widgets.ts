@@ -3,6 +3,7 @@ import { Decoration, EditorView, ViewPlugin, WidgetType } from '@codemirror/view
 import { attempt } from '../../base/view/attempt.js';
 import { guardFocus } from '../../base/view/focus-guard.js';
 import { clippingIn } from '../../base/view/transfers.js';
+import { loadCanvas } from '../../pasteboard/view/deferred-canvas.js';
 import { attributeField } from '../../text/model/attributes.js';
 import type { TextEditor } from '../../text/model/text-editor.js';
 import { snipRuns, type Embedded } from '../model/snip-runs.js';
@@ -64,6 +65,13 @@ const focusKeeper = /* @__PURE__ */ ViewPlugin.define((view) => ({
   },
 }));
 
+/** The text does not wait for it, but a later box must open at once, and offline too. */
+const canvasFetcher = /* @__PURE__ */ ViewPlugin.define(() => {
+  // A box that needs the canvas reports the failure.
+  const timer = setTimeout(() => void loadCanvas().catch(() => undefined));
+  return { destroy: () => clearTimeout(timer) };
+});
+
 /** Shows each snip of a text in place of its character, and takes dropped images. */
 export function snipWidgets(editor: TextEditor): Extension {
   return [
@@ -73,6 +81,7 @@ export function snipWidgets(editor: TextEditor): Extension {
       ),
     ),
     focusKeeper,
+    canvasFetcher,
     EditorView.domEventHandlers({
       drop(event, view) {
         const { images = [] } = clippingIn(event.dataTransfer);

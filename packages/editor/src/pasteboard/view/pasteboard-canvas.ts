@@ -8,6 +8,7 @@ import { readCamera } from '../model/camera.js';
 import type { PasteboardView } from '../model/pasteboard-view.js';
 import type { Pasteboard } from '../model/pasteboard.js';
 import { BoardViewport } from './board-viewport.js';
+import { noteCanvasLoaded } from './deferred-canvas.js';
 
 const styles = /* @__PURE__ */ css`
   :host {
@@ -108,6 +109,10 @@ const styles = /* @__PURE__ */ css`
 /** Shows a pasteboard. Any number of canvases can show one, each with its own camera. */
 export class PasteboardCanvas extends MortiseElement {
   static override readonly tagName: string = 'mortise-pasteboard-canvas';
+
+  static {
+    noteCanvasLoaded(this);
+  }
 
   #editor: Pasteboard | null;
   #viewport: BoardViewport | null = null;
