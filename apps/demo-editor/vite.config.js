@@ -5,7 +5,7 @@ import { VitePWA } from 'vite-plugin-pwa';
 const POLICY =
   "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data: blob:; worker-src 'self' blob:";
 
-const ESSENTIAL = /\/packages\/(frame|editor\/src\/documents\/files)\/|\/drawing-frame\.ts$/;
+const ESSENTIAL = /\/packages\/(frame|editor\/src\/documents)\/|\/drawing-frame\.ts$/;
 
 /**
  * The service worker needs a while to fetch everything, and a browser may not allow one at all. Saving

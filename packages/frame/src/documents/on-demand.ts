@@ -1,5 +1,5 @@
-// What a first screen does not need, as one piece, so that no part can fail to load after the picker
-// has emptied a file.
+// This folder's share of `launch/on-demand.ts`. Reach it through `loadRareParts`. It is all one
+// piece, so no part can fail to load after the picker has emptied a file.
 export { DiskFileSystem } from './disk/disk-file-system.js';
 export { confirmPick, pick } from './disk/pickers.js';
 export { pickAndGiveBack } from './disk/save-picker.js';

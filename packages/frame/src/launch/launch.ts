@@ -21,6 +21,7 @@ import { DefaultFrame, Handlers } from '../base/handlers.js';
 import { connectFiles } from '../documents/disk/connect-files.js';
 import { createDialogFinder, usePlatformPicker } from '../documents/finder/dialog-finder.js';
 import { chooseUploads } from '../documents/transfer/transfer.js';
+import { loadRareParts } from '../ui/controls/rare-parts.js';
 import { DialogHost } from '../ui/dialogs/modal-dialog.js';
 import { createModalDialogs } from '../ui/dialogs/modal-dialogs.js';
 import { ARRANGEMENTS, Layout, type Arrangement } from '../workspace/layout.js';
@@ -90,6 +91,8 @@ export async function launch(app: Application, options: LaunchOptions): Promise<
   if (whenEmpty !== 'nothing')
     app.disposables.add(app.get(FrameGroup).emptied.listen(() => onEmpty(app, whenEmpty)));
   followPage(app, into.ownerDocument);
+  // Nothing waits for these, but they must be there if the network goes. Their users report a failure.
+  loadRareParts().catch(() => undefined);
   try {
     await Promise.race([first.onLaunch(), storage.stalled]);
   } finally {

@@ -80,7 +80,7 @@ async function claimOne(app: Application, id: string): Promise<Recoverable | nul
   }
   const { label, file, handlerName, writtenAt } = head;
   const loadInto: Recoverable['loadInto'] = async (editor) =>
-    (await import('./replay.js')).replay(editor, id, head);
+    (await import('../on-demand.js')).replay(editor, id, head);
   return { id, label, file, handlerName, writtenAt, loadInto, discard, release };
 }
 

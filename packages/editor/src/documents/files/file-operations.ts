@@ -203,7 +203,7 @@ async function askForPath(editor: Linked['editor']): Promise<Destination | null>
       folder: editor.path === null ? undefined : parentFolder(editor.path),
       defaultExtension: (editor.extension ?? /\.mtext$/.exec(name)?.[0])?.slice(1),
       async confirmPicker(suggested) {
-        const { PickerSave } = await import('./on-demand.js');
+        const { PickerSave } = await import('../on-demand.js');
         choice.picker ??= new PickerSave(editor, { bytes, isLong: work.isLong });
         return choice.picker.confirm(suggested).catch(fail);
       },
@@ -229,7 +229,7 @@ async function reconnecting<Result>(
     } catch (error) {
       if (isLastTry || !(error instanceof FileError && error.code === 'no-permission')) throw error;
     }
-    const { reconnect } = await import('./on-demand.js');
+    const { reconnect } = await import('../on-demand.js');
     const outcome = await reconnect(app, need);
     if (outcome === 'declined') return DECLINED;
     isLastTry = outcome === 'tried';

@@ -6,6 +6,7 @@ import {
   type FileSystem,
   type ServiceKey,
 } from 'mortise/core';
+import { loadRareParts } from '../../ui/controls/rare-parts.js';
 import type { DiskFileSystem } from './disk-file-system.js';
 import type { Handle } from './handles.js';
 
@@ -34,7 +35,7 @@ export function mountDisk(app: Application): void {
   let disk: DiskFileSystem | undefined;
   let picking: Promise<unknown> | undefined;
   const load = async (): Promise<DiskFileSystem> => {
-    const { DiskFileSystem } = await import('../on-demand.js');
+    const { DiskFileSystem } = await loadRareParts();
     // A closing picker returns the focus, at which a document would reload its emptied file.
     await picking;
     return (disk ??= new DiskFileSystem(app.get(Stores).open('disk')));
@@ -58,7 +59,7 @@ export function mountDisk(app: Application): void {
   app.provide(Disk, {
     link: async (handle) => `disk:${await (await load()).link(handle)}`,
     async pickToSave(showPicker) {
-      const { pickAndGiveBack } = await import('../on-demand.js');
+      const { pickAndGiveBack } = await loadRareParts();
       const picked = pickAndGiveBack(app, await load(), showPicker);
       picking = picked.catch(() => undefined);
       return picked;

@@ -10,6 +10,7 @@ import { MortiseElement, Storable, type Editor } from 'mortise/editor';
 import { EditorFrame } from '../../base/editor-frame.js';
 import type { Frame, FrameOptions } from '../../base/frame.js';
 import { Handlers } from '../../base/handlers.js';
+import { loadRareParts } from '../../ui/controls/rare-parts.js';
 import { Disk } from '../disk/disk.js';
 import { openDroppedFiles, takeDroppedFiles } from '../disk/dropped-files.js';
 import { chooseUploads, download, downloadName, openUploads } from '../transfer/transfer.js';
@@ -35,7 +36,7 @@ const commands: CommandTable<Frame> = {
         chooseUploads(frame, (files) => app.track(openUploads(app, files)));
         return;
       }
-      const { pick } = await import('../on-demand.js');
+      const { pick } = await loadRareParts();
       for (const path of await pick(disk, { mode: 'open-many' })) {
         await app
           .get(Handlers)
@@ -48,7 +49,7 @@ const commands: CommandTable<Frame> = {
     label: 'Download All Files',
     help: 'Save everything in browser storage, and all unsaved work, to this computer, as a ZIP archive',
     async run(frame) {
-      const { archiveFiles } = await import('../on-demand.js');
+      const { archiveFiles } = await loadRareParts();
       const { app } = frame;
       const bytes = await withProgress(app, { title: 'Gathering your files' }, (reporter) =>
         archiveFiles(app, reporter),

@@ -1,5 +1,6 @@
 import type { Application, Finder } from 'mortise/core';
 import { defineSwitch, Preferences, type Preference } from 'mortise/prefs';
+import { loadRareParts } from '../../ui/controls/rare-parts.js';
 import { Disk } from '../disk/disk.js';
 import type { FinderRequest } from '../disk/pickers.js';
 
@@ -14,7 +15,7 @@ export const usePlatformPicker: Preference<boolean> = defineSwitch({
 /** The finder service that asks on screen. Its dialog loads when first needed. */
 export function createDialogFinder(app: Application): Finder {
   const ask = async (request: FinderRequest): Promise<string[] | null> => {
-    const { confirmPick, FinderDialog, pick } = await import('../on-demand.js');
+    const { confirmPick, FinderDialog, pick } = await loadRareParts();
     const disk = app.get(Disk);
     if (disk && app.get(Preferences).get(usePlatformPicker)) {
       try {

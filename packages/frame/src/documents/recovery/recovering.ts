@@ -8,6 +8,7 @@ import {
 } from 'mortise/core';
 import { claimRecoverable, hasStrayJournals, UsesHotExit } from 'mortise/editor';
 import type { FrameOptions } from '../../base/frame.js';
+import { loadRareParts } from '../../ui/controls/rare-parts.js';
 import { FileFrame } from '../files/file-frame.js';
 
 /** A frame whose application offers unsaved work back at its start. */
@@ -44,7 +45,7 @@ export const Recovering: Mixin<InstanceOf<typeof FileFrame>, Recovering> = defin
         const documents = await claimRecoverable(this.app);
         if (documents.length === 0) return false;
         try {
-          const { offerRecovery } = await import('../on-demand.js');
+          const { offerRecovery } = await loadRareParts();
           await offerRecovery(this.app, documents);
           return true;
         } finally {

@@ -8,6 +8,7 @@ import {
 import { keyScheme } from 'mortise/editor';
 import { Preferences } from 'mortise/prefs';
 import type { Frame, FrameOptions } from '../../base/frame.js';
+import { loadRareParts } from '../../ui/controls/rare-parts.js';
 import { titleOf } from '../menus/command-title.js';
 import type { Menus } from '../menus/menus.js';
 import { StandardMenus } from '../menus/standard-menus.js';
@@ -23,7 +24,7 @@ const commands: CommandTable<Frame & KeyHelp> = {
   'show-key-bindings': {
     label: 'Keyboard Shortcuts',
     async run(frame) {
-      const { KeyDialog } = await import('../on-demand.js');
+      const { KeyDialog } = await loadRareParts();
       await new KeyDialog({ app: frame.app, rows: frame.listKeys() }).show();
     },
   },

@@ -3,6 +3,7 @@ import { defineMixin, Keyboard, Platform, type CommandTable, type Mixin } from '
 import type { Editor } from 'mortise/editor';
 import { BasicFrame } from '../../base/basic-frame.js';
 import type { Frame, FrameOptions } from '../../base/frame.js';
+import { loadRareParts } from '../../ui/controls/rare-parts.js';
 import { toLiveEntries } from './live-items.js';
 import { MenuBar } from './menu-bar.js';
 import { Menus, type MenuEntry } from './menus.js';
@@ -46,7 +47,7 @@ const commands: CommandTable<Frame> = {
   about: {
     label: 'About',
     async run({ app }) {
-      const { AboutDialog } = await import('../on-demand.js');
+      const { AboutDialog } = await loadRareParts();
       await new AboutDialog({ app }).show();
     },
   },

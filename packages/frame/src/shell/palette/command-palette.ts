@@ -7,6 +7,7 @@ import {
   type ServiceKey,
 } from 'mortise/core';
 import type { FrameOptions } from '../../base/frame.js';
+import { loadRareParts } from '../../ui/controls/rare-parts.js';
 import type { Menus } from '../menus/menus.js';
 import { StandardMenus } from '../menus/standard-menus.js';
 
@@ -25,7 +26,7 @@ const commands: CommandTable<InstanceOf<typeof StandardMenus>> = {
     label: 'Command Palette…',
     help: 'Find any command by its name',
     async run(frame) {
-      const { showPalette } = await import('../on-demand.js');
+      const { showPalette } = await loadRareParts();
       await showPalette(frame);
     },
   },

@@ -1,5 +1,6 @@
 import { defineMixin, Keymap, type CommandTable, type Mixin, type ServiceKey } from 'mortise/core';
 import { Frame, type FrameOptions } from '../../base/frame.js';
+import { loadRareParts } from '../../ui/controls/rare-parts.js';
 import type { PreferencesDialog } from './preferences-dialog.js';
 
 /** An author's own part of the preferences dialog. */
@@ -47,7 +48,7 @@ export const Customizable: Mixin<Frame, Customizable> = defineMixin(
       }
 
       async showPreferences(panel?: string): Promise<void> {
-        const { PreferencesDialog } = await import('../on-demand.js');
+        const { PreferencesDialog } = await loadRareParts();
         this.#dialog = new PreferencesDialog({
           frame: this,
           panels: this.getPreferencePanels(),

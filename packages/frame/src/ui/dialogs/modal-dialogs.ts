@@ -1,5 +1,5 @@
 import type { Application, Dialogs } from 'mortise/core';
-import { FormDialog } from './form-dialog.js';
+import { withRareParts } from '../controls/rare-parts.js';
 import { ProgressDialog } from './progress-dialog.js';
 import { QuestionDialog } from './question-dialog.js';
 
@@ -7,7 +7,8 @@ import { QuestionDialog } from './question-dialog.js';
 export function createModalDialogs(app: Application): Dialogs {
   return {
     ask: (question) => new QuestionDialog({ app, question }).show(),
-    askForm: (form) => new FormDialog({ app, form }).show() as Promise<never>,
+    askForm: (form) =>
+      withRareParts(({ FormDialog }) => new FormDialog({ app, form }).show() as Promise<never>),
     showProgress(options) {
       const dialog = new ProgressDialog({ app, title: options.title });
       void dialog.show().then((isDone) => isDone ?? options.cancel());
