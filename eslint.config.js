@@ -52,7 +52,6 @@ export default defineConfig(
     ignores: [
       '**/dist/**',
       '**/fixtures/**',
-      'reference',
       'tests/docs/context.d.ts',
       'examples/server-files/files',
       '.server-files',
@@ -60,7 +59,10 @@ export default defineConfig(
   },
   js.configs.recommended,
   { files: ['**/*.js'], languageOptions: { globals: globals.node } },
-  { files: ['bench/peers/*.js'], languageOptions: { globals: globals.browser } },
+  {
+    files: ['bench/peers/*.js', 'apps/site/assets/*.js'],
+    languageOptions: { globals: globals.browser },
+  },
   {
     files: ['**/*.ts'],
     ignores: tests,

@@ -141,9 +141,6 @@ importers:
       rolldown:
         specifier: ^1.5.1
         version: 1.5.1
-      typedoc:
-        specifier: ^0.28.20
-        version: 0.28.20(typescript@6.0.3)
       typescript:
         specifier: ~6.0.3
         version: 6.0.3
@@ -165,6 +162,15 @@ importers:
       mortise:
         specifier: workspace:*
         version: link:../..
+
+  apps/site:
+    dependencies:
+      '@mermaid-js/tiny':
+        specifier: ^11.17.2
+        version: 11.17.2
+      typedoc:
+        specifier: ^0.28.20
+        version: 0.28.20(typescript@6.0.3)
 
   packages/core:
     dependencies:
@@ -1176,6 +1182,9 @@ packages:
 
   '@mdn/browser-compat-data@8.1.9':
     resolution: {integrity: sha512-7d8D9yzVS4ugLbt4clzc5DKU8dq85K0lRebjzpP43GxSr7vYKmczgfuEU+0beimjl5YmnHkcErtolg5t5ttb0A==}
+
+  '@mermaid-js/tiny@11.17.2':
+    resolution: {integrity: sha512-PmFr1c5cSfNf5AngLLR98DrbvR4U5KeD7I+hQkGqG5w5Veu3QT4dG0qu9f99cpn/sKj2XxRBK0q7EL6hr9NY/A==}
 
   '@microsoft/api-extractor-model@7.33.18':
     resolution: {integrity: sha512-RknFY/CDTV3/bLZCPmX91f/iK4BuB3rZICDxQG6gUM9e6d0Cf8/JQ9GAstiI+y3qhZnugEdXmsJNrZB76HPOcQ==}
@@ -5950,6 +5959,8 @@ snapshots:
   '@mdn/browser-compat-data@4.2.1': {}
 
   '@mdn/browser-compat-data@8.1.9': {}
+
+  '@mermaid-js/tiny@11.17.2': {}
 
   '@microsoft/api-extractor-model@7.33.18(@types/node@20.19.43)':
     dependencies:

@@ -1,10 +1,32 @@
+import { join } from 'node:path';
 import { build } from './lib/build.js';
-import { main, runTool, ScriptError } from './lib/process.js';
+import { parsePort } from './lib/port.js';
+import { main, root, ScriptError } from './lib/process.js';
 import { setUp } from './lib/set-up.js';
 
 await main(async () => {
+  const args = process.argv.slice(2);
+  if (args.some((arg) => arg !== '--serve'))
+    throw new ScriptError('Usage: npm run docs -- [--serve]');
+  const port = parsePort(process.env.PORT);
   setUp();
-  if (!(await build()) || !(await runTool('typedoc', 'typedoc', [])))
-    throw new ScriptError('The API reference could not be written.');
-  console.log('The API reference starts at reference/index.html.');
+  if (!(await build())) throw new ScriptError('The package could not be built.');
+
+  // TypeDoc and Vite exist only after set-up.
+  const { buildSite } = await import('../apps/site/src/build-site.js');
+  const outDir = join(root, 'apps/site/dist');
+  await buildSite(outDir);
+  console.log('The site is in apps/site/dist. Any static server can serve it, from any path.');
+  if (args.length === 0) return console.log('To read it here: npm run docs -- --serve');
+
+  const { preview } = await import('vite');
+  const server = await preview({
+    configFile: false,
+    appType: 'mpa',
+    build: { outDir },
+    preview: { host: 'localhost', ...(port === null ? {} : { port, strictPort: true }) },
+  }).catch((/** @type {Error} */ { message }) => {
+    throw new ScriptError(`The site could not be served: ${message}. Set PORT to another port.`);
+  });
+  console.log(`It is at ${server.resolvedUrls?.local[0]}\nPress Ctrl+C to stop.`);
 });

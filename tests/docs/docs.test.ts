@@ -2,6 +2,8 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import ts from 'typescript';
 import { expect, it } from 'vitest';
+import { listGroups } from '../../apps/site/src/contents.js';
+import { findRunnable } from '../../apps/site/src/runnable.js';
 import { listCodeBlocks } from '../../scripts/lib/code-blocks.js';
 import { readExports } from '../../scripts/lib/entries.js';
 import { root } from '../../scripts/lib/process.js';
@@ -66,7 +68,7 @@ it('has code that compiles', () => {
     ].reverse()) {
       if (language !== 'ts') continue;
       const path = `${folder}/${file ?? `block-${index + 1}.ts`}`;
-      const isWhole = file || page === 'README.md';
+      const isWhole = file || code === findRunnable({ source: page, markdown: read(page) })?.code;
       files.set(
         files.has(path) ? `${path}-${index + 1}.ts` : path,
         isWhole ? code : withImports(code),
@@ -84,6 +86,14 @@ it('has a demo and examples that need nothing but the public declarations', () =
   expect(
     compile([join(root, 'apps/demo-editor/src/main.ts'), ...examples.filter(existsSync)]),
   ).toEqual([]);
+});
+
+it("lists each page once in the README, in its folder's group", () => {
+  const listed = listGroups().flatMap(({ title, pages }) =>
+    pages.map(({ source }) => `${title.toLowerCase()}: ${source}`),
+  );
+  const present = pages.filter((page) => page.startsWith('docs/'));
+  expect(listed.sort()).toEqual(present.map((page) => `${page.split('/')[1]}: ${page}`).sort());
 });
 
 it('has links that lead somewhere', () => {

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { listCodeBlocks } from '../../scripts/lib/code-blocks.js';
 
@@ -10,12 +10,4 @@ it('shows, in at most 20 lines, exactly the example that the browser test runs',
   ).code;
   expect(example).toBe(read('example.ts'));
   expect(example.trimEnd().split('\n').length).toBeLessThanOrEqual(20);
-});
-
-it('lists each page of the manual once', () => {
-  const listed = [...read('../../README.md').matchAll(/^- \[.*?\]\(docs\/(.*?)\): /gm)];
-  const pages = readdirSync(new URL('../../docs', import.meta.url), { recursive: true })
-    .map((name) => name.replaceAll('\\', '/'))
-    .filter((name) => name.endsWith('.md'));
-  expect(listed.map(([, page]) => page).sort()).toEqual(pages.sort());
 });
