@@ -86,7 +86,8 @@ export class JournalKeeper {
   /** The content has just been loaded from a file. */
   noteOrigin(origin: Origin): void {
     const isUntouched = !this.#journal && !this.#editor.isModified;
-    if (isUntouched && this.#isLarge) this.#origin = origin;
+    // A declared format would give the snips other ids the next time, and the edits would not fit.
+    if (isUntouched && this.#isLarge && !traitsOf(this.#editor).format) this.#origin = origin;
   }
 
   /** The user no longer wants what was not saved. */
@@ -154,9 +155,10 @@ export class JournalKeeper {
       const session = this.#session?.take(journal);
       const head = { ...this.#describe(journal), session: session?.note };
       const writes = [journal.append(head, this.#entries.splice(0), session?.writes)];
-      if (this.#baseline) writes.push(journal.writeSnapshot(this.#baseline, 0));
+      const { kept } = traitsOf(editor);
+      if (this.#baseline) writes.push(journal.writeSnapshot(this.#baseline, kept, 0));
       this.#baseline = null;
-      if (journal.isSnapshotDue) writes.push(journal.writeSnapshot(editor.takeSnapshot()));
+      if (journal.isSnapshotDue) writes.push(journal.writeSnapshot(editor.takeSnapshot(), kept));
       await Promise.all([...writes, journal.settled()]);
       if (journal === this.#journal) await journal.verify();
       if (journal !== this.#journal)
@@ -176,7 +178,7 @@ export class JournalKeeper {
   #describe(journal: Journal): Head {
     const { label, file, handlerName, isModified } = this.#editor;
     const origin = journal.hasSnapshot ? null : this.#origin;
-    const traits = traitsOf(this.#editor);
+    const traits = { ...traitsOf(this.#editor), kept: undefined };
     return { label, file, handlerName, isModified, writtenAt: Date.now(), origin, traits };
   }
 

@@ -7,6 +7,7 @@ import {
   seal,
   type Entry,
   type Head,
+  type PartIndex,
   type Sealed,
   type Write,
 } from './records.js';
@@ -141,11 +142,15 @@ export class Journal {
   }
 
   /** Replaces the records before `position`, by default all so far, a batch at a time. */
-  writeSnapshot(snapshot: Snapshot, position: number = this.#nextEdit): Promise<void> {
+  writeSnapshot(
+    snapshot: Snapshot,
+    kept: unknown,
+    position: number = this.#nextEdit,
+  ): Promise<void> {
     const draft: string[] = (this.#draftKeys = []);
     const startedAt = Date.now();
     this.#room = Math.max(snapshot.size, LEAST_ROOM);
-    return this.#watch(this.#writeParts(snapshot, position, draft), async () => {
+    return this.#watch(this.#writeParts(snapshot, kept, position, draft), async () => {
       const now = Date.now();
       if (snapshot.size > BATCH_SIZE) this.#nextAttemptAt = now + BACK_OFF * (now - startedAt);
       // With an older snapshot, the edits alone keep the work safe.
@@ -175,10 +180,15 @@ export class Journal {
     await this.release();
   }
 
-  async #writeParts({ parts }: Snapshot, position: number, draft: string[]): Promise<void> {
+  async #writeParts(
+    { parts }: Snapshot,
+    kept: unknown,
+    position: number,
+    draft: string[],
+  ): Promise<void> {
     let batch: Write[] = [];
     let size = 0;
-    const add = (index: number | 'end', value: unknown): void => {
+    const add = (index: PartIndex, value: unknown): void => {
       const [key, record] = [keys.part(this.id, position, index), seal(value)];
       draft.push(key);
       batch.push([key, record]);
@@ -192,6 +202,7 @@ export class Journal {
       [batch, size] = [[], 0];
     }
     add('end', draft.length);
+    if (kept) add('kept', kept);
     // Under an older head, which a failed write leaves, new content could pass for saved.
     if (this.#head) batch.push([keys.head(this.id), this.#head]);
     await this.#store.write([...batch, ...this.#keysBefore(position).map(deletion)]);

@@ -65,12 +65,15 @@ export async function connectRecoveryStore(app: Application): Promise<void> {
     .catch(() => undefined);
 }
 
+/** A snapshot's parts are followed by their number, and by what a declared format keeps. */
+export type PartIndex = number | 'end' | 'kept';
+
 /** Where a journal's records are. A snapshot is known by the number of the edit record after it. */
 export const keys = {
   head: (id: string): string => `head/${id}`,
   data: (id: string): string => `data/${id}/`,
   edits: (id: string, index: number): string => `data/${id}/edits/${index}`,
-  part: (id: string, position: number, index: number | 'end'): string =>
+  part: (id: string, position: number, index: PartIndex): string =>
     `data/${id}/snapshot/${position}/${index}`,
   history: (id: string): string => `data/${id}/history/`,
   piece: (id: string, direction: Direction, step: number, index: number): string =>

@@ -1,8 +1,16 @@
 import { Files, loadEncodings, phrase, UserError, type Application, type Json } from 'mortise/core';
 import type { Editor } from '../../base/editor.js';
 import type { Storable } from '../../base/storable.js';
-import { traitsOf } from '../files/file-traits.js';
-import { keys, recoveryStore, unseal, type Entry, type Head, type Origin } from './records.js';
+import { traitsOf, type FileTraits } from '../files/file-traits.js';
+import {
+  keys,
+  recoveryStore,
+  unseal,
+  type Entry,
+  type Head,
+  type Origin,
+  type PartIndex,
+} from './records.js';
 
 /** A journal's records apart from its head, by key. */
 export type Records = ReadonlyMap<string, unknown>;
@@ -11,6 +19,7 @@ export type Records = ReadonlyMap<string, unknown>;
 export interface StoredSnapshot {
   readonly position: number;
   readonly parts: Json[];
+  readonly kept: FileTraits['kept'];
   readonly isWhole: boolean;
 }
 
@@ -41,7 +50,7 @@ export async function replayRead(
   head: Head,
   { id, records, snapshots, whole }: ReadJournal,
 ): Promise<boolean> {
-  Object.assign(traitsOf(editor), head.traits);
+  Object.assign(traitsOf(editor), head.traits, { kept: whole?.kept });
   if (whole) {
     return editor.loadSnapshot(whole.parts) && replayEdits(editor, records, id, whole.position);
   }
@@ -63,13 +72,15 @@ function readSnapshots(records: Records, id: string): StoredSnapshot[] {
     .map(Number)
     .sort((a, b) => a - b)
     .map((position) => {
-      const read = (index: number | 'end'): unknown =>
+      const read = (index: PartIndex): unknown =>
         unseal(records.get(keys.part(id, position, index)));
       const parts: Json[] = [];
       for (let part = read(0); part !== undefined; part = read(parts.length)) {
         parts.push(part as Json);
       }
-      return { position, parts, isWhole: read('end') === parts.length };
+      const kept = read('kept') as FileTraits['kept'];
+      const isKeptSound = kept !== undefined || !records.has(keys.part(id, position, 'kept'));
+      return { position, parts, kept, isWhole: isKeptSound && read('end') === parts.length };
     });
 }
 

@@ -9,6 +9,7 @@ import {
   recoveryStore,
   unseal,
   type Head,
+  type PartIndex,
   type Sealed,
   type SessionNote,
 } from './records.js';
@@ -121,7 +122,8 @@ function sortRecords({
     return size;
   };
   const firstEdit = whole?.position ?? 0;
-  const parts = whole ? [...whole.parts.keys(), 'end' as const] : [];
+  const parts: PartIndex[] = whole ? [...whole.parts.keys(), 'end'] : [];
+  if (whole?.kept) parts.push('kept');
   const snapshotKeys = parts.map((index) => keys.part(id, firstEdit, index));
   const snapshotSize = snapshotKeys.reduce((size, key) => size + take(key), 0);
   const editSizes: number[] = [];
