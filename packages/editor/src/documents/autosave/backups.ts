@@ -11,6 +11,8 @@ import {
   type CommandTable,
   type FileInfo,
 } from 'mortise/core';
+import { traitsOf } from '../files/file-traits.js';
+import { readIncoming } from '../files/format-door.js';
 import type { Autosaved } from './journal-keeper.js';
 
 /** For a file with nowhere to put a backup, such as one picked from the disk without its folder. */
@@ -65,6 +67,8 @@ async function restoreBackup(editor: Autosaved): Promise<boolean> {
   if (!backup) throw new UserError(phrase`There is no backup of “${label}” yet. Saving keeps one.`);
   const { bytes } = await app.get(Files).read(backup.path);
   await loadEncodings({ bytes });
+  const loader = await readIncoming(editor, { bytes, path: editor.path ?? label });
+  if (!loader) return false;
   const time = new Date(backup.modifiedAt).toLocaleString(editor.app.get(Language).locale);
   const answer = await app.get(Dialogs).ask({
     title: editor.app.translate`Restore the backup of “${label}”?`,
@@ -75,7 +79,10 @@ async function restoreBackup(editor: Autosaved): Promise<boolean> {
       { id: 'restore', label: 'Restore', role: editor.isModified ? 'destructive' : 'default' },
     ],
   });
-  if (answer === null || !editor.loadBytes(bytes, { keepSelection: true })) return false;
+  const { format } = traitsOf(editor);
+  if (answer === null || !loader({ keepSelection: true })) return false;
+  // The file keeps its format, whichever the backup has.
+  traitsOf(editor).format = format;
   editor.markSaved(null);
   return true;
 }

@@ -6,6 +6,7 @@ import { Storable, type LoadOptions } from '../../base/storable.js';
 import { fileCommands, FileKeymap } from './file-commands.js';
 import { FileLink, type FileVersion } from './file-link.js';
 import { load, save, type Linked } from './file-operations.js';
+import { FormatDoor } from './format-door.js';
 import { reconcile, watchFile } from './outside-changes.js';
 
 /** The file that a load or a save concerns. */
@@ -140,11 +141,12 @@ export const FileBacked: Mixin<Editor & Keymapped & Storable, FileBacked> = defi
 
       suggestFileName(): string {
         const { label, extension = '' } = this;
-        return label.toLowerCase().endsWith(extension) ? label : label + extension;
+        const name = label.toLowerCase().endsWith(extension) ? label : label + extension;
+        return this.app.get(FormatDoor)?.suggestName(this, name) ?? name;
       }
 
-      confirmFormat(_request: FileRequest): Promise<'save' | 'save-as' | null> {
-        return Promise.resolve('save');
+      confirmFormat(request: FileRequest): Promise<'save' | 'save-as' | null> {
+        return this.app.get(FormatDoor)?.confirm(this, request) ?? Promise.resolve('save');
       }
 
       canSaveFile(): boolean {
@@ -175,6 +177,7 @@ export const FileBacked: Mixin<Editor & Keymapped & Storable, FileBacked> = defi
           });
           if (verdict !== 'save') return verdict;
           if (!(await this.saveFile())) return false;
+          if (this.app.get(FormatDoor)?.isLossAgreed(this)) return true;
         }
       }
 

@@ -18,6 +18,7 @@ import type { FileBacked } from './file-backed.js';
 import type { FileLink } from './file-link.js';
 import { askToOverwrite } from './file-questions.js';
 import { traitsOf } from './file-traits.js';
+import { FormatDoor, readIncoming, takeOutgoing, type Loader } from './format-door.js';
 import { OpenDocuments } from './open-documents.js';
 import type { PickerSave } from './picker-save.js';
 import type { Need } from './reconnection.js';
@@ -32,6 +33,7 @@ export interface Linked {
 interface Load extends LoadOptions {
   readonly path: string;
   readonly revision: number;
+  readonly isRouted?: boolean;
 }
 
 /** Loads a file, with the hooks. */
@@ -50,14 +52,14 @@ export async function load({ editor, link }: Linked, request: Load): Promise<boo
       const encoding =
         request.encoding ?? (path === editor.path ? traitsOf(editor).encoding : undefined);
       const own = link.written?.stamp === content.info.stamp ? link.written.encoding : undefined;
-      await loadEncodings({ bytes: content.bytes, encoding: encoding ?? own });
+      const file = { ...request, bytes: content.bytes, encoding: encoding ?? own };
+      await loadEncodings(file);
+      const loader = await readIncoming(editor, file);
+      if (!loader) return false;
       const title = editor.app.translate`Opening “${fileName(path)}”`;
       const isLong = isLongToStore(editor, content.bytes.length);
       await announcing(editor, { title, isLong }, () => {
-        succeeded = replace({ editor, link }, content.bytes, {
-          ...request,
-          encoding: encoding ?? own,
-        });
+        succeeded = replace({ editor, link }, loader, { ...request, encoding: file.encoding });
         if (!succeeded) return;
         traitsOf(editor).encoding = encoding;
         link.bind(path, content.info);
@@ -75,8 +77,8 @@ export async function load({ editor, link }: Linked, request: Load): Promise<boo
 
 function replace(
   { editor, link }: Linked,
-  bytes: Uint8Array,
-  { revision, path: _, ...options }: Load,
+  loader: Loader,
+  { revision, path: _, isRouted: __, ...options }: Load,
 ): boolean {
   if (editor.disposables.isDisposed) return false;
   if (editor.isModified && editor.revision !== revision)
@@ -84,7 +86,7 @@ function replace(
   const wasReadOnly = link.isReadOnly;
   link.isReadOnly = false;
   try {
-    return editor.loadBytes(bytes, options);
+    return loader(options);
   } finally {
     link.isReadOnly = wasReadOnly;
   }
@@ -156,11 +158,7 @@ async function write(
       { title, isLong: !picker && isLongToSave(editor) },
       () => {
         editor.breakUndoRun();
-        return {
-          revision: editor.revision,
-          bytes: editor.toBytes({ path }),
-          format: editor.format,
-        };
+        return takeOutgoing(editor, path);
       },
     );
     if (!taken) return false;
@@ -171,10 +169,12 @@ async function write(
     if (info === DECLINED) return false;
     // The user may have converted the text since choosing how to read it.
     traitsOf(editor).encoding &&= format?.encoding;
+    traitsOf(editor).format = taken.formatName;
     link.written =
       format && !format.isGuess ? { stamp: info.stamp, encoding: format.encoding } : null;
     link.bind(path, info);
     editor.markSaved(revision);
+    taken.afterSave?.();
     succeeded = true;
     return true;
   } finally {
@@ -193,13 +193,19 @@ async function askForPath(editor: Linked['editor']): Promise<Destination | null>
   };
   // The platform's picker empties the file that it gives, so first see that there are bytes.
   const work = { title: app.translate`Saving “${label}”`, isLong: isLongToSave(editor) };
-  const bytes = await announcing(editor, work, () => editor.toBytes()).catch(fail);
+  const door = app.get(FormatDoor);
+  const bytes = await announcing(
+    editor,
+    work,
+    () => door?.copy(editor).then((copy) => copy.bytes) ?? editor.toBytes(),
+  ).catch(fail);
   if (!bytes) return null;
   const name = editor.suggestFileName();
   const choice: { picker?: PickerSave; isPicked?: true } = {};
   try {
     const path = await app.get(Finder).putFile({
       name,
+      filters: door?.listSaveFilters(editor, name),
       folder: editor.path === null ? undefined : parentFolder(editor.path),
       defaultExtension: (editor.extension ?? /\.mtext$/.exec(name)?.[0])?.slice(1),
       async confirmPicker(suggested) {

@@ -2,6 +2,7 @@ import { allowsAsync, fileName, Files, phrase, UserError } from 'mortise/core';
 import type { Editor } from '../../base/editor.js';
 import type { Storable } from '../../base/storable.js';
 import type { FileBacked, FileRequest } from './file-backed.js';
+import { takeOutgoing } from './format-door.js';
 import { OpenDocuments } from './open-documents.js';
 
 type Answer = 'save' | 'save-as' | null;
@@ -57,7 +58,9 @@ export class PickerSave {
     const answer = await editor.confirmFormat(format.request);
     if (editor.revision !== revision) this.#converted = editor.revision;
     if (answer !== 'save') return answer;
-    if (!this.#isLong || this.#converted !== null) this.#bytes = editor.toBytes({ path });
+    if (!this.#isLong || this.#converted !== null) {
+      this.#bytes = (await takeOutgoing(editor, path)).bytes;
+    }
     this.#agreed = { path, isVetoByPath: veto.isPathRead, isFormatByPath: format.isPathRead };
     return answer;
   }
@@ -91,7 +94,7 @@ export class PickerSave {
       const info = await app.get(Files).stat(path);
       const wasEmpty = info?.stamp === editor.file?.stamp;
       if (info?.size !== 0 || wasEmpty || !app.get(OpenDocuments).isFree(path, editor)) return;
-      await app.get(Files).write(path, this.#takeBytes(path), { expectedStamp: info.stamp });
+      await app.get(Files).write(path, await this.#takeBytes(path), { expectedStamp: info.stamp });
       const message = phrase`The browser emptied “${name}” when you chose it, so it now holds a copy of “${editor.label}”.`;
       app.reportError(new UserError(message));
     } catch (cause) {
@@ -107,9 +110,9 @@ export class PickerSave {
     return extensionOf(suggested) === extensionOf(picked);
   }
 
-  #takeBytes(path: string): Uint8Array {
+  async #takeBytes(path: string): Promise<Uint8Array> {
     try {
-      return this.#editor.toBytes({ path });
+      return (await takeOutgoing(this.#editor, path)).bytes;
     } catch {
       // This may be why the save failed, which has been said.
       return this.#bytes;

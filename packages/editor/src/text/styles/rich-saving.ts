@@ -15,6 +15,7 @@ import {
   type FileRequest,
 } from '../../documents/files/file-backed.js';
 import { traitsOf } from '../../documents/files/file-traits.js';
+import { FormatDoor } from '../../documents/files/format-door.js';
 import { isDocument, readDocument, writeDocument } from '../../documents/format/document-format.js';
 import { keepingForeign, TEXT_PARTS, withForeign } from '../../documents/format/foreign-keys.js';
 import { attributeField, hasRuns, paintEffect, type TextAttribute } from '../model/attributes.js';
@@ -96,11 +97,13 @@ export const RichSaving: Mixin<TextEditor & FileBacked, RichSaving> = defineMixi
 
       override suggestFileName(): string {
         const name = super.suggestFileName();
-        return this.hasRichContent ? name.replace(/(?<=.)\.[^.]*$/, '') + EXTENSION : name;
+        return this.#isOwnRich({ path: name })
+          ? name.replace(/(?<=.)\.[^.]*$/, '') + EXTENSION
+          : name;
       }
 
       override async confirmFormat(request: FileRequest): Promise<'save' | 'save-as' | null> {
-        const isLossy = this.hasRichContent && !this.#isRichPath(request.path);
+        const isLossy = this.#isOwnRich(request) && !this.#isRichPath(request.path);
         this.#isPlainUnasked = isLossy && request.isPicked === true;
         if (!isLossy || request.isPicked) return super.confirmFormat(request);
         const answer = await this.app.get(Dialogs).ask({
@@ -136,6 +139,11 @@ export const RichSaving: Mixin<TextEditor & FileBacked, RichSaving> = defineMixi
         this.#flatRevision = null;
         this.#isPlainUnasked = false;
         super.afterSaveFile(outcome);
+      }
+
+      /** Whether there is rich content, and no declared format to take care of it. */
+      #isOwnRich(file: FileRequest): boolean {
+        return this.hasRichContent && !this.app.get(FormatDoor)?.writes(this, file.path);
       }
 
       #isRichPath(path: string | null): boolean {
