@@ -6,7 +6,7 @@ const ORDERS = {
   'core/src':
     'lifetime mixins application commands keymaps dialogs exit storage files encodings autosave plugins',
   'editor/src': 'base documents painting snips text pasteboard boxes search stacks',
-  'editor/src/documents': 'format files autosave',
+  'editor/src/documents': 'format files autosave declared',
   'editor/src/text': 'model view display editing styles coloring modes console scheme languages',
   'editor/src/pasteboard': 'model view graph',
   'editor/src/boxes': 'model view',
