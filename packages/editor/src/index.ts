@@ -15,6 +15,14 @@ export { MortiseElement } from './base/view/mortise-element.js';
 
 export { BackupAutosave } from './documents/autosave/backup-autosave.js';
 export { claimRecoverable, type Recoverable } from './documents/autosave/recoverable.js';
+export {
+  defineFormat,
+  type FileFormat,
+  type FormatCode,
+  type FormatInput,
+  type FormatOutput,
+} from './documents/declared/file-format.js';
+export { Formats } from './documents/declared/formats.js';
 export { FileBacked, type FileOutcome, type FileRequest } from './documents/files/file-backed.js';
 export { FileKeymap } from './documents/files/file-commands.js';
 export type { FileVersion } from './documents/files/file-link.js';
@@ -132,6 +140,13 @@ export { SessionMember } from './documents/autosave/session-member.js';
 export { DocumentKindError } from './documents/format/document-format.js';
 /** @internal */
 export { expectingFiles } from './documents/files/expected-files.js';
+/** @internal */
+export {
+  FormatDoor,
+  readIncoming,
+  takeOutgoing,
+  type FormatFilter,
+} from './documents/files/format-door.js';
 /** @internal */
 export { chosenModes } from './text/modes/moded.js';
 /** @internal */
