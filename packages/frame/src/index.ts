@@ -6,6 +6,8 @@
 export { SinglePanel } from './ui/panels/single-panel.js';
 export { SplitPanel, type SplitPanelOptions } from './ui/panels/split-panel.js';
 export { TabPanel, type Tab } from './ui/panels/tab-panel.js';
+export { Tree } from './ui/tree/tree.js';
+export type { TreeOptions } from './ui/tree/tree-options.js';
 
 export { BasicFrame, FrameKeymap } from './base/basic-frame.js';
 export { EditorFrame } from './base/editor-frame.js';
