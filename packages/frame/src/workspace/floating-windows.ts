@@ -232,7 +232,7 @@ export class FloatingWindows implements Arranger {
 
   #adjust(frame: GroupedFrame, start: WindowPlace, grip: Grip, { x, y }: Point): void {
     const { element } = this.#stage;
-    const room = element.getBoundingClientRect();
+    const room = (element.shadowRoot?.querySelector('.desk') ?? element).getBoundingClientRect();
     if (!start.isMaximized)
       this.#put(frame, adjust(start, grip, { x: isMirrored(element) ? -x : x, y }, room));
   }

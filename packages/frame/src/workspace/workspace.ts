@@ -37,6 +37,18 @@ const styles = /* @__PURE__ */ css`
     cursor: progress;
   }
 
+  .beside,
+  .frames {
+    display: flex;
+    flex: 1;
+    min-width: 0;
+    min-height: 0;
+  }
+
+  .frames {
+    flex-direction: column;
+  }
+
   h1 {
     position: absolute;
     clip-path: inset(50%);
@@ -128,7 +140,14 @@ export class Workspace extends MortiseElement {
 
   override render(): unknown {
     const heading = this.hasAttribute('fills-page') ? html`<h1>${this.#app.name}</h1>` : nothing;
-    return html`${heading}${this.#arranger.render()}<slot></slot>${this.#notices}`;
+    // The named slots are for side bars.
+    return html`${heading}
+      <div class="beside">
+        <slot name="start"></slot>
+        <div class="frames">${this.#arranger.render()}</div>
+        <slot name="end"></slot>
+      </div>
+      <slot name="below"></slot><slot></slot>${this.#notices}`;
   }
 
   get #arranger(): Arranger {
