@@ -37,6 +37,9 @@ export {
 export type { Arrangement } from './workspace/layout.js';
 export { WindowMenu } from './workspace/window-menu.js';
 
+export { SideBar } from './side-bar/side-bar.js';
+export type { SidePanel } from './side-bar/side-panel.js';
+
 export { FileFrame } from './documents/files/file-frame.js';
 export { FileNameControl } from './documents/files/file-name-control.js';
 export { RecentFiles } from './documents/files/recent-files.js';
