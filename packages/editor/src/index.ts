@@ -148,6 +148,10 @@ export {
   type FormatFilter,
 } from './documents/files/format-door.js';
 /** @internal */
+export { listSelectedSnips, prepareUpdates } from './boxes/selected-snips.js';
+/** @internal */
+export { cssOfColor } from './painting/view/color-css.js';
+/** @internal */
 export { chosenModes } from './text/modes/moded.js';
 /** @internal */
 export { guardFocus } from './base/view/focus-guard.js';

@@ -10,9 +10,10 @@ export interface FieldBinding {
   readonly field: Field;
   /** Unique in the dialog. */
   readonly id: string;
+  /** The value, or `undefined` if it stands for several that differ. */
   get(): unknown;
-  /** Takes a valid answer. Returns `false` if it is refused after all. */
-  set(answer: unknown): boolean;
+  /** Takes a valid answer. If it is refused after all, returns `false` or the reason. */
+  set(answer: unknown): boolean | string;
   redraw(): void;
 }
 
@@ -37,6 +38,15 @@ export class FieldControl {
 
   constructor(binding: FieldBinding) {
     this.#binding = binding;
+  }
+
+  /** What is wrong with what the user has entered. */
+  get problem(): string | null {
+    return this.#problem;
+  }
+
+  set problem(problem: string | null) {
+    this.#problem = problem;
   }
 
   /** Shows what is wrong with the field, if anything is. Returns whether it is valid. */
@@ -98,6 +108,7 @@ export class FieldControl {
           @change=${this.#reading((select: HTMLSelectElement) => field.choices[select.selectedIndex]?.value)}
         >
           ${field.choices.map(({ value, label }) => html`<option .selected=${live(JSON.stringify(value) === JSON.stringify(shown))}>${app.translate(label)}</option>`)}
+          ${shown === undefined ? html`<option disabled .selected=${live(true)}>${this.#hint}</option>` : nothing}
         </select>`;
     }
   }
@@ -115,13 +126,14 @@ export class FieldControl {
       spellcheck="false"
       autocomplete="off"
       list=${field.type === 'font' ? `${id}-faces` : nothing}
-      placeholder=${field.type === 'font' ? this.#binding.app.translate`Automatic` : nothing}
+      placeholder=${this.#hint}
       min=${range?.min ?? nothing}
       max=${range?.max ?? nothing}
       step=${type === 'number' ? (range?.step ?? 'any') : nothing}
       aria-invalid=${this.#problem !== null}
       aria-describedby=${this.#notes}
       .checked=${live(shown === true)}
+      .indeterminate=${live(shown === undefined)}
       .value=${this.#unlessTyping(shown)}
       @input=${this.#reading(read)}
     />`;
@@ -131,6 +143,7 @@ export class FieldControl {
     return html`<textarea
       id=${this.#binding.id}
       rows="4"
+      placeholder=${this.#hint}
       spellcheck="false"
       aria-invalid=${this.#problem !== null}
       aria-describedby=${this.#notes}
@@ -166,6 +179,13 @@ export class FieldControl {
     </div>`;
   }
 
+  /** What an empty control shows. */
+  get #hint(): string | typeof nothing {
+    const { app, field } = this.#binding;
+    if (this.#shown === undefined) return app.translate`Mixed`;
+    return field.type === 'font' ? app.translate`Automatic` : nothing;
+  }
+
   get #notes(): string | typeof nothing {
     const { id, field } = this.#binding;
     return (
@@ -176,7 +196,7 @@ export class FieldControl {
 
   /** Writing a tidied value back would move the caret. */
   #unlessTyping(shown: unknown): unknown {
-    return this.#draft ? noChange : live(String(shown));
+    return this.#draft ? noChange : live(String((shown as string | number | undefined) ?? ''));
   }
 
   #reading(read: (control: never) => unknown): (event: Event) => void {
@@ -186,9 +206,8 @@ export class FieldControl {
   #enter(answer: unknown): void {
     const { app, field } = this.#binding;
     const isTyped = ['text', 'number', 'font'].includes(field.type);
-    this.#problem = this.#findProblem(answer);
-    if (this.#problem === null && !this.#binding.set(answer))
-      this.#problem = app.translate`That value is not accepted.`;
+    const verdict = this.#findProblem(answer) ?? this.#binding.set(answer);
+    this.#problem = verdict === true ? null : verdict || app.translate`That value is not accepted.`;
     this.#draft = isTyped ? { answer } : null;
     this.#binding.redraw();
   }
