@@ -40,6 +40,9 @@ export { WindowMenu } from './workspace/window-menu.js';
 export { SideBar } from './side-bar/side-bar.js';
 export type { SidePanel } from './side-bar/side-panel.js';
 
+export { Inspector } from './inspector/inspector.js';
+export { defineSnipFields, type SnipField, type SnipFields } from './inspector/snip-fields.js';
+
 export { FileFrame } from './documents/files/file-frame.js';
 export { FileNameControl } from './documents/files/file-name-control.js';
 export { RecentFiles } from './documents/files/recent-files.js';
