@@ -91,7 +91,7 @@ export class DeclaredDoor implements FormatDoor {
     if (!loss) return 'save';
     const answer = await this.#app.get(Dialogs).ask({
       title: translate`Save only part of “${fileName(path)}”?`,
-      message: translate`The format “${translate(format.label)}” cannot hold all of this document. ${loss}`,
+      message: this.#describeLoss(format, loss),
       choices: [other, { id: 'save', label: 'Save Anyway', role: 'destructive' }],
     });
     if (answer === 'save') this.#agreedLosses.set(editor, loss);
@@ -153,15 +153,21 @@ export class DeclaredDoor implements FormatDoor {
     return this.formats.filter((each) => can(each, 'write') && serves(each, editor)).reverse();
   }
 
-  async export(editor: Document, formatName: string): Promise<Copy> {
+  async export(editor: Document, formatName: string): Promise<Copy | null> {
     const format = this.listWritable(editor).find(({ name }) => name === formatName);
     if (!format) throw new Error(`No format called "${formatName}" writes this document.`);
-    try {
-      return await this.#copyIn(editor, format, nameIn(this.formats, editor, format));
-    } catch (cause) {
+    const name = nameIn(this.formats, editor, format);
+    const { bytes, loss } = await writeCopy(editor, format).catch((cause: unknown) => {
       if (!(cause instanceof UserError)) throw cause;
       throw new UserError(phrase`“${editor.label}” could not be exported. ${cause}`, { cause });
-    }
+    });
+    if (!loss) return { name, bytes };
+    const answer = await this.#app.get(Dialogs).ask({
+      title: this.#app.translate`Export only part of “${editor.label}”?`,
+      message: this.#describeLoss(format, loss),
+      choices: [{ id: 'export', label: 'Export Anyway', role: 'default' }],
+    });
+    return answer && { name, bytes };
   }
 
   suggestName(editor: Document, usual: string): string {
@@ -182,6 +188,11 @@ export class DeclaredDoor implements FormatDoor {
     const { bytes, loss } = await writeCopy(editor, format);
     this.#reportLoss(name, loss);
     return { name, bytes };
+  }
+
+  #describeLoss({ label }: FileFormat, loss: string): string {
+    const { translate } = this.#app;
+    return translate`The format “${translate(label)}” cannot hold all of this document. ${loss}`;
   }
 
   #reportLoss(name: string, loss: string | null): void {

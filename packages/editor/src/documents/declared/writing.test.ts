@@ -67,10 +67,11 @@ describe('saving', () => {
   });
 
   it.each([
-    [() => Promise.reject(new Error('No start state.')), 'No start state.'],
-    [() => ({}), 'neither a string nor a Uint8Array'],
-  ])('leaves the file if write fails, and Save As still works', async (write, cause) => {
-    const { open, read, paths, requests } = appWith(machineFormat({ write }));
+    [{ write: () => Promise.reject(new Error('No start state.')) }, 'No start state.'],
+    [{ write: () => ({}) }, 'neither a string nor a Uint8Array'],
+    [{ findLoss: () => JSON.parse('{') }, 'cannot be written in the format “Machine”'],
+  ])('leaves the file if the format fails, and Save As still works', async (fault, cause) => {
+    const { open, read, paths, requests } = appWith(machineFormat(fault));
     const editor = await open('/a.fsm', 'a;');
     addState(editor, 'b');
     await expect(editor.saveFile()).rejects.toThrow(cause);

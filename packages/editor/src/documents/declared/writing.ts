@@ -29,10 +29,7 @@ export function writeCopy(editor: Document, format: FileFormat): Promise<Written
         checkFileSize({ name, size: bytes.length });
         return { bytes, revision, loss: loss ? app.translate(loss) : null };
       } catch (cause) {
-        if (cause instanceof UserError) throw cause;
-        const label = app.translate(format.label);
-        const message = phrase`It cannot be written in the format “${label}”. ${cause}`;
-        throw new UserError(message, { cause });
+        throw explained(cause, editor, format);
       }
     });
   });
@@ -40,8 +37,19 @@ export function writeCopy(editor: Document, format: FileFormat): Promise<Written
 
 /** What a format would leave out of the document, in the application's language. */
 export async function findLoss(editor: Document, format: FileFormat): Promise<string | null> {
-  const loss = (await loadCode(editor.app, format)).findLoss?.(editor);
-  return loss ? editor.app.translate(loss) : null;
+  const code = await loadCode(editor.app, format);
+  try {
+    const loss = code.findLoss?.(editor);
+    return loss ? editor.app.translate(loss) : null;
+  } catch (cause) {
+    throw explained(cause, editor, format);
+  }
+}
+
+function explained(cause: unknown, { app }: Document, format: FileFormat): UserError {
+  if (cause instanceof UserError) return cause;
+  const label = app.translate(format.label);
+  return new UserError(phrase`It cannot be written in the format “${label}”. ${cause}`, { cause });
 }
 
 function bytesOf(content: unknown): Uint8Array {

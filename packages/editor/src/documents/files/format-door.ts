@@ -63,8 +63,8 @@ export interface FormatDoor {
   listOpenFilters(others: readonly unknown[]): FormatFilter[] | undefined;
   /** The formats that an editor can be written in. */
   listWritable(editor: Editor): { readonly name: string; readonly label: string }[];
-  /** A copy in a named format. The user is told what it lacks. */
-  export(editor: Document, name: string): Promise<{ name: string; bytes: Uint8Array }>;
+  /** A copy in a named format. `null` if it would lack something, and the user cancels. */
+  export(editor: Document, name: string): Promise<{ name: string; bytes: Uint8Array } | null>;
   /** After a load has failed for want of another editor: takes `makers` until one's frame has that. */
   findFrame<Frame extends Shower>(
     error: unknown,
