@@ -8,7 +8,7 @@ import {
   type ServiceKey,
   whileBusy,
 } from 'mortise/core';
-import { DocumentKindError, FileBacked } from 'mortise/editor';
+import { DocumentKindError, FileBacked, FormatDoor, type FormatFilter } from 'mortise/editor';
 import { FrameGroup, type GroupedFrame } from './frame-group.js';
 
 /** Makes the frame for a new document. `launch` provides it. */
@@ -38,12 +38,19 @@ export interface OpenOptions {
   readonly encoding?: string;
 }
 
+/** Reads the private list. A member for that could collide with one of a subclass. */
+let listMatches: (handlers: Handlers) => FormatHandler['matches'][];
+
 /** The service that opens documents in frames. */
 export class Handlers {
   readonly #app: Application;
   readonly #opening = new Map<string, Promise<GroupedFrame | null>>();
   /** The latest first. */
   #handlers: readonly { handler: FormatHandler }[] = [];
+
+  static {
+    listMatches = (handlers) => handlers.#handlers.map(({ handler }) => handler.matches);
+  }
 
   /** Makes the default service. */
   static create(app: Application): Handlers {
@@ -108,7 +115,10 @@ export class Handlers {
   }: OpenOptions & { readonly folder?: string } = {}): Promise<GroupedFrame | null> {
     const current = this.#app.get(FrameGroup).activeFrame?.getPath();
     const start = folder ?? (current && parentFolder(current));
-    const path = await this.#app.get(Finder).getFile(start ? { folder: start } : {});
+    const filters = listOpenFilters(this.#app);
+    const path = await this.#app
+      .get(Finder)
+      .getFile({ ...(start && { folder: start }), ...(filters && { filters }) });
     return path === null ? null : this.editFile(path, options);
   }
 
@@ -128,8 +138,13 @@ export class Handlers {
   async #open(
     path: string,
     { handler: name, encoding }: OpenOptions,
+    fitting?: GroupedFrame,
+    untried = [...this.#handlers, null].map(
+      (entry) => () => this.createFrame({ handler: entry?.handler.name }),
+    ),
   ): Promise<GroupedFrame | null> {
-    const frame = await this.createFrame({ path, handler: name });
+    const frame = fitting ?? (await this.createFrame({ path, handler: name }));
+    const door = this.#app.get(FormatDoor);
     let isLoaded = false;
     try {
       const editor = frame.getActiveEditor()?.root;
@@ -138,8 +153,11 @@ export class Handlers {
           `${frame.constructor.name} cannot open files: its editor lacks editor:file.`,
         );
       }
-      isLoaded = await whileBusy(this.#app, () => editor.loadFile(path, { encoding }));
+      const options = { encoding, ...(door && { isRouted: !name }) };
+      isLoaded = await whileBusy(this.#app, () => editor.loadFile(path, options));
     } catch (error) {
+      const next = !name && (await door?.findFrame(error, untried));
+      if (next) return await this.#open(path, { encoding }, next, untried);
       const cause =
         error instanceof Error && error.cause instanceof DocumentKindError ? error.cause : null;
       const other =
@@ -155,6 +173,11 @@ export class Handlers {
     await this.present(frame);
     return frame;
   }
+}
+
+/** The filters for Open, if the application has declared formats. */
+export function listOpenFilters(app: Application): FormatFilter[] | undefined {
+  return app.get(FormatDoor)?.listOpenFilters(listMatches(app.get(Handlers)));
 }
 
 function handles({ matches }: FormatHandler, path: string): boolean {

@@ -1,9 +1,11 @@
 import { joinPath, type Finder } from 'mortise/core';
+import type { FormatFilter } from 'mortise/editor';
 import { DISK_ROOT, type Disk } from './disk.js';
 import type { Handle } from './handles.js';
 
 /** What a finder is asked for. */
-export type FinderRequest = NonNullable<Parameters<Finder['putFile']>[0]> & {
+export type FinderRequest = Omit<NonNullable<Parameters<Finder['putFile']>[0]>, 'filters'> & {
+  readonly filters?: readonly FormatFilter[];
   readonly mode: 'open' | 'open-many' | 'save';
 };
 
@@ -45,22 +47,27 @@ export function withExtension(name: string, extension = ''): string {
   return extension && !name.includes('.') ? `${name}.${extension.replace(/^\./, '')}` : name;
 }
 
+/** A filter's extensions with their dots, which is all that the platform knows; or none, if it has more. */
+export function listEndings(filter: FormatFilter | undefined): string[] {
+  const pattern = filter?.pattern;
+  const globs = typeof pattern === 'string' ? pattern.split(';').map((glob) => glob.trim()) : [];
+  const arePlain = globs.every((glob) => /^\*\.[a-z\d+.]{0,14}[a-z\d+]$/i.test(glob));
+  return arePlain ? globs.map((glob) => glob.slice(1)) : [];
+}
+
 function showPicker(request: FinderRequest | 'folder'): Promise<Handle | Handle[]> {
   const pickers = globalThis as unknown as Pickers;
   if (request === 'folder') return pickers.showDirectoryPicker({ mode: 'readwrite' });
   const { mode, name, defaultExtension } = request;
   // The platform adds an extension to a typed name only if it is that of the chosen type.
   const usual = withExtension('*', mode === 'save' ? defaultExtension : '');
-  const { filters = [{ label: usual, pattern: usual }] } = request;
-  // The platform knows only extensions.
-  const types = filters.flatMap(({ label, pattern }) => {
-    const globs = typeof pattern === 'string' ? pattern.split(';').map((glob) => glob.trim()) : [];
-    if (!globs.length || !globs.every((glob) => /^\*\.[a-z\d+.]{0,14}[a-z\d+]$/i.test(glob)))
-      return [];
-    return {
-      description: label,
-      accept: { 'application/x-file': globs.map((glob) => glob.slice(1)) },
-    };
+  // It starts with the first type, and has "All files" last. So to start with that, it gets no types.
+  const given = request.filters?.[0]?.extension === '' ? undefined : request.filters;
+  const filters = given ?? [{ label: usual, pattern: usual }];
+  const types = filters.flatMap((filter) => {
+    const endings = listEndings(filter);
+    if (endings.length === 0) return [];
+    return { description: filter.label, accept: { 'application/x-file': endings } };
   });
   if (mode !== 'save') return pickers.showOpenFilePicker({ types, multiple: mode === 'open-many' });
   const suggestedName = name && withExtension(name, defaultExtension);

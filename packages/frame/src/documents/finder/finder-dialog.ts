@@ -15,7 +15,7 @@ import { icon } from '../../ui/controls/icons.js';
 import { ModalDialog, type DialogButton } from '../../ui/dialogs/modal-dialog.js';
 import { Disk, DISK_ROOT } from '../disk/disk.js';
 import { openDroppedFiles, placeDroppedFile, takeDroppedFiles } from '../disk/dropped-files.js';
-import { confirmPick, pick, type FinderRequest } from '../disk/pickers.js';
+import { confirmPick, listEndings, pick, type FinderRequest } from '../disk/pickers.js';
 import { chooseUploads, storeUpload } from '../transfer/transfer.js';
 import { EntryList } from './entry-list.js';
 import { FinderModel } from './finder-model.js';
@@ -168,10 +168,7 @@ export class FinderDialog extends ModalDialog<string[]> {
       this.#problem = null;
       this.requestUpdate();
     };
-    const chooseFilter = edit(({ value }) => {
-      model.filter = filters[Number(value)];
-      model.applyFilter();
-    });
+    const chooseFilter = edit(({ value }) => model.chooseFilter(filters[Number(value)]));
     const showBackups = edit(({ checked }) => {
       model.showsBackups = checked;
       model.applyFilter();
@@ -271,8 +268,7 @@ export class FinderDialog extends ModalDialog<string[]> {
 
   #pickFiles(disk: Disk): void {
     this.#run(async () => {
-      const { folder, name } = this.#model;
-      const request = { ...this.#request, folder, name: fileName(name) };
+      const request = this.#model.pickerRequest;
       const answer = await confirmPick(request);
       if (answer === 'save-as') {
         this.#model.type(this.#request.name ?? '');
@@ -293,13 +289,17 @@ export class FinderDialog extends ModalDialog<string[]> {
 
   #upload(): void {
     const model = this.#model;
-    chooseUploads(this, (uploads) =>
-      this.#run(async () => {
-        const paths: string[] = [];
-        for (const { name } of uploads) model.checkFilter(name);
-        for (const upload of uploads) paths.push(await storeUpload(this.app, upload, model.folder));
-        if (paths.length > 0) this.finish(paths);
-      }),
+    chooseUploads(
+      this,
+      (uploads) =>
+        this.#run(async () => {
+          const paths: string[] = [];
+          for (const { name } of uploads) model.checkFilter(name);
+          for (const upload of uploads)
+            paths.push(await storeUpload(this.app, upload, model.folder));
+          if (paths.length > 0) this.finish(paths);
+        }),
+      listEndings(model.filter),
     );
   }
 

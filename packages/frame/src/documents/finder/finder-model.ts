@@ -8,9 +8,9 @@ import {
   phrase,
   UserError,
   type Application,
-  type FileFilter,
   type FileInfo,
 } from 'mortise/core';
+import type { FormatFilter } from 'mortise/editor';
 import { definePreference, Preferences } from 'mortise/prefs';
 import { FrameGroup } from '../../base/frame-group.js';
 import { DISK_ROOT } from '../disk/disk.js';
@@ -31,7 +31,7 @@ export class FinderModel {
   folder: string;
   /** The text of the Name field. */
   name: string;
-  filter: FileFilter | undefined;
+  filter: FormatFilter | undefined;
   showsBackups = false;
   /** The entries that pass the filter. */
   shown: readonly FileInfo[] = [];
@@ -79,6 +79,34 @@ export class FinderModel {
     this.applyFilter();
   }
 
+  /** In Save As, the name takes the extension of a format that is chosen. */
+  chooseFilter(filter: FormatFilter | undefined): void {
+    const before = this.filter;
+    this.filter = filter;
+    this.applyFilter();
+    const { name } = this;
+    if (this.#request.mode !== 'save' || !filter?.extension || !name) return;
+    const ending = `.${before?.extension}`;
+    const stem = name.toLowerCase().endsWith(ending)
+      ? name.slice(0, -ending.length)
+      : name.replace(/(?<=.)\.[^./]*$/, '');
+    this.type(`${stem}.${filter.extension}`);
+  }
+
+  /** The request as the platform's picker should have it, with what the user has chosen so far. */
+  get pickerRequest(): FinderRequest {
+    const { folder, name, filter } = this;
+    const request = { ...this.#request, folder, name: fileName(name) };
+    if (filter?.extension === undefined) return request;
+    const filters = [...new Set([filter, ...(request.filters ?? [])])];
+    return { ...request, filters, defaultExtension: this.#defaultExtension };
+  }
+
+  get #defaultExtension(): string | undefined {
+    const extension = this.filter?.extension;
+    return extension === undefined || extension === '' ? this.#request.defaultExtension : extension;
+  }
+
   applyFilter(): void {
     const matches = matcherOf(this.filter);
     const selected = new Set(this.selected.map(({ name }) => name));
@@ -118,7 +146,7 @@ export class FinderModel {
     }
     const isSaving = this.#request.mode === 'save';
     if (chosen.length === 0 && (isSaving || !(await this.#files.stat(path)))) {
-      const full = withExtension(fileName(path), this.#request.defaultExtension);
+      const full = withExtension(fileName(path), this.#defaultExtension);
       path = joinPath(parentFolder(path), full);
     }
     if (chosen.length === 0) this.checkFilter(path);
@@ -131,7 +159,7 @@ export class FinderModel {
 
   checkFilter(path: string): void {
     const { filter } = this;
-    if (!filter || matcherOf(filter)(fileName(path))) return;
+    if (!filter || filter.extension !== undefined || matcherOf(filter)(fileName(path))) return;
     throw new UserError(
       filter.message ?? phrase`“${fileName(path)}” does not match “${filter.label}”.`,
     );

@@ -9,6 +9,7 @@ import {
 } from 'mortise/core';
 import {
   openGuarded,
+  readIncoming,
   TextEditor,
   type Editor,
   type Recoverable,
@@ -86,7 +87,7 @@ async function readSaved(
     const { bytes, info } = await editor.app.get(Files).read(file.path);
     if (info.stamp !== file.stamp) remarks.push('The file has changed since this work began.');
     await loadEncodings({ bytes });
-    editor.loadBytes(bytes);
+    (await readIncoming(editor, { bytes, path: file.path, isQuiet: true }))?.();
     return textOf(editor);
   } catch (error) {
     remarks.push(phrase`The saved file cannot be compared. ${error}`);
