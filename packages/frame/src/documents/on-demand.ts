@@ -5,4 +5,5 @@ export { confirmPick, pick } from './disk/pickers.js';
 export { pickAndGiveBack } from './disk/save-picker.js';
 export { FinderDialog } from './finder/finder-dialog.js';
 export { offerRecovery } from './recovery/offer-recovery.js';
+export { exportDocument } from './transfer/export-document.js';
 export { archiveFiles } from './transfer/export-files.js';

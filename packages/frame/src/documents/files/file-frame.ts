@@ -1,19 +1,19 @@
 import {
+  Commands,
   type CommandTable,
   defineMixin,
   type InstanceOf,
-  loadEncodings,
   type Mixin,
   withProgress,
 } from 'mortise/core';
-import { MortiseElement, Storable, type Editor } from 'mortise/editor';
+import { FormatDoor, MortiseElement, Storable, type Editor } from 'mortise/editor';
 import { EditorFrame } from '../../base/editor-frame.js';
 import type { Frame, FrameOptions } from '../../base/frame.js';
-import { Handlers } from '../../base/handlers.js';
+import { Handlers, listOpenFilters } from '../../base/handlers.js';
 import { loadRareParts } from '../../ui/controls/rare-parts.js';
 import { Disk } from '../disk/disk.js';
 import { openDroppedFiles, takeDroppedFiles } from '../disk/dropped-files.js';
-import { chooseUploads, download, downloadName, openUploads } from '../transfer/transfer.js';
+import { chooseUploads, copyOf, download, openUploads } from '../transfer/transfer.js';
 
 /** A frame from which the user starts and opens documents. */
 export interface FileFrame {
@@ -32,12 +32,14 @@ const commands: CommandTable<Frame> = {
     async run(frame) {
       const { app } = frame;
       const disk = app.get(Disk);
+      const filters = listOpenFilters(app);
       if (!disk) {
-        chooseUploads(frame, (files) => app.track(openUploads(app, files)));
+        const accept = String(filters?.[0]?.pattern).match(/\.[^;]+/g);
+        chooseUploads(frame, (files) => app.track(openUploads(app, files)), accept ?? []);
         return;
       }
       const { pick } = await loadRareParts();
-      for (const path of await pick(disk, { mode: 'open-many' })) {
+      for (const path of await pick(disk, { mode: 'open-many', filters })) {
         await app
           .get(Handlers)
           .editFile(path)
@@ -64,10 +66,17 @@ const commands: CommandTable<Frame> = {
     async run(frame) {
       const editor = frame.getActiveEditor()?.root;
       if (!(editor instanceof Storable)) return;
-      await loadEncodings({ encoding: editor.format?.encoding });
-      const name = downloadName(editor);
-      download(frame, name, editor.toBytes({ path: name }));
+      const { name, bytes } = await copyOf(editor);
+      download(frame, name, bytes);
     },
+  },
+};
+
+const exportCommands: CommandTable<Frame> = {
+  'export-in-format': {
+    label: 'Export…',
+    help: 'Save a copy in another format to this computer',
+    run: async (frame, name) => (await loadRareParts()).exportDocument(frame, name),
   },
 };
 
@@ -79,6 +88,12 @@ export const FileFrame: Mixin<InstanceOf<typeof EditorFrame>, FileFrame> = defin
       constructor(options: FrameOptions) {
         super(options);
         this.commands.add(commands);
+        const exporting = new Commands<Frame>({ app: this.app, target: this });
+        exporting.add(exportCommands);
+        // Only a document that some format writes has the command, and so its menu item.
+        this.commands.chain(() =>
+          this.app.get(FormatDoor)?.listWritable(this.editor).length ? exporting : null,
+        );
         this.addEventListener('dragover', (event) => {
           if (event.dataTransfer?.types.includes('Files')) event.preventDefault();
         });

@@ -10,8 +10,8 @@ import {
 import { Storable } from 'mortise/editor';
 import { FrameGroup } from '../../base/frame-group.js';
 import { numberedName } from './numbered-name.js';
-import { salvage } from './salvage.js';
-import { downloadName } from './transfer.js';
+import { lastResort } from './salvage.js';
+import { copyOf, downloadName } from './transfer.js';
 
 /** The archive is made in memory. */
 const MAX_BYTES = 2 ** 30;
@@ -67,12 +67,13 @@ async function gatherUnsaved(app: Application): Promise<Record<string, Uint8Arra
   const { frames } = app.get(FrameGroup);
   for (const editor of new Set(frames.map((frame) => frame.getActiveEditor()?.root))) {
     if (!(editor instanceof Storable) || !editor.isModified) continue;
-    const wanted = downloadName(editor).replace(/[/\\]/g, '-');
+    const copy = await copyOf(editor).catch(() => null);
+    const wanted = (copy?.name ?? downloadName(editor)).replace(/[/\\]/g, '-');
     let name = wanted;
     for (let count = 2; taken.has(name.toLowerCase()); count++) name = numberedName(wanted, count);
     taken.add(name.toLowerCase());
     try {
-      entries[`unsaved/${name}`] = (await salvage(editor, name)).bytes;
+      entries[`unsaved/${name}`] = copy?.bytes ?? lastResort(editor, name);
     } catch (cause) {
       leaveOut(app, name, cause);
     }

@@ -1,19 +1,25 @@
 import { loadEncodings } from 'mortise/core';
-import { TextEditor, type Editor, type Storable } from 'mortise/editor';
+import { takeOutgoing, TextEditor, type Editor, type Storable } from 'mortise/editor';
 
-/**
- * A document's bytes, with their revision. A text that its own format cannot hold gives its
- * characters in UTF-8, which are no revision.
- */
+/** A document's bytes, with their revision. What stands in for the file's format is no revision. */
 export async function salvage(
   editor: Editor & Storable,
   path: string,
 ): Promise<{ bytes: Uint8Array; revision: number | null }> {
   await loadEncodings({ encoding: editor.format?.encoding });
   try {
-    return { bytes: editor.toBytes({ path }), revision: editor.revision };
+    return await takeOutgoing(editor, path);
+  } catch {
+    return { bytes: lastResort(editor, path), revision: null };
+  }
+}
+
+/** The editor's own format stands in for a declared one, and a text's characters for that. */
+export function lastResort(editor: Editor & Storable, path: string): Uint8Array {
+  try {
+    return editor.toBytes({ path });
   } catch (error) {
     if (!(editor instanceof TextEditor)) throw error;
-    return { bytes: new TextEncoder().encode(editor.getText()), revision: null };
+    return new TextEncoder().encode(editor.getText());
   }
 }

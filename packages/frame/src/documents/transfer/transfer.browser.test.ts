@@ -1,5 +1,4 @@
 import { expect } from 'chai';
-import { strFromU8, unzipSync } from 'fflate';
 import { compose, Files } from 'mortise/core';
 import { StandardText } from 'mortise/editor';
 import {
@@ -11,6 +10,7 @@ import {
   usePlatformPicker,
 } from 'mortise/frame';
 import { Preferences } from 'mortise/prefs';
+import { download, downloadAll } from '../../testing/downloads.js';
 import {
   activeFrame,
   app,
@@ -131,25 +131,6 @@ describe('Save As of a drawing', () => {
 });
 
 describe('downloads', () => {
-  async function download(item) {
-    const { click } = HTMLAnchorElement.prototype;
-    const clicked = new Promise((resolve) => {
-      HTMLAnchorElement.prototype.click = function () {
-        resolve(this);
-      };
-    });
-    await user.menuSelect('File', item);
-    const link = await clicked;
-    Object.assign(HTMLAnchorElement.prototype, { click });
-    const bytes = new Uint8Array(await (await fetch(link.href)).arrayBuffer());
-    return { name: link.download, bytes };
-  }
-
-  async function downloadAll() {
-    const entries = Object.entries(unzipSync((await download('Download All Files')).bytes));
-    return Object.fromEntries(entries.map(([name, bytes]) => [name, strFromU8(bytes)]));
-  }
-
   it('give an untitled text an extension, and a file its own name', async () => {
     await start();
     expect((await download('Download')).name).to.equal('Untitled.txt');

@@ -2,12 +2,13 @@ import {
   checkFileSize,
   Files,
   joinPath,
+  loadEncodings,
   phrase,
   UserError,
   type Application,
   type ServiceKey,
 } from 'mortise/core';
-import { FileBacked, type Editor, type Storable } from 'mortise/editor';
+import { FileBacked, FormatDoor, type Editor, type Storable } from 'mortise/editor';
 import { Handlers } from '../../base/handlers.js';
 import { numberedName } from './numbered-name.js';
 
@@ -71,11 +72,23 @@ export async function openCopy(app: Application, path: string): Promise<void> {
 }
 
 /** The name for a copy of a document. One that has no file yet gets an extension, by which to open it. */
-export function downloadName(editor: Editor & Storable): string {
+export function downloadName(editor: Editor & Storable, suggested?: string): string {
   const [name, path] =
-    editor instanceof FileBacked ? [editor.suggestFileName(), editor.path] : [editor.label, null];
+    editor instanceof FileBacked
+      ? [suggested ?? editor.suggestFileName(), editor.path]
+      : [editor.label, null];
   if (path !== null || /\.[a-z][a-z\d]*$/i.test(name)) return name;
   return name + (editor.extension ?? (editor.format ? '.txt' : ''));
+}
+
+/** A copy of all of a document, and its name. */
+export async function copyOf(
+  editor: Editor & Storable,
+): Promise<{ name: string; bytes: Uint8Array }> {
+  await loadEncodings({ encoding: editor.format?.encoding });
+  const copy = editor instanceof FileBacked && (await editor.app.get(FormatDoor)?.copy(editor));
+  const name = downloadName(editor, copy ? copy.name : undefined);
+  return { name, bytes: copy ? copy.bytes : editor.toBytes({ path: name }) };
 }
 
 /** Hands bytes to the browser to save. Nothing tells whether they arrived. */

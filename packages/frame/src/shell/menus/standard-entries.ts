@@ -42,7 +42,7 @@ export function standardEntries(): MenuEntry[] {
         ...group('new-file', 'open-file', 'open-from-disk'),
         ...group('save-file', 'save-file-as', 'download-file', 'export-files', 'revert-file'),
         ...group('restore-backup', 'recover-documents'),
-        ...group('print'),
+        ...group('export-in-format', 'print'),
         ...group('close-frame', 'quit'),
       ],
     },
