@@ -79,7 +79,7 @@ export class DeclaredDoor implements FormatDoor {
     if (isPicked) return 'save';
     const format = findForSaving(this.formats, editor, path);
     const readOnly = format ? undefined : findReadOnly(this.formats, editor, path);
-    const other = { id: 'save-as', label: 'Use Another Format…', role: 'default' } as const;
+    const other = { id: 'save-as', label: 'Save As…', role: 'default' } as const;
     if (readOnly) {
       return this.#app.get(Dialogs).ask({
         title: translate`Save “${fileName(path)}” in another format?`,

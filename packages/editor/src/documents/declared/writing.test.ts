@@ -69,6 +69,7 @@ describe('saving', () => {
   it.each([
     [{ write: () => Promise.reject(new Error('No start state.')) }, 'No start state.'],
     [{ write: () => ({}) }, 'neither a string nor a Uint8Array'],
+    [{ write: () => '\ud83d' }, 'half of a character'],
     [{ findLoss: () => JSON.parse('{') }, 'cannot be written in the format “Machine”'],
   ])('leaves the file if the format fails, and Save As still works', async (fault, cause) => {
     const { open, read, paths, requests } = appWith(machineFormat(fault));

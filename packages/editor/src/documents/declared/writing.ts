@@ -53,7 +53,13 @@ function explained(cause: unknown, { app }: Document, format: FileFormat): UserE
 }
 
 function bytesOf(content: unknown): Uint8Array {
-  if (typeof content === 'string') return new TextEncoder().encode(content);
   if (content instanceof Uint8Array) return content;
-  throw new TypeError('Its write gave neither a string nor a Uint8Array.');
+  if (typeof content !== 'string') {
+    throw new TypeError('Its write gave neither a string nor a Uint8Array.');
+  }
+  // The encoder would replace it without a word.
+  if (/\p{Surrogate}/u.test(content)) {
+    throw new UserError('It has half of a character, which UTF-8 cannot hold.');
+  }
+  return new TextEncoder().encode(content);
 }
