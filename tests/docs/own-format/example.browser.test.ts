@@ -53,7 +53,7 @@ describe('the guide to your own format', () => {
   it('asks before it leaves something out', async () => {
     board().insert(new StringSnip({ text: 'A remark' }));
     await user.menuSelect('File', 'Save');
-    await user.buttonPush('Use Another Format…');
+    await user.buttonPush('Save As…');
     await user.keystroke('Enter');
     expect([board().label, board().isModified]).to.eql(['office.mdraw', false]);
   });
