@@ -55,6 +55,17 @@ board.app.get(SnipKinds).add(Transition);
 `;
 
 const SOUND = {
+  'formats, typed by their editor': `
+    import { defineFormat, TextEditor } from 'mortise/editor';
+    import { Graph } from 'mortise/editor/graph';
+    const common = { name: 'a', label: 'A', extensions: ['a'] };
+    defineFormat({ ...common, editor: Graph, write: async (graph) => graph.getEdges().join() });
+    defineFormat({ ...common, editor: [TextEditor, Pasteboard], write: (either) =>
+      either instanceof TextEditor ? either.getText() : either.snips.join() });
+    // @ts-expect-error
+    defineFormat({ ...common, editor: TextEditor, write: (text) => text.snips.join() });
+    // @ts-expect-error
+    defineFormat({ ...common, editor: TextEditor, write: () => ({ not: 'bytes' }) });`,
   'data as an interface': GAUGE,
   'a shape and an edge with data of their own': SUBCLASSES,
   'data that holds itself': `
