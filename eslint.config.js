@@ -17,6 +17,7 @@ const layers = {
   editor: ['core', 'prefs'],
   frame: ['core', 'prefs', 'editor'],
   'test-harness': [],
+  cli: [],
 };
 
 const reachIntoPackage = {

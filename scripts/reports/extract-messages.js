@@ -7,9 +7,9 @@ const FOR_PROGRAMMERS =
   /^(Error|TypeError|RangeError|SyntaxError|MixinError|Keymap|DOMException|Symbol)$/;
 const CODE_NAME =
   /^(Arrow\w+|Page(Up|Down)|F\d+|Key[A-Z]?|Digit|Numpad\w+|\w+Error|Windows-\d+|\w+Button\w*|(Mod|Ctrl|Alt|Shift|Meta|Cmd|Escape)([- ].*)?)$/;
-/** Files that hold key names, encodings' tables and other texts that are the same in any language. */
+/** Files of key names, encodings' tables and other texts that an application never translates. */
 const NOT_PROSE =
-  /keymaps\/(notation|stroke|key-press|reserved)|keymap\.ts|test-harness|mixins\/(requirements|compose)/;
+  /keymaps\/(notation|stroke|key-press|reserved)|keymap\.ts|test-harness|cli\/src|mixins\/(requirements|compose)/;
 
 /**
  * The English messages in the framework's source. A text counts if it is
