@@ -13,13 +13,18 @@ export class ErrorTrap {
       event.preventDefault();
       this.keep(event.reason);
     };
-    addEventListener('error', onError, { signal });
-    addEventListener('unhandledrejection', onRejection, { signal });
+    addEventListener('error', onError);
+    addEventListener('unhandledrejection', onRejection);
 
     // Mocha's handler would fail the test on the spot, even one that expects the error.
     const { onerror } = window;
     window.onerror = null;
-    signal.addEventListener('abort', () => (window.onerror ??= onerror));
+    signal.addEventListener('abort', () => {
+      // Vitest ignores errors for as long as it counts a listener, and cannot see a signal end one.
+      removeEventListener('error', onError);
+      removeEventListener('unhandledrejection', onRejection);
+      window.onerror ??= onerror;
+    });
   }
 
   /** Whether an error is waiting to be raised. */

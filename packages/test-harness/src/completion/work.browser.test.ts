@@ -152,4 +152,19 @@ onBothDrivers('errors', () => {
     expect(await failure(user.type('a'))).to.contain('disposed');
     expect(window.onerror).to.be.a('function');
   });
+
+  it('gives errors back to a runner that counts listeners, as Vitest does', () => {
+    const { removeEventListener } = window;
+    const removed = [];
+    window.removeEventListener = (type, listener) => {
+      removed.push(type);
+      removeEventListener(type, listener);
+    };
+    try {
+      user.dispose();
+    } finally {
+      window.removeEventListener = removeEventListener;
+    }
+    expect(removed).to.include.members(['error', 'unhandledrejection']);
+  });
 });
