@@ -15,8 +15,9 @@ const ORDERS = {
   'frame/src/shell': 'menus toolbar palette help preferences',
   'frame/src/documents': 'transfer disk finder files recovery',
   'frame/src/editing': 'status text drawing search printing',
+  'cli/src': 'base create',
   'test-harness/src':
-    'base dom input targets completion in-page actions tester monkey recorder native plugin',
+    'base dom input targets completion in-page actions tester monkey recorder native plugin playwright',
 };
 
 /** Each folder whose own folders form a stack, with their names from the bottom up. */

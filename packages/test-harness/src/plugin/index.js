@@ -7,7 +7,7 @@
 import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
-import { toDevTools } from './devtools.js';
+import { toDevTools } from '../input/devtools.js';
 import { isWebDriverInput, sendByWebDriver } from './webdriver.js';
 
 /** @typedef {{ send(method: string, params: object): Promise<unknown> }} DevTools */
@@ -60,7 +60,8 @@ export function nativeInputPlugin() {
       const devTools = await connection;
       for (const input of inputs) {
         const paths = input.type === 'drop' ? await Promise.all(input.files.map(store)) : [];
-        for (const [method, params] of toDevTools(input, paths))
+        const isMac = process.platform === 'darwin';
+        for (const [method, params] of toDevTools(input, { isMac, paths }))
           await devTools.send(method, params);
       }
       return { isSent: true };

@@ -1,9 +1,6 @@
 import type { Action, Actions } from '../actions/actions.js';
-import { controlActions } from '../actions/controls.js';
-import { keyboardActions } from '../actions/keyboard.js';
-import { menuActions } from '../actions/menus.js';
-import { pointerActions } from '../actions/pointer.js';
-import type { Performers, Stage } from '../actions/stage.js';
+import { listPerformers } from '../actions/performers.js';
+import type { Stage } from '../actions/stage.js';
 import { Refusal } from '../base/refusal.js';
 import { inPageDriver } from '../in-page/driver.js';
 import type { Driver } from '../input/driver.js';
@@ -57,12 +54,7 @@ export function createTester(options: TesterOptions = {}): Tester {
   const { driver = inPageDriver(), root = document.documentElement } = options;
   const { runInterval = 0, timeout = 10_000 } = options;
   const finder = new Finder(root);
-  const performers: Performers<keyof Actions> = {
-    ...keyboardActions,
-    ...pointerActions,
-    ...menuActions,
-    ...controlActions,
-  };
+  const performers = listPerformers();
 
   function perform({ name, args }: { name: string; args: unknown[] }): Promise<void> {
     return runner.run(name, args, (stage) => {

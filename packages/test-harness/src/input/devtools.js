@@ -1,14 +1,15 @@
+// JavaScript, because the runner's plug-in loads it in Node without a build.
 const modifierBits = { Alt: 1, Control: 2, Meta: 4, Shift: 8 };
 const buttonBits = { none: 0, left: 1, right: 2, middle: 4 };
 const mouseTypes = { mouseMove: 'mouseMoved', mouseDown: 'mousePressed', mouseUp: 'mouseReleased' };
 
 /**
  * The Chrome DevTools Protocol calls that perform an input.
- * @param {import('../input/driver.js').Input} input
- * @param {string[]} paths Where the files of a drop are.
+ * @param {import('./driver.js').Input} input
+ * @param {{ isMac: boolean, paths?: string[] }} machine `paths` are where the files of a drop are.
  * @returns {[method: string, params: object][]}
  */
-export function toDevTools(input, paths) {
+export function toDevTools(input, { isMac, paths = [] }) {
   const held = 'modifiers' in input ? input.modifiers : [];
   const modifiers = held.reduce((bits, name) => bits | modifierBits[name], 0);
   switch (input.type) {
@@ -25,7 +26,7 @@ export function toDevTools(input, paths) {
         windowsVirtualKeyCode: keyCode,
         location: key in modifierBits ? 1 : 0,
         // On macOS the system turns keys into editing commands, and this input bypasses it.
-        commands: process.platform === 'darwin' && command ? [command] : [],
+        commands: isMac && command ? [command] : [],
       };
       return [['Input.dispatchKeyEvent', params]];
     }
