@@ -7,5 +7,6 @@ import { setUp } from './lib/set-up.js';
 
 await main(async () => {
   if (!existsSync(join(root, 'node_modules', 'typescript'))) setUp();
-  if (!(await build())) throw new ScriptError('The build failed.');
+  // `npm test` checks the types. To do it here too would slow each installation from git.
+  if (!(await build({ isChecked: true }))) throw new ScriptError('The build failed.');
 });
