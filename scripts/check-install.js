@@ -1,143 +1,72 @@
-// Uses Mortise as a stranger does, in empty projects outside the checkout.
-import { exec } from 'node:child_process';
-import {
-  copyFileSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
+// Uses Mortise as a stranger does, from `mortise create` on, in folders outside the checkout.
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { basename, dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { promisify } from 'node:util';
+import { FOLLOWED_PAGES } from './install-check/pages.js';
+import { checkPackages, shell, tryServer, write } from './install-check/project.js';
 import { listCodeBlocks } from './lib/code-blocks.js';
-import { main, root, ScriptError } from './lib/process.js';
+import { main, root } from './lib/process.js';
 import { setUp } from './lib/set-up.js';
-
-/** Two copies of any of these reject each other's values. */
-const SINGLE = ['lit', 'lit-html', '@codemirror/state', '@codemirror/view', '@codemirror/language'];
-
-/** Without what npm tells its scripts of this package, or a `NODE_ENV`, which would leave tools out. */
-const ENVIRONMENT = Object.fromEntries(
-  Object.entries({ ...process.env, CI: 'true' }).filter(
-    ([name]) => !/^(NODE_ENV|npm_(package|lifecycle|config_(local_prefix|loglevel)))/.test(name),
-  ),
-);
 
 /** @param {string} page */
 const blocksOf = (page) => listCodeBlocks(readFileSync(join(root, page), 'utf8'));
 
 /**
- * @param {string} cwd
- * @param {string} command
- */
-async function shell(cwd, command) {
-  console.log(`${basename(cwd)}: ${command}`);
-  try {
-    const running = promisify(exec)(command, { cwd, env: ENVIRONMENT });
-    // It gets no input, so it cannot prompt.
-    running.child.stdin?.end();
-    return (await running).stdout;
-  } catch (error) {
-    const { stdout, stderr, code, signal } =
-      /** @type {{ stdout: string, stderr: string, code: number, signal?: string }} */ (error);
-    throw new ScriptError(
-      `${stdout}${stderr}\nThis failed in ${basename(cwd)} (${signal ?? code}): ${command}`,
-    );
-  }
-}
-
-/**
- * @param {string} path
- * @param {string} content
- */
-function write(path, content) {
-  mkdirSync(dirname(path), { recursive: true });
-  writeFileSync(path, content);
-}
-
-/**
- * Opens a built project, types in it, and compares what it then shows.
- * @param {string} project
- * @param {{ keys: string, shown: string }} trial
- */
-async function tryInBrowser(project, { keys, shown }) {
-  const { preview } = await import('vite');
-  const { puppeteerCore } = await import('@web/test-runner-chrome');
-  const { launchOptions } = await import('./lib/launch-options.js');
-  const server = await preview({
-    root: project,
-    configFile: false,
-    preview: { host: 'localhost', port: 0 },
-  });
-  const browser = await puppeteerCore.launch(await launchOptions('chrome'));
-  try {
-    const page = await browser.newPage();
-    await page.goto(server.resolvedUrls?.local[0] ?? '');
-    const text = await page.waitForSelector('>>> .cm-content:focus');
-    await page.keyboard.type(keys);
-    const found = await text?.evaluate(({ textContent }) => textContent);
-    if (found !== shown) throw new ScriptError(`The page shows "${found}", not "${shown}".`);
-    console.log(`${basename(project)}: It runs in a browser.`);
-  } finally {
-    await browser.close();
-    await server.close();
-  }
-}
-
-/**
- * Builds the README's example in a project that has CodeMirror and Lit of its own.
- * @param {string} project
- * @param {string} source What npm is to install.
- */
-async function checkExample(project, source) {
-  write(join(project, 'package.json'), '{ "private": true, "type": "module" }');
-  for (const { file, code } of blocksOf('docs/start/tutorial.md')) {
-    if (file === 'tsconfig.json' || file === 'index.html') write(join(project, file), code);
-  }
-  write(
-    join(project, 'src/main.ts'),
-    blocksOf('README.md').find(({ language }) => language === 'ts')?.code ?? '',
-  );
-  await shell(project, 'npm install lit@3 codemirror@6 typescript@6 vite@8');
-  await shell(project, `npm install "${source}"`);
-  const installed = Object.keys(
-    JSON.parse(readFileSync(join(project, 'package-lock.json'), 'utf8')).packages,
-  );
-  for (const name of SINGLE) {
-    const copies = installed.filter((path) => path.endsWith(`node_modules/${name}`));
-    if (copies.length !== 1) throw new ScriptError(`There are ${copies.length} copies of ${name}.`);
-  }
-  await shell(project, 'npx tsc');
-  await shell(project, 'npx vite build');
-  await tryInBrowser(project, { keys: 'a -> b', shown: 'a → b' });
-}
-
-/**
+ * Makes a diagram project from the last commit, beside a CodeMirror and a Lit of its own. Then
+ * builds the README's example in it.
  * @param {string} folder
- * @returns The path of the tarball.
  */
-async function pack(folder) {
-  await shell(root, `npm pack --pack-destination "${folder}"`);
-  return join(folder, readdirSync(folder).find((name) => name.endsWith('.tgz')) ?? '');
+async function checkGit(folder) {
+  const commit = (await shell(root, 'git rev-parse HEAD')).trim();
+  const source = `git+${pathToFileURL(root).href}#${commit}`;
+  await shell(folder, `npx --yes "${source}" create "my diagram" --template diagram --no-install`);
+  const project = join(folder, 'my diagram');
+  await shell(project, 'npm install lit@3 codemirror@6');
+  checkPackages(project, source);
+  await shell(project, 'npm test');
+
+  const example = blocksOf('README.md').find(({ language }) => language === 'ts');
+  write(join(project, 'src/main.ts'), example?.code ?? '');
+  await shell(project, 'npm run build');
+  await tryServer(project, 'npx vite preview --port 0');
 }
 
 /**
- * @param {string} project
- * @param {string} tarball
+ * Follows the tutorial and the recipes from a tarball, by their own files and commands.
+ * @param {string} folder
  */
-async function followTutorial(project, tarball) {
-  mkdirSync(project);
-  copyFileSync(tarball, join(project, basename(tarball)));
-  for (const { file, language, code } of blocksOf('docs/start/tutorial.md')) {
+async function checkTarball(folder) {
+  await shell(root, `npm pack --pack-destination "${folder}"`);
+  const tarball = readdirSync(folder).find((name) => name.endsWith('.tgz'));
+  let project = folder;
+  // Several pages end with the same check, which need run only once, on all of their files.
+  const checks = new Set();
+  for (const { file, language, code } of FOLLOWED_PAGES.flatMap(blocksOf)) {
     if (file) write(join(project, file), code);
-    else if (language === 'sh')
-      for (const command of code.trim().split('\n')) await shell(project, command);
+    if (language !== 'sh') continue;
+    for (const command of code.trim().split('\n')) {
+      if (command.startsWith('cd ')) project = join(project, command.slice(3));
+      else if (command === 'npm start') await tryServer(project, command);
+      else if (/^npm install| create /.test(command)) await shell(project, command);
+      else checks.add(command);
+    }
   }
-  await tryInBrowser(project, { keys: 'Dear diary', shown: 'Dear diary' });
+  checkPackages(project, `file:../${tarball}`);
+  for (const command of checks) await shell(project, command);
+}
+
+/**
+ * npx keeps what it installs in npm's cache for good. This gives it a cache that shares only the downloads.
+ * @param {string} cache
+ */
+async function useOwnCache(cache) {
+  const downloads = join((await shell(root, 'npm config get cache')).trim(), '_cacache');
+  for (const folder of [downloads, cache]) mkdirSync(folder, { recursive: true });
+  symlinkSync(downloads, join(cache, '_cacache'), 'junction');
+  process.env.npm_config_cache = cache;
+  // An audit would only add time.
+  process.env.npm_config_audit = 'false';
 }
 
 await main(async () => {
@@ -146,16 +75,13 @@ await main(async () => {
   process.env.CHROME_PATH = await ensureBrowser('chrome');
   const scratch = mkdtempSync(join(tmpdir(), 'mortise-install-'));
   try {
-    const commit = (await shell(root, 'git rev-parse HEAD')).trim();
-    const packing = pack(scratch);
-    // All must end before their folders are removed.
-    const trials = await Promise.allSettled([
-      checkExample(join(scratch, 'git'), `git+${pathToFileURL(root).href}#${commit}`),
-      packing.then((tarball) => checkExample(join(scratch, 'tarball'), tarball)),
-      packing.then((tarball) => followTutorial(join(scratch, 'journal'), tarball)),
-    ]);
+    await useOwnCache(join(scratch, 'cache'));
+    const folder = join(scratch, 'my projects');
+    mkdirSync(folder);
+    // Both must end before their folders are removed.
+    const trials = await Promise.allSettled([checkGit(folder), checkTarball(folder)]);
     for (const trial of trials) if (trial.status === 'rejected') throw trial.reason;
-    console.log('All three work.');
+    console.log('Both work.');
   } finally {
     rmSync(scratch, { recursive: true, force: true });
   }

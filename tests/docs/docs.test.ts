@@ -4,6 +4,7 @@ import ts from 'typescript';
 import { expect, it } from 'vitest';
 import { listGroups } from '../../apps/site/src/contents.js';
 import { findRunnable } from '../../apps/site/src/runnable.js';
+import { FOLLOWED_PAGES } from '../../scripts/install-check/pages.js';
 import { listCodeBlocks } from '../../scripts/lib/code-blocks.js';
 import { readExports } from '../../scripts/lib/entries.js';
 import { root } from '../../scripts/lib/process.js';
@@ -60,7 +61,8 @@ function withImports(code) {
 
 it('has code that compiles', () => {
   const files = new Map();
-  for (const page of pages) {
+  // The install check compiles these, with the packages that they install.
+  for (const page of pages.filter((each) => !FOLLOWED_PAGES.includes(each))) {
     const folder = join(import.meta.dirname, page).replaceAll('\\', '/');
     // From the last, so that a file's final version is the one that others import.
     for (const [index, { file, language, code }] of [
