@@ -16,7 +16,7 @@ import { defineTheme } from './theme.js';
  */
 export async function buildSite(folder) {
   await writePages(folder);
-  cpSync(join(root, 'docs/pictures'), join(folder, 'pictures'), { recursive: true });
+  copyPictures(folder);
   copyFileSync(
     createRequire(import.meta.url).resolve('@mermaid-js/tiny/dist/mermaid.tiny.js'),
     join(folder, 'assets/mermaid.js'),
@@ -25,6 +25,14 @@ export async function buildSite(folder) {
     { title: 'Mortise', source: 'README.md', markdown: read('README.md') },
     ...listGroups().flatMap(({ pages }) => pages),
   ]);
+}
+
+/**
+ * Brings a site's pictures up to date.
+ * @param {string} folder
+ */
+export function copyPictures(folder) {
+  cpSync(join(root, 'docs/pictures'), join(folder, 'pictures'), { recursive: true });
 }
 
 /** @param {string} folder */
