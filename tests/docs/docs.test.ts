@@ -3,6 +3,7 @@ import { dirname, join, relative } from 'node:path';
 import ts from 'typescript';
 import { expect, it } from 'vitest';
 import { listGroups } from '../../apps/site/src/contents.js';
+import { scenes } from '../../apps/site/src/pictures/scenes.js';
 import { findRunnable } from '../../apps/site/src/runnable.js';
 import { FOLLOWED_PAGES } from '../../scripts/install-check/pages.js';
 import { listCodeBlocks } from '../../scripts/lib/code-blocks.js';
@@ -117,6 +118,18 @@ it('has links that lead somewhere', () => {
     ),
   );
   expect(broken).toEqual([]);
+});
+
+it('shows each picture, with words for those who cannot see it, and can take it again', () => {
+  const shown = pages.flatMap((page) => [...read(page).matchAll(/!\[(.*?)\]\(.*?([^/]+?)\)/gs)]);
+  expect(shown.filter(([, words]) => words.length < 20).map(([picture]) => picture)).toEqual([]);
+  const names = Object.keys(scenes);
+  expect(new Set(shown.map(([, , file]) => file))).toEqual(
+    new Set(names.map((name) => `${name}.webp`)),
+  );
+  expect(readdirSync(join(root, 'docs/pictures')).sort()).toEqual(
+    names.flatMap((name) => [`${name}.dark.webp`, `${name}.webp`]).sort(),
+  );
 });
 
 it("sets only names that exist against the PLT Framework's", () => {

@@ -2,7 +2,7 @@ import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { preview } from 'vite';
-import { afterAll, afterEach, beforeAll, beforeEach, expect, it } from 'vitest';
+import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, it } from 'vitest';
 import { buildSite } from '../../apps/site/src/build-site.js';
 import { readExports } from '../../scripts/lib/entries.js';
 import { launchForTests } from '../../scripts/lib/launch-for-tests.js';
@@ -137,4 +137,80 @@ it("starts every example, and every guide's", async () => {
     // The script's end, which may come after the first frame.
     await page.evaluate("import(document.querySelector('script[src]').src).then(() => {})");
   }
+});
+
+describe("a guide's example does what the guide says:", () => {
+  const STATUS = '[part=status-line]';
+  const FIELD = 'dialog input:focus';
+  const find = (selector) => page.waitForSelector(`>>> ${selector}`);
+  const press = (key) => page.keyboard.press(key);
+  const type = (text) => page.keyboard.type(text);
+  const textsOf = (selector) =>
+    page.$$eval(`>>> ${selector}`, (all) => all.map(({ textContent }) => textContent).join('|'));
+  const shown = (selector) => expect.poll(() => textsOf(selector), { timeout: 30_000 });
+
+  async function open(guide) {
+    await page.goto(`${base}live/docs/guides/${guide}/index.html`);
+    await page.evaluate("import(document.querySelector('script[src]').src).then(() => {})");
+    await find(':is(.cm-content, [role=application]):focus');
+  }
+
+  async function pressWithMod(key) {
+    const modifier = process.platform === 'darwin' ? 'Meta' : 'Control';
+    await page.keyboard.down(modifier);
+    await press(key);
+    await page.keyboard.up(modifier);
+  }
+
+  it.each([
+    ['appearance', '', '[role=menubar]', 'Bearbeiten'],
+    ['encodings', '', '.cm-line', '拝啓|お元気ですか'],
+    ['frames', 'two words', STATUS, 'Words: 2'],
+    ['modes', '', STATUS, 'Python'],
+    ['plugins', 'abc', STATUS, 'Length 3'],
+  ])('%s', async (guide, keys, selector, text) => {
+    await open(guide);
+    await type(keys);
+    await shown(selector).toContain(text);
+  });
+
+  it.each([
+    ['menus', '', '.cm-line', /^\w{3} \w{3} \d\d \d{4}$/],
+    ['pasteboards', '', STATUS, 'at 40, 100'],
+    ['preferences', '', '.cm-line', 'Yours sincerely,'],
+    ['search', '', STATUS, '5 selected'],
+    ['styles', 'abc', '.cm-line span[style*=font-weight]', 'abc'],
+    ['workspace', 'abc', '.cm-line', 'abc|abc'],
+  ])('%s, on F7', async (guide, keys, selector, text) => {
+    await open(guide);
+    await press('F7');
+    await type(keys);
+    await shown(selector).toMatch(text);
+  });
+
+  it('snips', async () => {
+    await open('snips');
+    await press('F7');
+    expect(await page.waitForSelector('::-p-aria(Gauge at 75%)')).not.toBeNull();
+  });
+
+  it.each([
+    ['dialogs', 'Joints', '## Joints'],
+    ['files', 'greeting.txt', 'Dear reader,'],
+  ])('%s', async (guide, answer, text) => {
+    await open(guide);
+    await press('F7');
+    await find(FIELD);
+    await type(`${answer}\n`);
+    await shown('.cm-line').toContain(text);
+  });
+
+  it('documents', async () => {
+    await open('documents');
+    await type('one  \ntwo ');
+    await pressWithMod('s');
+    await find(FIELD);
+    await type('tidy.txt\n');
+    await shown('.cm-line').toBe('one|two');
+  });
 });
