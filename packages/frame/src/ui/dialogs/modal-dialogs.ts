@@ -1,5 +1,5 @@
 import type { Application, Dialogs } from 'mortise/core';
-import { withRareParts } from '../controls/rare-parts.js';
+import { FormDialog } from './form-dialog.js';
 import { ProgressDialog } from './progress-dialog.js';
 import { QuestionDialog } from './question-dialog.js';
 
@@ -7,8 +7,8 @@ import { QuestionDialog } from './question-dialog.js';
 export function createModalDialogs(app: Application): Dialogs {
   return {
     ask: (question) => new QuestionDialog({ app, question }).show(),
-    askForm: (form) =>
-      withRareParts(({ FormDialog }) => new FormDialog({ app, form }).show() as Promise<never>),
+    // Not on demand: under some bundlers, a program that awaits a form at its top level would hang.
+    askForm: (form) => new FormDialog({ app, form }).show() as Promise<never>,
     showProgress(options) {
       const dialog = new ProgressDialog({ app, title: options.title });
       void dialog.show().then((isDone) => isDone ?? options.cancel());
