@@ -21,12 +21,12 @@ import { DefaultFrame, Handlers } from '../base/handlers.js';
 import { connectFiles } from '../documents/disk/connect-files.js';
 import { createDialogFinder, usePlatformPicker } from '../documents/finder/dialog-finder.js';
 import { chooseUploads } from '../documents/transfer/transfer.js';
-import { loadRareParts } from '../ui/controls/rare-parts.js';
 import { DialogHost } from '../ui/dialogs/modal-dialog.js';
 import { createModalDialogs } from '../ui/dialogs/modal-dialogs.js';
 import { ARRANGEMENTS, Layout, type Arrangement } from '../workspace/layout.js';
 import { followPage } from '../workspace/page-lifecycle.js';
 import { Workspace } from '../workspace/workspace.js';
+import { awaitStart, fetchRareParts } from './await-start.js';
 import { browserClipboard } from './browser-clipboard.js';
 import { connectStorage } from './connect-storage.js';
 import { prepareExit } from './exiting.js';
@@ -54,9 +54,12 @@ export interface LaunchOptions {
 /**
  * Starts an application in a page. It provides the browser's services wherever the author has
  * provided no other, loads the preferences and shows the first frame. `app.dispose()` ends it.
+ *
+ * It may be awaited at the top level: if the start cannot go on until the calling module has finished,
+ * or stands still for eight seconds, it resolves early and the start continues.
  */
 export async function launch(app: Application, options: LaunchOptions): Promise<void> {
-  const { frame: FrameClass, into, arrangement = 'tabs', whenEmpty = 'new-file' } = options;
+  const { frame: FrameClass, into, arrangement = 'tabs' } = options;
   if (!(into as HTMLElement | null)?.ownerDocument) {
     throw new TypeError('launch needs an element to go into, such as { into: document.body }.');
   }
@@ -80,21 +83,32 @@ export async function launch(app: Application, options: LaunchOptions): Promise<
 
   const storage = connectStorage(app);
   await storage.ready;
+  // Nothing waits for these, but they must be there if the network goes.
+  fetchRareParts();
   connectFiles(app);
   app.get(Preferences).register(usePlatformPicker);
   prepareExit(app);
   app.get(Exit).exited.listen(options.afterExit ?? (() => into.append(new Farewell({ app }))));
+  await awaitStart(app, start(app, options, { workspace, stalled: storage.stalled }));
+}
+
+/** The part of the start that may wait for code which loads on demand. */
+async function start(
+  app: Application,
+  options: LaunchOptions,
+  { workspace, stalled }: { workspace: Workspace; stalled: Promise<void> },
+): Promise<void> {
+  const { into, whenEmpty = 'new-file' } = options;
   if (options.plugins) await app.get(Plugins).load(options.plugins);
+  if (app.disposables.isDisposed) return;
   // Showing a frame focuses it, unless it is inert. Dialogs are not affected.
   workspace.inert = options.takesFocus === false;
   const first = app.get(Handlers).newFile();
   if (whenEmpty !== 'nothing')
     app.disposables.add(app.get(FrameGroup).emptied.listen(() => onEmpty(app, whenEmpty)));
   followPage(app, into.ownerDocument);
-  // Nothing waits for these, but they must be there if the network goes. Their users report a failure.
-  loadRareParts().catch(() => undefined);
   try {
-    await Promise.race([first.onLaunch(), storage.stalled]);
+    await Promise.race([first.onLaunch(), stalled]);
   } finally {
     workspace.inert = false;
   }

@@ -3,4 +3,4 @@
 /* eslint-disable no-restricted-syntax -- Each folder lists its own share, and none of it is public. */
 export * from '../documents/on-demand.js';
 export * from '../shell/on-demand.js';
-export { FormDialog } from '../ui/dialogs/form-dialog.js';
+export { arrival } from './arrival.js';

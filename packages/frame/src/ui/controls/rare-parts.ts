@@ -8,9 +8,7 @@ export async function loadRareParts(): Promise<typeof RareParts> {
   return (loaded ??= await import('../../launch/on-demand.js'));
 }
 
-/** Uses the rare parts at once if they have arrived, so that the very next key finds what they show. */
-export function withRareParts<Result>(
-  use: (parts: typeof RareParts) => Promise<Result>,
-): Promise<Result> {
-  return loaded ? use(loaded) : loadRareParts().then(use);
+/** Whether they have arrived, and have run. */
+export function areRarePartsLoaded(): boolean {
+  return loaded !== undefined;
 }
