@@ -75,6 +75,9 @@ importers:
       '@puppeteer/browsers':
         specifier: ^2.13.2
         version: 2.13.2(bare-buffer@3.7.4)
+      '@rollup/plugin-node-resolve':
+        specifier: ^16.1.0
+        version: 16.1.0(rollup@4.71.1)
       '@types/css-tree':
         specifier: ^3.2.0
         version: 3.2.0
@@ -117,6 +120,9 @@ importers:
       css-tree:
         specifier: ^3.2.1
         version: 3.2.1
+      esbuild:
+        specifier: ^0.27.7
+        version: 0.27.7
       eslint:
         specifier: ^10.17.0
         version: 10.17.0
@@ -150,6 +156,9 @@ importers:
       rolldown:
         specifier: ^1.5.1
         version: 1.5.1
+      rollup:
+        specifier: ^4.71.1
+        version: 4.71.1
       typescript:
         specifier: ~6.0.3
         version: 6.0.3

@@ -27,13 +27,13 @@ async function buildOnce(root) {
   return site;
 }
 
-/** Builds and serves an application, for browsers that can be killed and started again. */
-export async function serve({ root, ready }) {
+/** Builds an application, unless `isBuilt`, and serves it to browsers that can be killed and started again. */
+export async function serve({ root, ready, isBuilt = false }) {
   const scratch = mkdtempSync(join(tmpdir(), 'mortise-site-'));
   const server = await preview({
     root,
     logLevel: 'error',
-    build: { outDir: await buildOnce(root) },
+    build: { outDir: isBuilt ? root : await buildOnce(root) },
     preview: { host: 'localhost', port: 0 },
   });
   let browser;

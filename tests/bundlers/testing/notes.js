@@ -1,0 +1,2 @@
+/** What has happened. The entry and a later part share this module. */
+export const notes = [];
