@@ -2,7 +2,7 @@ import { askText, type Clipping, type Command, type CommandTable } from 'mortise
 import { readImages } from '../snips/image-snip.js';
 import { insertCommands } from '../snips/insert-commands.js';
 import { findEditorKind, pasteAsSnip } from '../snips/kinds.js';
-import type { Snip } from '../snips/snip.js';
+import { textOf, type Snip } from '../snips/snip.js';
 import type { TextEditor } from '../text/model/text-editor.js';
 import type { Embedding, SnipInText } from './embedding.js';
 
@@ -68,7 +68,7 @@ async function askForText({ app }: Target, snip: Snip, key: string): Promise<boo
   const text = await askText(app, {
     title: 'Edit Item',
     label,
-    value: snip.toText(),
+    value: textOf(snip),
     isLong: true,
   });
   return text !== null && snip.update({ [key]: text });

@@ -176,8 +176,7 @@ export abstract class Snip<Data extends PlainData<Data> = SnipData> {
 
   /** Hook: what stands for it in plain text. */
   toText(): string {
-    const text = this.textKey === null ? '' : (this.data as SnipData)[this.textKey];
-    return typeof text === 'string' ? text : '';
+    return textOf(this);
   }
 
   /** Hook: a snip like this one that has no owner, with a copy of its editor. */
@@ -191,6 +190,12 @@ export abstract class Snip<Data extends PlainData<Data> = SnipData> {
 /** The class of a snip. */
 export function kindOf(snip: Snip): SnipKind {
   return snip.constructor as SnipKind;
+}
+
+/** The text of a snip that the user edits. What stands for it in plain text may say more. */
+export function textOf({ textKey, data }: Snip): string {
+  const text = textKey === null ? '' : data[textKey];
+  return typeof text === 'string' ? text : '';
 }
 
 /** Data for a snip, with some properties changed. It throws unless the result is sound. */

@@ -4,7 +4,7 @@ import type { Point } from '../../painting/geometry.js';
 import { LABEL_LINE, type TextPlace } from '../../painting/labels.js';
 import { cssFont } from '../../painting/text-metrics.js';
 import { LONGEST_LABEL } from '../../snips/data-checks.js';
-import type { Snip } from '../../snips/snip.js';
+import { textOf, type Snip } from '../../snips/snip.js';
 import { StringSnip } from '../../snips/string-snip.js';
 import { insertAndSelect } from '../model/board-copies.js';
 import { toScreen } from '../model/camera.js';
@@ -47,7 +47,7 @@ export class BoardTextField {
     board.breakUndoRun();
     Object.assign(element, {
       hidden: false,
-      value: snip.toText(),
+      value: textOf(snip),
       ariaLabel: key.charAt(0).toUpperCase() + key.slice(1),
     });
     this.#damage(snip);
@@ -86,7 +86,7 @@ export class BoardTextField {
     const text: TextPlace = own ?? { ...place, size: 14 };
     const { element } = this;
     // What a hook has made of a draft waits, since a new value would end the composition.
-    if (!this.#isComposing && element.value !== snip.toText()) element.value = snip.toText();
+    if (!this.#isComposing) this.#show(textOf(snip));
     element.className = own ? '' : 'boxed';
     Object.assign(element.style, {
       // The caret needs room after the last letter.
@@ -106,6 +106,15 @@ export class BoardTextField {
       height: `${height}px`,
       transform: `translate(${x}px, ${y}px) scale(${camera.zoom})`,
     });
+  }
+
+  /** The caret keeps its distance from the end, so that a refused key does not move it. */
+  #show(text: string): void {
+    const { element } = this;
+    if (element.value === text) return;
+    const caret = Math.max(0, text.length - (element.value.length - element.selectionEnd));
+    element.value = text;
+    element.setSelectionRange(caret, caret);
   }
 
   #commit(): void {
