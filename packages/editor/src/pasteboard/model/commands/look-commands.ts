@@ -34,9 +34,7 @@ function setting(
     run(board, argument = '') {
       const value = parse(argument);
       checkLook({ [names[0]]: value });
-      for (const name of names) board.tools.style.set(name, value);
-      board.announceUpdate();
-      return board.make(
+      const isDone = board.make(
         board.selection.flatMap((snip) => {
           const name = nameIn(snip);
           if (name === undefined || snip.data[name] === value) return [];
@@ -46,6 +44,10 @@ function setting(
           );
         }),
       );
+      // New snips must not start with what a hook has just refused.
+      if (isDone) for (const name of names) board.tools.style.set(name, value);
+      board.announceUpdate();
+      return isDone;
     },
   };
 }
