@@ -1,6 +1,5 @@
 import { askText, type Clipping, type Command, type CommandTable } from 'mortise/core';
 import { readImages } from '../snips/image-snip.js';
-import { insertCommands } from '../snips/insert-commands.js';
 import { findEditorKind, pasteAsSnip } from '../snips/kinds.js';
 import { textOf, type Snip } from '../snips/snip.js';
 import type { TextEditor } from '../text/model/text-editor.js';
@@ -17,7 +16,8 @@ function snipAtCaret(editor: Target): SnipInText | undefined {
   )[0];
 }
 
-function insertAll(editor: Target, snips: readonly Snip[]): boolean {
+/** Inserts snips in place of the selection, as one undo step. */
+export function insertAll(editor: Target, snips: readonly Snip[]): boolean {
   return editor.editSequence(() =>
     snips.every((snip) =>
       editor.insertSnip(
@@ -77,7 +77,6 @@ async function askForText({ app }: Target, snip: Snip, key: string): Promise<boo
 /** The commands for the snips in a text. */
 export function embeddingCommands(): CommandTable<Target> {
   return {
-    ...insertCommands(insertAll),
     'edit-snip': {
       label: 'Edit Item',
       help: 'Go into the box at the caret, or change the text of the item there',

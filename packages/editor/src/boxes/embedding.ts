@@ -6,6 +6,7 @@ import { Keymapped } from '../base/keymapped.js';
 import type { Passage } from '../base/passage.js';
 import type { Printout } from '../base/printout.js';
 import type { TextRange } from '../base/text-range.js';
+import { addInsertCommands } from '../snips/insert-commands.js';
 import { outlineOf } from '../snips/outline.js';
 import { holderOf } from '../snips/ownership.js';
 import { snipToSvg } from '../snips/paint-snips.js';
@@ -15,7 +16,7 @@ import { paintEffect } from '../text/model/attributes.js';
 import { TextChange } from '../text/model/text-change.js';
 import { TextEditor, type TextEditorOptions } from '../text/model/text-editor.js';
 import { textPassage } from '../text/model/text-passage.js';
-import { embeddingCommands, pasteSnips } from './embedding-commands.js';
+import { embeddingCommands, insertAll, pasteSnips } from './embedding-commands.js';
 import { keepMovedSnips } from './model/moved-snips.js';
 import { createSnipAttribute, embedded } from './model/snip-attribute.js';
 import {
@@ -73,6 +74,7 @@ export const Embedding: Mixin<TextEditor & Keymapped, Embedding> = defineMixin(
         this.addAttribute(this.#attribute);
         this.addExtension([keepMovedSnips(this.#attribute), snipWidgets(this)]);
         this.commands.add(embeddingCommands());
+        addInsertCommands(this, (snips) => insertAll(this, snips));
       }
 
       insertSnip(snip: Snip, options: EmbeddedSize & { readonly position?: number } = {}): boolean {

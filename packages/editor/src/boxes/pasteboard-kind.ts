@@ -38,7 +38,8 @@ export const pasteboardKind: EditorKind<Pasteboard> = {
     if (!first || (!second && first.snip instanceof StringSnip)) return null;
     if (!second) return first;
     // Several snips keep their arrangement in a box.
-    if (!(board instanceof Pasteboard) || !insertAround(board, placements)) return null;
+    if (!(board instanceof Pasteboard)) return null;
+    if (!insertAround(board, placements, undefined, { origin: 'user' })) return null;
     board.select([]);
     const height = Math.min(480, Math.ceil((board.bounds?.height ?? 0) * 1.25) + 8);
     return { snip: kinds.createBox(board), width: 'fill', height };

@@ -21,6 +21,7 @@ export function withKinds<Class>(Class: Class): Class {
 function createKinds(app: Application): Kinds {
   return {
     editorKinds: [textKind, pasteboardKind],
+    boxKind: EditorSnip,
     findSnipKind: (name) => app.get(SnipKinds).find(name),
     addSnipKind: (kind) => app.get(SnipKinds).add(kind),
     createEditor: (documentKind) => app.get(BoxEditors).create(documentKind),

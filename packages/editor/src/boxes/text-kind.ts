@@ -43,7 +43,7 @@ export const textKind: EditorKind<TextEditor> = {
   },
 };
 
-function fromSlice(app: Application, slice: TextSlice): PastedSnip {
+function fromSlice(app: Application, slice: TextSlice): PastedSnip | null {
   const only =
     slice.text === SNIP_CHARACTER &&
     slice.runs.find(({ attribute }) => attribute === SNIP_ATTRIBUTE);
@@ -60,7 +60,7 @@ function fromSlice(app: Application, slice: TextSlice): PastedSnip {
   const isShort = slice.runs.length === 0 && slice.text.length <= LONGEST_STRING;
   const editor = isShort ? null : kinds.createEditor('text');
   if (!(editor instanceof TextEditor)) return { snip: new StringSnip({ text: slice.text }) };
-  editor.insertSlice(slice);
+  if (!editor.insertSlice(slice, { userEvent: 'input.paste' })) return null;
   editor.setSelection(0);
   const snip = kinds.createBox(editor);
   return { snip, ...snip.fit({ width: 420, height: 0 }) };

@@ -7,6 +7,8 @@ import type { Snip, SnipKind } from './snip.js';
 /** The kinds of snip and of editor that an application knows. */
 export interface Kinds {
   readonly editorKinds: readonly EditorKind[];
+  /** The kind of snip that `createBox` makes. */
+  readonly boxKind: SnipKind;
   findSnipKind(name: string): SnipKind | null;
   addSnipKind(kind: SnipKind): void;
   /** An empty editor for a box, or `null` if its `documentKind` is unknown. */

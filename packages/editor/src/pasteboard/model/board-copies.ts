@@ -71,6 +71,7 @@ export function insertAround(
   board: Pasteboard,
   insertions: readonly Insertion[],
   at?: Point,
+  options?: EditOptions,
 ): boolean {
   const rects = insertions.map(({ snip, x = 0, y = 0, width, height }) =>
     width === undefined || height === undefined
@@ -87,6 +88,7 @@ export function insertAround(
   return insertAndSelect(
     board,
     insertions.map(({ snip }, index) => ({ snip, ...translate(rects[index] ?? first, shift) })),
+    options,
   );
 }
 

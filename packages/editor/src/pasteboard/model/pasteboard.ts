@@ -8,11 +8,13 @@ import { isBlank, readDocument, writeDocument } from '../../documents/format/doc
 import { BOARD_PARTS, keepingForeign, withForeign } from '../../documents/format/foreign-keys.js';
 import { reusingSnapshots } from '../../documents/format/snapshots.js';
 import { inflate, union, type Point, type Rect, type Size } from '../../painting/geometry.js';
+import { addInsertCommands } from '../../snips/insert-commands.js';
 import { outlineOf } from '../../snips/outline.js';
 import { holderOf } from '../../snips/ownership.js';
 import { passagesOfSnip } from '../../snips/passages.js';
 import type { Snip } from '../../snips/snip.js';
-import { clippingOf, insertClipping } from './board-clipboard.js';
+import { clippingOf, inRow, insertClipping } from './board-clipboard.js';
+import { insertAround } from './board-copies.js';
 import {
   bounding,
   deleting,
@@ -54,6 +56,7 @@ export class Pasteboard extends PasteboardHooks implements Storable {
     content.board = this;
     this.content = content;
     this.commands.add(pasteboardCommands());
+    addInsertCommands(this, (snips) => insertAround(this, inRow(snips)));
     for (const [name, tool] of Object.entries(builtInTools())) this.tools.add(name, tool);
   }
 

@@ -73,13 +73,14 @@ export const SnipMenus: Mixin<InstanceOf<typeof StandardMenus> & ContextMenus, o
             ...group('enlarge-snip', 'shrink-snip'),
             ...group('toggle-wide-snip', 'toggle-tall-snip'),
           ];
+          const hasBoxes = editor?.parent ?? editor?.commands.describe('insert-text-box');
           const insert = [
             ...group('insert-text-box', 'insert-pasteboard-box', 'insert-image'),
             ...tools.map(([name]) => ({ command: `${name}-tool`, isRadio: true })),
             'separator' as const,
-            ...(editor?.commands.describe('edit-snip') || editor?.parent
-              ? group('edit-snip', 'leave-box')
-              : []),
+            { command: 'edit-snip' },
+            { command: 'leave-box', isHidden: !hasBoxes },
+            'separator' as const,
             { id: 'snip-size', label: 'Item Size', items: sizes },
           ];
           menus.add([{ id: 'insert', label: 'Insert', items: insert }], { after: 'edit' });

@@ -62,11 +62,12 @@ export const ToolPalette: Mixin<Frame & BasicFrame, ToolPalette> = defineMixin(
         },
       });
 
-      getPaletteEntries({ tools }: Pasteboard): ToolbarEntry[] {
+      getPaletteEntries({ tools, commands }: Pasteboard): ToolbarEntry[] {
+        const inserts = Object.entries(ICONS).filter(([command]) => commands.describe(command));
         return [
           ...Array.from(tools.all, ([name, { icon }]) => ({ command: `${name}-tool`, icon })),
-          'separator',
-          ...Object.entries(ICONS).map(([command, icon]) => ({ command, icon })),
+          ...(inserts.length > 0 ? ['separator' as const] : []),
+          ...inserts.map(([command, icon]) => ({ command, icon })),
         ];
       }
 

@@ -1,8 +1,6 @@
 import { SystemClipboard, type CommandTable } from 'mortise/core';
 import { translate } from '../../../painting/geometry.js';
-import { insertCommands } from '../../../snips/insert-commands.js';
-import { inRow } from '../board-clipboard.js';
-import { COPY_OFFSET, duplicate, insertAround } from '../board-copies.js';
+import { COPY_OFFSET, duplicate } from '../board-copies.js';
 import type { Pasteboard } from '../pasteboard.js';
 import { arrangeCommands } from './arrange-commands.js';
 import { hasEditableSelection, hasPlacedSelection } from './command-parts.js';
@@ -16,7 +14,6 @@ let table: CommandTable<Pasteboard> | undefined;
 export function pasteboardCommands(): CommandTable<Pasteboard> {
   return (table ??= {
     ...editCommands(),
-    ...insertCommands<Pasteboard>((board, snips) => insertAround(board, inRow(snips))),
     ...selectionCommands(),
     ...arrangeCommands(),
     ...lookCommands(),

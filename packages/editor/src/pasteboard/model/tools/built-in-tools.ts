@@ -6,6 +6,7 @@ import {
   type Point,
   type Rect,
 } from '../../../painting/geometry.js';
+import { accepts } from '../../../snips/acceptance.js';
 import { ShapeSnip, type ShapeData } from '../../../snips/shape-snip.js';
 import type { Snip } from '../../../snips/snip.js';
 import { StringSnip } from '../../../snips/string-snip.js';
@@ -19,13 +20,17 @@ import type { Pointer, Preview, Tool } from './tool.js';
 
 /** A tool that makes a snip: of its own size at a click, or over a dragged rectangle. */
 export function createSnipTool(
-  options: Pick<Tool, 'label' | 'key' | 'icon'> & { create(board: Pasteboard): Snip },
+  options: Pick<Tool, 'label' | 'key' | 'icon'> & {
+    readonly snipKind?: Tool['snipKind'];
+    create(board: Pasteboard): Snip;
+  },
 ): Tool {
-  const { label, key, icon } = options;
+  const { label, key, icon, snipKind } = options;
   return {
     label,
     key,
     icon,
+    snipKind,
     apply: (board, at) => insertAround(board, [{ snip: options.create(board) }], at),
     begin(board, start) {
       const snip = options.create(board);
@@ -56,8 +61,9 @@ export function createSnipTool(
   };
 }
 
-/** Lets the user type a new string at a place. Returns `false` if no canvas shows the pasteboard. */
+/** Lets the user type a new string at a place. Returns `false` without a canvas, or if strings are refused. */
 export function startString(board: Pasteboard, { x, y }: Point): boolean {
+  if (!accepts(board, StringSnip)) return false;
   const snip = new StringSnip(board.tools.styleFor(StringSnip));
   board.view?.editText(snip, { x: Math.round(x), y: Math.round(y - snip.measure().height / 2) });
   return board.view !== null;
@@ -70,6 +76,7 @@ export function builtInTools(): Record<string, Tool> {
       label,
       key,
       icon,
+      snipKind: ShapeSnip,
       create: ({ tools }) => new ShapeSnip({ ...tools.styleFor(ShapeSnip), shape }),
     });
   return {
@@ -94,6 +101,7 @@ export function builtInTools(): Record<string, Tool> {
       label: 'Text',
       key: 't',
       icon: 'M3 4.5V3h10v1.5M8 3v10m-2 0h4',
+      snipKind: StringSnip,
       getCursor: () => 'text',
       apply: startString,
       begin(board, start) {

@@ -1,5 +1,5 @@
 import type { Point, Rect } from '../../../painting/geometry.js';
-import type { Snip, SnipPlace } from '../../../snips/snip.js';
+import type { Snip, SnipKind, SnipPlace } from '../../../snips/snip.js';
 import type { Pasteboard } from '../pasteboard.js';
 
 /** The pointer, by its place on the pasteboard. */
@@ -42,6 +42,8 @@ export interface Tool {
   readonly key?: string;
   /** An SVG path, to be stroked in a box of 16 by 16. */
   readonly icon: string;
+  /** The kind of snip that it makes. A pasteboard that does not accept it offers no such tool. */
+  readonly snipKind?: SnipKind;
   /** Whether it can be used on a locked pasteboard. */
   readonly isHarmless?: boolean;
   /** The CSS cursor at a place. Defaults to a crosshair. */

@@ -1,5 +1,6 @@
 import { Disposables, Keymap, type Json, type Removal } from 'mortise/core';
 import { centerOf } from '../../../painting/geometry.js';
+import { accepts, offering } from '../../../snips/acceptance.js';
 import type { SnipData, SnipKind } from '../../../snips/snip.js';
 import { visibleArea } from '../pasteboard-view.js';
 import type { Pasteboard } from '../pasteboard.js';
@@ -31,19 +32,20 @@ export class Toolbox {
     });
   }
 
-  /** The tools by name, in the order of adding. */
+  /** The tools by name, in the order of adding, but for those that make an unaccepted kind. */
   get all(): ReadonlyMap<string, Tool> {
-    return this.#tools;
+    const offered = [...this.#tools].filter(([, tool]) => accepts(this.#board, tool.snipKind));
+    return offered.length < this.#tools.size ? new Map(offered) : this.#tools;
   }
 
   /** The name of the tool in hand. After a tool has made something, it is `select` again. */
   get current(): string {
-    const tool = this.#tools.get(this.#current);
+    const tool = this.all.get(this.#current);
     return tool && (tool.isHarmless || !this.#board.isLocked) ? this.#current : USUAL;
   }
 
   set current(name: string) {
-    if (!this.#tools.has(name)) throw new Error(`There is no tool called "${name}".`);
+    if (!this.all.has(name)) throw new Error(`There is no tool called "${name}".`);
     this.#current = name;
     this.#board.announceUpdate();
   }
@@ -57,14 +59,14 @@ export class Toolbox {
     added.add(() => (replaced ? this.#tools.set(name, replaced) : this.#tools.delete(name)));
     if (tool.key) added.add(this.keymap.bind(tool.key, command));
     added.add(
-      this.#board.commands.add({
-        [command]: {
+      this.#board.commands.add(
+        offering<Pasteboard>(command, () => accepts(this.#board, tool.snipKind), {
           label: tool.label,
           isEnabled: (board) => tool.isHarmless ?? !board.isLocked,
           isChecked: () => this.current === name,
           run: () => (this.current = name),
-        },
-      }),
+        }),
+      ),
     );
     const remove = (): void => added.dispose();
     this.#removals.set(name, [...(this.#removals.get(name) ?? []), remove]);
