@@ -32,6 +32,9 @@ export type EdgeData = LineLook & {
   readonly bend: number;
 };
 
+/** Where an edge gives the text that it shows, out of the way of its subclasses' names. */
+export const CAPTION: unique symbol = Symbol('caption');
+
 /** A label wraps at this width. */
 const LABEL_WIDTH = 160;
 
@@ -76,6 +79,11 @@ export class EdgeSnip<Own extends PlainData<Own> = object> extends Snip<
     return this.#end(1);
   }
 
+  /** @internal */
+  get [CAPTION](): string {
+    return this.data.label;
+  }
+
   override get textKey(): string {
     return 'label';
   }
@@ -86,7 +94,7 @@ export class EdgeSnip<Own extends PlainData<Own> = object> extends Snip<
 
   measure(): Size {
     const { width, height } = measureLabel(
-      this.data.label,
+      this[CAPTION],
       { size: this.data.fontSize },
       LABEL_WIDTH,
     );
@@ -127,7 +135,8 @@ export class EdgeSnip<Own extends PlainData<Own> = object> extends Snip<
   }
 
   paint(painter: Painter, place: SnipPlace): void {
-    const { label, arrowheads, isDashed, fontSize: size } = this.data;
+    const { arrowheads, isDashed, fontSize: size } = this.data;
+    const label = this[CAPTION];
     const stroke = place.isHighlighted ? 'accent' : this.data.stroke;
     const strokeWidth = this.data.strokeWidth + (place.isHighlighted ? 0.75 : 0);
     const route = this.#route(place.anchors);
@@ -151,7 +160,7 @@ export class EdgeSnip<Own extends PlainData<Own> = object> extends Snip<
         ? phrase`Arrow from ${from} to itself`
         : phrase`Arrow from ${from} to ${to}`;
     const arrow = this.translate(from === undefined ? 'Arrow' : linked);
-    return this.data.label === '' ? arrow : `${arrow}: ${this.data.label}`;
+    return this[CAPTION] === '' ? arrow : `${arrow}: ${this[CAPTION]}`;
   }
 
   get #headLength(): number {
@@ -168,7 +177,7 @@ export class EdgeSnip<Own extends PlainData<Own> = object> extends Snip<
 
   /** A label lies across its edge, but above a loop, which it would hide. */
   #labelOn(route: readonly Point[]): Rect {
-    const size = this.data.label === '' ? { width: 0, height: 0 } : this.measure();
+    const size = this[CAPTION] === '' ? { width: 0, height: 0 } : this.measure();
     if (this.anchors[0] === this.anchors[1]) {
       const top = route.reduce((best, point) => (point.y < best.y ? point : best));
       return around({ x: top.x, y: top.y - size.height / 2 - 3 }, size);
@@ -178,4 +187,9 @@ export class EdgeSnip<Own extends PlainData<Own> = object> extends Snip<
       size,
     );
   }
+}
+
+/** Whether a snip is an edge of any kind. */
+export function isEdge(snip: Snip): snip is EdgeSnip {
+  return snip instanceof EdgeSnip;
 }

@@ -1,23 +1,25 @@
-import type { CommandTable } from 'mortise/core';
+import type { Command, CommandTable } from 'mortise/core';
 import { movableSelection } from '../model/board-selection.js';
 import { chosen, hasPlacedSelection } from '../model/commands/command-parts.js';
 import type { Pasteboard } from '../model/pasteboard.js';
-import { EdgeSnip } from './edge-snip.js';
+import { isEdge, type EdgeSnip } from './edge-snip.js';
 import type { Graph } from './graph.js';
 import { linkSelection } from './link-tool.js';
 
 function selectedEdges(board: Pasteboard): EdgeSnip[] {
-  return board.selection.filter((snip) => snip instanceof EdgeSnip);
+  return board.selection.filter(isEdge);
 }
 
-/** The commands that `Graph` adds. */
+/** Links the selected snips. */
+export const linkCommand: Command<Pasteboard & Graph> = {
+  label: 'Link',
+  help: 'Draw an arrow from each selected item to the next',
+  isEnabled: (board) => !board.isLocked && hasPlacedSelection(board),
+  run: linkSelection,
+};
+
+/** The commands for the edges that are there. */
 export const graphCommands: CommandTable<Pasteboard & Graph> = {
-  'link-selection': {
-    label: 'Link',
-    help: 'Draw an arrow from each selected item to the next',
-    isEnabled: (board) => !board.isLocked && hasPlacedSelection(board),
-    run: linkSelection,
-  },
   'set-arrowheads': {
     label: 'Arrowheads',
     isEnabled: (board) => !board.isLocked && selectedEdges(board).length > 0,

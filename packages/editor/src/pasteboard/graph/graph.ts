@@ -1,14 +1,16 @@
 import { allows, defineMixin, type Mixin } from 'mortise/core';
 import type { EditorOptions } from '../../base/editor.js';
 import { announcing } from '../../base/long-work.js';
+import { accepts, offering } from '../../snips/acceptance.js';
 import { Kinds } from '../../snips/kinds.js';
 import type { Snip } from '../../snips/snip.js';
 import type { SnipEdit } from '../model/pasteboard-hooks.js';
 import { Pasteboard } from '../model/pasteboard.js';
-import { EdgeSnip, type EdgeData } from './edge-snip.js';
-import { graphCommands } from './graph-commands.js';
+import { EdgeSnip, isEdge, type EdgeData } from './edge-snip.js';
+import { graphCommands, linkCommand } from './graph-commands.js';
 import type { LayoutOptions } from './layout.js';
-import { linkTool, nextBend } from './link-tool.js';
+import { linkTool } from './link-tool.js';
+import { addEdge, findEdgeKind, findOnlyEdgeKind } from './new-edges.js';
 
 /** The ends of an edge. */
 export interface Link {
@@ -41,23 +43,16 @@ export const Graph: Mixin<Pasteboard, Graph> = defineMixin(
         this.app.get(Kinds).addSnipKind(EdgeSnip);
         this.tools.add('link', linkTool(this));
         this.commands.add(graphCommands);
+        const takesEdges = (): boolean => accepts(this, findOnlyEdgeKind(this));
+        this.commands.add(offering('link-selection', takesEdges, linkCommand));
       }
 
       link(from: Snip, to: Snip, data: Partial<EdgeData> = {}): EdgeSnip | null {
-        if (from.owner !== this || to.owner !== this)
-          throw new Error('Only snips on this pasteboard can be linked.');
-        const edge = new EdgeSnip({
-          bend: nextBend(this, { from, to }),
-          ...data,
-          anchors: [from.id, to.id],
-        });
-        return this.insert(edge) ? edge : null;
+        return addEdge(this, { kind: findEdgeKind(this, { from, to }), from, to }, data);
       }
 
       getEdges(snip?: Snip): EdgeSnip[] {
-        return (snip ? this.getDependents(snip) : this.snips).filter(
-          (each) => each instanceof EdgeSnip,
-        );
+        return (snip ? this.getDependents(snip) : this.snips).filter(isEdge);
       }
 
       async layOut(options: LayoutOptions = {}): Promise<boolean> {

@@ -3,7 +3,7 @@ import { UserError } from 'mortise/core';
 import { around, centerOf, union, type Point, type Rect } from '../../painting/geometry.js';
 import type { Snip } from '../../snips/snip.js';
 import type { Pasteboard } from '../model/pasteboard.js';
-import type { EdgeSnip } from './edge-snip.js';
+import { CAPTION, type EdgeSnip } from './edge-snip.js';
 import type { Graph } from './graph.js';
 import { bendThrough } from './routes.js';
 
@@ -69,7 +69,7 @@ function layOut(
   const labels = new Map(
     edges.map((edge) => [
       edge,
-      { ...(edge.data.label && edge.measure()), labelpos: 'c', points: [] as Point[] },
+      { ...(edge[CAPTION] && edge.measure()), labelpos: 'c', points: [] as Point[] },
     ]),
   );
   for (const [index, edge] of edges.entries()) {

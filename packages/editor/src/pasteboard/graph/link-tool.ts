@@ -1,5 +1,6 @@
 import { allows } from 'mortise/core';
 import { inflate } from '../../painting/geometry.js';
+import { accepts } from '../../snips/acceptance.js';
 import type { Snip } from '../../snips/snip.js';
 import { StringSnip } from '../../snips/string-snip.js';
 import { movableSelection } from '../model/board-selection.js';
@@ -7,21 +8,9 @@ import type { Pasteboard } from '../model/pasteboard.js';
 import type { Pointer, Tool } from '../model/tools/tool.js';
 import { EdgeSnip } from './edge-snip.js';
 import type { Graph, Link } from './graph.js';
+import { createEdge, findEdgeKind, findOnlyEdgeKind, nextBend } from './new-edges.js';
 
 type Board = Pasteboard & Graph;
-
-const BEND_STEP = 28;
-
-/** A bend that no edge between the two snips has yet. */
-export function nextBend(board: Board, { from, to }: Link): number {
-  const taken = board.getEdges(from).flatMap((edge) => {
-    if (edge.from === from && edge.to === to) return edge.data.bend;
-    return edge.from === to && edge.to === from ? -edge.data.bend : [];
-  });
-  let bend = 0;
-  while (taken.some((other) => Math.abs(other - bend) < BEND_STEP / 2)) bend += BEND_STEP;
-  return bend;
-}
 
 /** Links each selected snip to the next, or a single one to itself, and selects the edges. */
 export function linkSelection(board: Board): boolean {
@@ -44,6 +33,9 @@ export function linkTool(board: Board): Tool {
     label: 'Arrow',
     key: 'a',
     icon: 'M3 13L13 3M7 3h6v6',
+    get snipKind() {
+      return findOnlyEdgeKind(board);
+    },
     getCursor: (_board, pointer) => (nodeAt(pointer) ? 'crosshair' : 'default'),
     apply: () => linkSelection(board),
     begin(_board, start) {
@@ -54,7 +46,7 @@ export function linkTool(board: Board): Tool {
       const targetAt = (pointer: Pointer): Snip | null => {
         const to = nodeAt(pointer);
         hasLeft ||= to !== from;
-        return to && hasLeft && allows(board as Graph, 'canLink', { from, to }) ? to : null;
+        return to && hasLeft && isLinkable(board, { from, to }) ? to : null;
       };
       const tip = new StringSnip();
       return {
@@ -64,13 +56,15 @@ export function linkTool(board: Board): Tool {
             ? { snip: to, bounds: board.getBounds(to) }
             : { snip: tip, bounds: inflate(pointer, 0) };
           const anchors = [{ snip: from, bounds: board.getBounds(from) }, end];
-          const bend = to ? nextBend(board, { from, to }) : 0;
-          const snip = new EdgeSnip({
-            ...board.tools.styleFor(EdgeSnip),
-            bend,
-            isDashed: !to,
-            anchors: [from.id, end.snip.id],
-          });
+          const kind = findEdgeKind(board, { from, to }) ?? EdgeSnip;
+          const snip = createEdge(
+            kind,
+            { from, to: end.snip },
+            {
+              ...board.tools.styleFor(kind),
+              ...(to ? { bend: nextBend(board, { from, to }, kind) } : { isDashed: true }),
+            },
+          );
           const shows = hasLeft
             ? [{ snip, place: { ...snip.locate(anchors), anchors, isHighlighted: true } }]
             : [];
@@ -85,10 +79,16 @@ export function linkTool(board: Board): Tool {
   };
 }
 
+function isLinkable(board: Board, link: Link): boolean {
+  const kind = findEdgeKind(board, link);
+  return kind !== null && accepts(board, kind) && allows(board as Graph, 'canLink', link);
+}
+
 function addLinks(board: Board, links: readonly Link[]): boolean {
-  const edges = links.flatMap(
-    ({ from, to }) => board.link(from, to, board.tools.styleFor(EdgeSnip)) ?? [],
-  );
+  const edges = links.flatMap((link) => {
+    const kind = findEdgeKind(board, link);
+    return (kind && board.link(link.from, link.to, board.tools.styleFor(kind))) ?? [];
+  });
   if (edges.length > 0) board.select(edges);
   return edges.length > 0;
 }
