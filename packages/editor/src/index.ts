@@ -106,7 +106,7 @@ export type { Gesture, Pointer, Preview, Tool } from './pasteboard/model/tools/t
 export type { Toolbox } from './pasteboard/model/tools/toolbox.js';
 export { PasteboardCanvas } from './pasteboard/view/pasteboard-canvas.js';
 
-export { AcceptedKinds } from './boxes/accepted-kinds.js';
+export { AcceptedKinds, PasteTarget } from './boxes/accepted-kinds.js';
 export { BoxEditors } from './boxes/box-editors.js';
 export { DataHooks, type DataChange } from './boxes/data-hooks.js';
 export { EditorSnip } from './boxes/editor-snip.js';

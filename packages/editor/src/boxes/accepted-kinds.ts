@@ -4,6 +4,7 @@ import {
   phrase,
   UserError,
   type Clipping,
+  type Interface,
   type Mixin,
 } from 'mortise/core';
 import type { Edit } from '../base/edit.js';
@@ -24,7 +25,8 @@ export interface AcceptedKinds {
   shouldAcceptKind(kind: SnipKind): boolean;
 }
 
-const PasteTarget = /* @__PURE__ */ defineInterface<PasteTarget>({
+/** The interface that `AcceptedKinds` needs of an editor. */
+export const PasteTarget: Interface<PasteTarget> = /* @__PURE__ */ defineInterface<PasteTarget>({
   id: 'editor:paste-target',
   methods: ['insertClipping'],
 });
