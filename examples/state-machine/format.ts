@@ -18,7 +18,7 @@ export const machineFormat = defineFormat({
   extensions: ['fsm', 'json'],
   editor: Machine,
   isDefault: true,
-  read(machine, { text }) {
+  async read(machine, { text }) {
     const { states, transitions = [] } = JSON.parse(text) as MachineFile;
     if (!Array.isArray(states)) throw new Error('It has no list of states.');
     if (states.filter(({ isInitial }) => isInitial).length > 1)
@@ -30,6 +30,7 @@ export const machineFormat = defineFormat({
       if (!from || !to) throw new Error(`There is no state "${from ? end : start}".`);
       machine.linkAs(Transition, { from, to }, data);
     }
+    if (states.every(({ x }) => x === undefined)) await machine.layOut({ snips: machine.states });
   },
   write(machine) {
     const states = machine.states.map((state) => ({

@@ -85,15 +85,17 @@ it('saves its own JSON, which opens unmodified with its transitions', async () =
   expect(machine().isModified).to.equal(false);
 });
 
-it("opens another program's file", async () => {
+it("opens another program's file, and lays it out", async () => {
   await drop('lamp.json', {
     states: [
-      { id: 'off', label: 'off', x: 0, y: 0 },
-      { id: 'on', label: 'on', x: 300, y: 0 },
+      { id: 'off', label: 'off' },
+      { id: 'on', label: 'on' },
     ],
     transitions: [{ from: 'off', to: 'on', label: 'press' }],
   });
   expect(described()).to.include('Arrow from off to on: press');
+  const [off, on] = machine().states.map((state) => machine().getBounds(state));
+  expect(on.y).to.be.above(off.y + off.height);
   expect([machine().label, machine().isModified]).to.eql(['lamp.json', false]);
 });
 
