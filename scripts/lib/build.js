@@ -1,6 +1,6 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { root, runTool } from './process.js';
+import { root, runScript } from './process.js';
 
 /**
  * Compiles the packages into an emptied `dist`.
@@ -10,10 +10,5 @@ import { root, runTool } from './process.js';
  */
 export function build({ isChecked, ...options } = {}) {
   rmSync(join(root, 'dist'), { recursive: true, force: true });
-  return runTool(
-    'typescript',
-    'tsc',
-    ['-p', 'tsconfig.build.json', ...(isChecked ? ['--noCheck'] : [])],
-    options,
-  );
+  return runScript(join(root, 'scripts/lib/compile.js'), isChecked ? ['--noCheck'] : [], options);
 }

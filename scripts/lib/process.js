@@ -60,10 +60,21 @@ export function run(program, args, options) {
  * @param {ToolOptions} [options]
  * @returns {Promise<boolean>} Whether it succeeded.
  */
-export async function runTool(packageName, command, args, { write, isBackground, env } = {}) {
+export function runTool(packageName, command, args, options) {
   const folder = join(root, 'node_modules', packageName);
   const { bin } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
   const script = join(folder, typeof bin === 'string' ? bin : bin[command]);
+  return runScript(script, args, options);
+}
+
+/**
+ * Runs a script with this Node.
+ * @param {string} script
+ * @param {string[]} args
+ * @param {ToolOptions} [options]
+ * @returns {Promise<boolean>} Whether it succeeded.
+ */
+export async function runScript(script, args, { write, isBackground, env } = {}) {
   const output = write ? 'pipe' : 'inherit';
   const child = spawn(process.execPath, [...NODE_FLAGS, script, ...args], {
     cwd: root,
