@@ -56,6 +56,23 @@ describe('a program whose later parts cannot run until it has finished', () => {
     expect(await page.evaluate('bundled.atLaunch')).toEqual({ notes: [], texts: [''] });
   });
 
+  it('has its first frame as a tab, and then as a window', async () => {
+    await start('windows');
+    await launched();
+    expect(await page.evaluate('bundled.atLaunch')).toEqual({ notes: [], texts: [''] });
+    await page.waitForSelector('>>> [part=window]');
+    await page.keyboard.type('a');
+    await expectState({ notes: [], texts: ['a'] });
+  });
+
+  it('keeps a split for when panes can be drawn', async () => {
+    await start('split');
+    await launched();
+    expect(await page.evaluate('bundled.shownAtLaunch')).toBe(1);
+    await page.waitForSelector('>>> [part=divider]');
+    expect(await page.$$('mortise-workspace > [slot^=frame]:not([hidden])')).toHaveLength(2);
+  });
+
   it('starts a plug-in that shares code with it', startsPlugin);
 
   it('finishes a hook that loads code', async () => {

@@ -36,6 +36,7 @@ it('loads rare parts on demand', async () => {
   const { first, all } = await bundle('apps/demo-editor/src/main.ts');
   const rare = [
     '/finder-dialog.ts',
+    '/floating-windows.ts',
     '/dagre/',
     '/@lezer/',
     '/@codemirror/autocomplete/',

@@ -25,7 +25,9 @@ app.errorReported.listen((error) => notes.push(String(error)));
 const plugins = wanted.has('plugin')
   ? [{ id: 'test:late', name: 'Late', load: () => import('./late.js') }]
   : [];
-await launch(app, { frame: OwnFrame, into: globalThis.document.body, plugins });
+const arrangement = wanted.has('windows') ? 'windows' : 'tabs';
+await launch(app, { frame: OwnFrame, into: globalThis.document.body, plugins, arrangement });
+if (wanted.has('split')) frames.activeFrame.commands.run('split-beside');
 if (wanted.has('form')) {
   const fields = { name: { type: 'text', label: 'Name', value: '' } };
   notes.push((await app.get(Dialogs).askForm({ title: 'Who are you?', fields })).name);
@@ -34,6 +36,7 @@ if (wanted.has('form')) {
 const describe = () => ({ notes: [...notes], texts: frames.frames.map((f) => f.editor.getText()) });
 globalThis.bundled = {
   atLaunch: describe(),
+  shownAtLaunch: frames.frames.filter(({ hidden }) => !hidden).length,
   describe,
   async type(text) {
     frames.activeFrame.editor.insert(text);

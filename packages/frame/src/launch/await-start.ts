@@ -1,6 +1,6 @@
 import type { Application } from 'mortise/core';
 import { FrameGroup } from '../base/frame-group.js';
-import { areRarePartsLoaded, loadRareParts } from '../ui/controls/rare-parts.js';
+import { getRareParts, loadRareParts } from '../ui/controls/rare-parts.js';
 import { DialogHost, ModalDialog } from '../ui/dialogs/modal-dialog.js';
 import { ProgressDialog } from '../ui/dialogs/progress-dialog.js';
 
@@ -44,7 +44,7 @@ export function fetchRareParts(): void {
 
 /** Parts that have been fetched and have not run are waiting for a script, not for the network. */
 function isBlocked(): boolean {
-  return !areRarePartsLoaded() && performance.getEntriesByName('mortise:parts-fetched').length > 0;
+  return !getRareParts() && performance.getEntriesByName('mortise:parts-fetched').length > 0;
 }
 
 function isAsking(app: Application): boolean {

@@ -13,6 +13,7 @@ import {
   type ServiceKey,
   SystemClipboard,
   UploadPicker,
+  waitAtMost,
 } from 'mortise/core';
 import { Preferences } from 'mortise/prefs';
 import { FrameGroup, type GroupedFrame } from '../base/frame-group.js';
@@ -32,6 +33,9 @@ import { connectStorage } from './connect-storage.js';
 import { prepareExit } from './exiting.js';
 import { Farewell } from './farewell.js';
 import { guardRepeatedClicks } from './repeated-clicks.js';
+
+/** How long the first frame waits for floating windows, before it shows as a tab meanwhile. */
+const ARRANGING_MS = 250;
 
 /** How an application starts. */
 export interface LaunchOptions {
@@ -100,6 +104,7 @@ async function start(
 ): Promise<void> {
   const { into, whenEmpty = 'new-file' } = options;
   if (options.plugins) await app.get(Plugins).load(options.plugins);
+  if (workspace.fetching) await waitAtMost(ARRANGING_MS, workspace.fetching);
   if (app.disposables.isDisposed) return;
   // Showing a frame focuses it, unless it is inert. Dialogs are not affected.
   workspace.inert = options.takesFocus === false;
@@ -112,6 +117,7 @@ async function start(
   } finally {
     workspace.inert = false;
   }
+  await workspace.fetching;
 }
 
 function onEmpty(app: Application, action: 'new-file' | 'exit'): void {

@@ -3,4 +3,5 @@
 /* eslint-disable no-restricted-syntax -- Each folder lists its own share, and none of it is public. */
 export * from '../documents/on-demand.js';
 export * from '../shell/on-demand.js';
+export * from '../workspace/on-demand.js';
 export { arrival } from './arrival.js';

@@ -3,11 +3,12 @@ import { repeat } from 'lit/directives/repeat.js';
 import { styleMap } from 'lit/directives/style-map.js';
 import type { GroupedFrame } from '../base/frame-group.js';
 import { followDrag } from '../ui/controls/drag.js';
-import { SplitPanel } from '../ui/panels/split-panel.js';
+import { getRareParts } from '../ui/controls/rare-parts.js';
+import type { SplitPanel } from '../ui/panels/split-panel.js';
 import type { Arranger, Stage } from './arranger.js';
 import { Layout } from './layout.js';
 import type { Pane, PaneNode, Split } from './pane-tree.js';
-import { findDrop, type TabDrop } from './tab-drop.js';
+import type { TabDrop } from './tab-drop.js';
 import { TabStrip } from './tab-strip.js';
 
 const styles = /* @__PURE__ */ css`
@@ -59,17 +60,25 @@ export class TabbedPanes implements Arranger {
   }
 
   render(): unknown {
-    const [only] = this.#panes;
     const { x, y, width, height } = this.#drop?.mark ?? {};
     const box = { left: `${x}px`, top: `${y}px`, width: `${width}px`, height: `${height}px` };
-    return html`${this.#renderNode((this.isNarrow && only) || this.#layout.tree.root)}
+    return html`${this.#renderNode(this.#isJoined ? this.#joinPanes() : this.#layout.tree.root)}
     ${this.#drop ? html`<div class="drop" style=${styleMap(box)}></div>` : nothing}`;
   }
 
+  /** Panes also give way to one row of tabs until the code that divides them has arrived. */
+  get #isJoined(): boolean {
+    return this.isNarrow || (!getRareParts() && this.#layout.tree.panes.length > 1);
+  }
+
   get #panes(): Pane<GroupedFrame>[] {
-    const { tree } = this.#layout;
-    this.#all.items = this.isNarrow ? tree.items : [];
-    return this.isNarrow ? [this.#all] : tree.panes;
+    this.#all.items = [];
+    return this.#isJoined ? [this.#joinPanes()] : this.#layout.tree.panes;
+  }
+
+  #joinPanes(): Pane<GroupedFrame> {
+    this.#all.items = this.#layout.tree.items;
+    return this.#all;
   }
 
   #renderNode(node: PaneNode<GroupedFrame>): unknown {
@@ -84,13 +93,15 @@ export class TabbedPanes implements Arranger {
         <div>${slots}</div>
       </div>`;
     }
-    const panel = this.#panels.get(node) ?? this.#createPanel(node);
+    const parts = getRareParts();
+    if (!parts) return nothing;
+    const panel = this.#panels.get(node) ?? this.#createPanel(node, parts.SplitPanel);
     panel.panes = node.parts.map((part) => this.#renderNode(part));
     return panel;
   }
 
-  #createPanel(split: Split<GroupedFrame>): SplitPanel {
-    const panel = new SplitPanel({
+  #createPanel(split: Split<GroupedFrame>, Panel: typeof SplitPanel): SplitPanel {
+    const panel = new Panel({
       direction: split.direction,
       label: this.#stage.app.translate`Size of panes`,
       sizes: [split.ratio, 1 - split.ratio],
@@ -119,7 +130,8 @@ export class TabbedPanes implements Arranger {
     followDrag(press, {
       move: ({ clientX: x, clientY: y }) => {
         const strips = this.#panes.map((pane) => this.#stripOf(pane));
-        this.#drop = findDrop(strips, frame, { x, y }, { canSplit: !this.isNarrow });
+        this.#drop =
+          getRareParts()?.findDrop(strips, frame, { x, y }, { canSplit: !this.isNarrow }) ?? null;
         this.#redraw();
       },
       end: (isReleased) => {

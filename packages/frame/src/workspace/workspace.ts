@@ -3,8 +3,8 @@ import { Language, UserError, type Application, type Removal } from 'mortise/cor
 import { guardFocus, MortiseElement } from 'mortise/editor';
 import { FrameGroup, type GroupedFrame } from '../base/frame-group.js';
 import { controlStyles } from '../ui/controls/control-styles.js';
+import { getRareParts, loadRareParts } from '../ui/controls/rare-parts.js';
 import type { Arranger, Stage } from './arranger.js';
-import { FloatingWindows } from './floating-windows.js';
 import { Layout } from './layout.js';
 import { Notices } from './notices.js';
 import { ScrollKeeper } from './scroll-keeper.js';
@@ -64,10 +64,12 @@ export class Workspace extends MortiseElement {
   readonly #group: FrameGroup;
   readonly #notices: Notices;
   readonly #tabs: TabbedPanes;
-  readonly #windows: FloatingWindows;
+  readonly #stage: Stage;
   readonly #single: Arranger;
   readonly #resizing = new ResizeObserver(() => this.#measure());
   readonly #scrolling = new ScrollKeeper();
+  #windows: Arranger | undefined;
+  #fetching: Promise<void> | undefined;
   #slotCount = 0;
   #busyCount = 0;
   #active: GroupedFrame | null = null;
@@ -87,7 +89,7 @@ export class Workspace extends MortiseElement {
     this.#group = group;
     this.#notices = new Notices({ app });
     this.#tabs = new TabbedPanes(stage, () => this.requestUpdate());
-    this.#windows = new FloatingWindows(stage);
+    this.#stage = stage;
     this.#single = {
       styles,
       frameRole: 'document',
@@ -111,8 +113,14 @@ export class Workspace extends MortiseElement {
     return () => count(-1);
   }
 
+  /** Pending while one row of tabs stands in for panes or windows, whose code is on its way. */
+  get fetching(): Promise<void> | undefined {
+    return this.#fetching;
+  }
+
   override getStyles(): CSSResult[] {
-    return [...super.getStyles(), controlStyles, styles, this.#tabs.styles, this.#windows.styles];
+    const arrangers = [this.#tabs, this.#windows].flatMap((each) => each?.styles ?? []);
+    return [...super.getStyles(), controlStyles, styles, ...arrangers];
   }
 
   override connectedCallback(): void {
@@ -153,7 +161,22 @@ export class Workspace extends MortiseElement {
   get #arranger(): Arranger {
     const { arrangement } = this.#app.get(Layout);
     if (arrangement === 'single') return this.#single;
-    return arrangement === 'windows' && !this.#tabs.isNarrow ? this.#windows : this.#tabs;
+    return (arrangement === 'windows' && !this.#tabs.isNarrow && this.#windows) || this.#tabs;
+  }
+
+  /** Gets what the arrangement needs beyond one row of tabs. After a failure, the tabs stay. */
+  #equip(): void {
+    const { arrangement, tree } = this.#app.get(Layout);
+    if (arrangement === 'tabs' ? tree.panes.length < 2 : arrangement === 'single') return;
+    const parts = getRareParts();
+    if (parts && !this.#windows) {
+      this.#windows = new parts.FloatingWindows(this.#stage);
+      this.adoptedCallback();
+    } else if (!parts && !this.#fetching) {
+      const fetching = loadRareParts().then(() => this.#arrange());
+      this.#app.track(fetching);
+      this.#fetching = fetching.catch(() => undefined);
+    }
   }
 
   #measure(): void {
@@ -167,6 +190,7 @@ export class Workspace extends MortiseElement {
   /** This draws at once, so that a frame can take the focus when it is shown. */
   #arrange(): void {
     if (this.#app.disposables.isDisposed) return;
+    this.#equip();
     const { frames, activeFrame } = this.#group;
     const restoreFocus = guardFocus(this.ownerDocument.activeElement, () => activeFrame?.focus());
     const shown = new Set(this.#arranger.listShown());

@@ -8,7 +8,7 @@ export async function loadRareParts(): Promise<typeof RareParts> {
   return (loaded ??= await import('../../launch/on-demand.js'));
 }
 
-/** Whether they have arrived, and have run. */
-export function areRarePartsLoaded(): boolean {
-  return loaded !== undefined;
+/** The same parts at once, if they have arrived and have run. */
+export function getRareParts(): typeof RareParts | undefined {
+  return loaded;
 }
