@@ -9,7 +9,7 @@ export interface Branch<Item> {
   /** The latest request for the children, while it is under way. */
   loading: Promise<void> | null;
   failure: { readonly error: unknown } | null;
-  /** The row that stands for the children while they load, or if they cannot. */
+  /** The row that stands for the children while they load, if they cannot, or if there are none. */
   note?: Note<Item>;
 }
 
@@ -202,7 +202,8 @@ export class TreeModel<Item> {
   }
 
   #rowsIn(branch: Branch<Item>): readonly Row<Item>[] {
-    if (branch.children && !branch.failure) return branch.children.nodes;
+    const nodes = branch.failure ? undefined : branch.children?.nodes;
+    if (nodes && (nodes.length > 0 || branch === this.root)) return nodes;
     return [(branch.note ??= { id: null, parent: branch, level: branch.level + 1, rank: -1 })];
   }
 }

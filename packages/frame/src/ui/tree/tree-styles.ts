@@ -44,10 +44,22 @@ export const treeStyles: CSSResult = /* @__PURE__ */ css`
 
     &[aria-selected='true'] {
       background: var(--_selection);
+
+      /* Selected neighbours form one block. */
+      &:has(+ [aria-selected='true']) {
+        border-end-start-radius: 0;
+        border-end-end-radius: 0;
+      }
+
+      & + [aria-selected='true'] {
+        border-start-start-radius: 0;
+        border-start-end-radius: 0;
+      }
     }
 
     &.note {
       color: var(--_muted);
+      font-style: italic;
     }
 
     &.failure,

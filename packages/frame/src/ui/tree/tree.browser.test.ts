@@ -154,6 +154,15 @@ describe('a tree', () => {
     expect([rows().slice(0, 3), currentName()]).to.eql([['Fruit', 'Pear', 'Herbs'], 'Pear']);
   });
 
+  it('says that an open item is empty, until it is not', async () => {
+    data.Fruit = [];
+    await show();
+    expect(await follow('ArrowRight ArrowDown Enter')).to.equal('Fruit,Empty,Empty');
+    data.Fruit = ['Fig'];
+    await user.runOne(() => tree.refresh());
+    expect([currentName(), activated]).to.eql(['Fig', []]);
+  });
+
   it('names an id that is there twice', async () => {
     data.top = ['Nuts', 'Nuts'];
     await show();

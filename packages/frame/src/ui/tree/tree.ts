@@ -210,9 +210,10 @@ export class Tree<Item> extends MortiseElement {
     </div>`;
   }
 
-  #describeNote({ parent: { failure } }: Note<Item>): string {
+  #describeNote({ parent: { failure, children } }: Note<Item>): string {
     const { translate } = this.#options.app;
-    return failure ? translate`Could not load: ${failure.error}` : translate`Loading…`;
+    if (failure) return translate`Could not load: ${failure.error}`;
+    return children ? translate`Empty` : translate`Loading…`;
   }
 
   #onResize(): void {
