@@ -7,6 +7,7 @@ import type { Json } from 'mortise/core';
 import { defineCapability, Pasteboard, ShapeSnip, Snip, SnipKinds } from 'mortise/editor';
 import type { Painter, Point, Size, SnipData, SnipKind, SnipPlace } from 'mortise/editor';
 import { EdgeSnip, type EdgeData } from 'mortise/editor/graph';
+import { defineSnipFields } from 'mortise/frame';
 import { definePreference, type Preference } from 'mortise/prefs';
 declare const board: Pasteboard;
 `;
@@ -54,6 +55,15 @@ board.insertAll([{ snip: new State() }, { snip: new Transition({ anchors: [] }) 
 board.app.get(SnipKinds).add(Transition);
 `;
 
+const FIELDS = `${GAUGE}${SUBCLASSES}
+defineSnipFields(Gauge, {
+  level: { type: 'number', label: 'Level', findProblem: (level) => (level > 1 ? 'Too high' : null) },
+  unit: { type: 'choice', label: 'Unit', choices: [{ value: 'bar', label: 'Bar' }] },
+});
+defineSnipFields(State, { isFinal: { type: 'switch', label: 'Final' }, fill: { type: 'color', label: 'Fill' } });
+defineSnipFields(Transition, { guard: { type: 'text', label: 'Guard' } });
+`;
+
 const SOUND = {
   'formats, typed by their editor': `
     import { defineFormat, TextEditor } from 'mortise/editor';
@@ -66,6 +76,7 @@ const SOUND = {
     defineFormat({ ...common, editor: TextEditor, write: (text) => text.snips.join() });
     // @ts-expect-error
     defineFormat({ ...common, editor: TextEditor, write: () => ({ not: 'bytes' }) });`,
+  'fields for the inspector': FIELDS,
   'data as an interface': GAUGE,
   'a shape and an edge with data of their own': SUBCLASSES,
   'data that holds itself': `
@@ -136,6 +147,18 @@ const MISTAKES = {
   'a misspelt property after instanceof': [
     'board.snips.map((snip) => snip instanceof EdgeSnip && snip.data.bent);',
     /^Property 'bent' does not exist/,
+  ],
+  'a field for a misspelt property': [
+    FIELDS.replace('{ guard: { type', '{ gaurd: { type'),
+    /'gaurd' does not exist/,
+  ],
+  'a field of the wrong type': [
+    FIELDS.replace("type: 'switch'", "type: 'text'"),
+    /^Type '"text"' is not assignable/,
+  ],
+  'a field with a choice that the data cannot hold': [
+    FIELDS.replace("value: 'bar'", "value: 'kg'"),
+    /^Type '"kg"' is not assignable/,
   ],
   'a choice of another type than the default': [
     "definePreference({ name: 'w', default: 4, choices: [{ value: 'wide', label: 'Wide' }] });",
