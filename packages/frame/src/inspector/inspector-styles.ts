@@ -111,7 +111,7 @@ export const inspectorStyles: CSSResult = /* @__PURE__ */ css`
     border-radius: 50%;
 
     .choice & {
-      width: 32px;
+      width: 28px;
       border-radius: 6px;
     }
 

@@ -7,7 +7,7 @@ import type { Property } from './properties.js';
 /** Up to this many snips follow each key and each move in a colour picker. More wait for the end. */
 const MOST_LIVE = 200;
 /** Up to this many buttons fit beside their label. */
-const MOST_BESIDE = 3;
+const MOST_BESIDE = 4;
 
 /** The field for a property. All that the user does in it without leaving is one undo step. */
 export class PropertyControl {
