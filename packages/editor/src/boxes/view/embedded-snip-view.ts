@@ -152,8 +152,12 @@ export class EmbeddedSnipView extends SnipView {
     // A text's own canvas knows its height better than its painting does.
     const size = isFlowing ? { width: fitted.width, height: tall ?? 0 } : fitted;
     const isFixed = !isFlowing || height === 'fill';
+    // CodeMirror keeps the widest line that it has measured, and may measure a canvas that has just
+    // narrowed before this runs again. So a snip that takes all the room does not widen its line.
+    const isFull = Math.round(size.width) === room;
     Object.assign(this.style, {
-      width: `${size.width}px`,
+      width: isFull ? `min(${size.width}px, 100%)` : `${size.width}px`,
+      contain: isFull ? 'inline-size' : '',
       height: isFixed && size.height > 0 ? `${size.height}px` : '',
       minHeight: isFixed ? '' : `${size.height}px`,
     });
