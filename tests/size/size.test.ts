@@ -37,6 +37,9 @@ it('loads rare parts on demand', async () => {
   const rare = [
     '/finder-dialog.ts',
     '/floating-windows.ts',
+    '/side-bar-view.ts',
+    '/inspector-panel.ts',
+    '/tree.ts',
     '/dagre/',
     '/@lezer/',
     '/@codemirror/autocomplete/',

@@ -140,7 +140,7 @@ describe('a drawing', () => {
     await user.doubleClick(canvas, { at: { x: 100, y: 130 } });
     await user.type('one');
     await user.keystroke('Escape');
-    await user.buttonPush({ name: 'Green', within: { role: 'toolbar', name: 'Fill' } });
+    await user.click({ name: 'Green', within: { role: 'radiogroup', name: 'Fill' } });
     await painted();
     const picture = user.find(canvas).querySelector('canvas').getContext('2d');
     expect([...picture.getImageData(70, 110, 1, 1).data]).to.eql([0xd9, 0xf3, 0xe1, 255]);

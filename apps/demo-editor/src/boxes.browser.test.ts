@@ -41,10 +41,10 @@ describe('boxes', () => {
     });
   }
 
-  it('give the focus back to the text when their palette goes', async () => {
+  it('give the focus back to the text when the inspector goes', async () => {
     await user.menuSelect('Insert', 'Pasteboard Box');
     await user.keystroke('a');
-    await user.focus({ role: 'button', name: 'Very large' });
+    await user.focus({ role: 'radio', name: 'Very large' });
     await user.keystroke('Mod-z');
     await user.type('b');
     expect(editor().getText()).to.equal('b');

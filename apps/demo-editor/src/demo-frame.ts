@@ -2,16 +2,18 @@ import { compose, ExtensionPoints } from 'mortise/core';
 import {
   FormatMenu,
   HotExit,
+  Inspector,
   ModeStatus,
   PasteboardStatus,
+  SideBar,
   SnipMenus,
   StandardTextFrame,
   ToolPalette,
   type Menus,
 } from 'mortise/frame';
 import { DemoDocuments } from './demo-documents.js';
+import { DemoPanels } from './panels/demo-panels.js';
 import { DemoText } from './demo-text.js';
-import { StyleInspector } from './style-inspector.js';
 import { TestRecording } from './test-recording.js';
 import { Welcome } from './welcome.js';
 
@@ -24,7 +26,9 @@ export class DemoFrame extends compose(
   PasteboardStatus,
   SnipMenus,
   ToolPalette,
-  StyleInspector,
+  SideBar,
+  Inspector,
+  DemoPanels,
   DemoDocuments,
   TestRecording,
   Welcome,

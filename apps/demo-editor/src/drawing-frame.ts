@@ -1,14 +1,16 @@
 import { compose, ExtensionPoints } from 'mortise/core';
-import { StandardPasteboardFrame } from 'mortise/frame';
+import { Inspector, SideBar, StandardPasteboardFrame } from 'mortise/frame';
 import { DemoDocuments } from './demo-documents.js';
 import { DemoDrawing } from './demo-drawing.js';
-import { StyleInspector } from './style-inspector.js';
+import { DemoPanels } from './panels/demo-panels.js';
 import { TestRecording } from './test-recording.js';
 
 /** The demo's window for a drawing. */
 export class DrawingFrame extends compose(
   StandardPasteboardFrame,
-  StyleInspector,
+  SideBar,
+  Inspector,
+  DemoPanels,
   DemoDocuments,
   TestRecording,
 ) {

@@ -80,7 +80,7 @@ describe('a drawing', () => {
     await user.doubleClick(canvas, at(100, 130));
     await user.type('<b>one');
     await user.keystroke('Escape');
-    await user.buttonPush({ name: 'Green', within: { role: 'toolbar', name: 'Fill' } });
+    await user.click({ name: 'Green', within: { role: 'radiogroup', name: 'Fill' } });
     await user.keystroke('o');
     await user.click(canvas, at(300, 330));
     await user.keystroke('a');

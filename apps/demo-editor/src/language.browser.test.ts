@@ -21,8 +21,7 @@ const messages = new Proxy(
 useDemo({ language: { locale: 'ar', direction: 'rtl', messages } });
 
 /** Names, keys, and what the user or the demo's author wrote. */
-const VERBATIM =
-  /^(Mortise|UTF-8|LF|JavaScript|1\.js|Console|Size of the console|Style|Line width|Line style|Arrowheads|Text size|Colour|Fill|\.\*|Aa)$/;
+const VERBATIM = /^(Mortise|UTF-8|LF|JavaScript|1\.js|Console|Size of the console|\.\*|Aa)$/;
 
 function* textsIn(node) {
   if (node.nodeType === Node.TEXT_NODE) yield node.data.trim();
@@ -53,7 +52,9 @@ it('shows no text that is not translated, and asks for none that the catalogue l
   const sources = [
     'demo',
     'demo-documents',
-    'style-inspector',
+    'panels/demo-panels',
+    'panels/drawing-outline',
+    'panels/snip-fields',
     'test-recording',
     'web-links',
     'plugins/manifests',

@@ -76,6 +76,13 @@ export async function tour(look) {
   await run('new-drawing');
   await user.keystroke('r Enter Escape');
   await look('a drawing');
+  const toggleTrees = async () => {
+    for (const name of ['files', 'outline']) await run(`toggle-${name}-panel`);
+  };
+  await toggleTrees();
+  await run('select-all');
+  await look('the side panels');
+  await toggleTrees();
   await visitMenus();
   await visit('show-key-bindings');
   await visit('the keys of a drawing', () => run('preferences', 'Keys'));

@@ -1,0 +1,70 @@
+import { defineMixin, type InstanceOf, type Mixin } from 'mortise/core';
+import { Pasteboard, type Editor } from 'mortise/editor';
+import {
+  Inspector,
+  MainToolbar,
+  type SidePanel,
+  type SnipFields,
+  type ToolbarEntry,
+} from 'mortise/frame';
+import { SNIP_FIELDS } from './snip-fields.js';
+
+const files: SidePanel = {
+  name: 'files',
+  label: 'Files',
+  create: async (options) => new (await import('./trees.js')).FileTree(options),
+};
+
+const outline: SidePanel = {
+  name: 'outline',
+  label: 'Outline',
+  create: async (options) => new (await import('./trees.js')).DrawingOutline(options),
+};
+
+/** In a smaller window, the inspector waits to be asked for. */
+const ROOMY = 820;
+
+const ICONS: Partial<Record<string, string>> = {
+  files: 'M5.5 1.75h4l3.5 3.5v6.5H5.5zM9.5 1.75v3.5H13M3 4.5v9.75h7.5',
+  outline: 'M2.5 4h11M5.5 8h8M5.5 12h8M2.5 8h.1M2.5 12h.1',
+  inspector:
+    'M2 5h6.5M11.5 5H14M2 11h2.5M7.5 11H14M10 3.5a1.5 1.5 0 100 3 1.5 1.5 0 000-3zM6 9.5a1.5 1.5 0 100 3 1.5 1.5 0 000-3z',
+};
+
+/** Whether an editor is a drawing, or has one in it. */
+export function holdsDrawing(editor: Editor): boolean {
+  return editor instanceof Pasteboard || editor.nested.some(holdsDrawing);
+}
+
+/** `demo:panels`: the files, and for a document with a drawing its outline and the inspector. */
+export const DemoPanels: Mixin<
+  InstanceOf<typeof Inspector> & InstanceOf<typeof MainToolbar>,
+  object
+> = defineMixin(
+  { id: 'demo:panels', requires: [Inspector, MainToolbar] },
+  (Base) =>
+    class extends Base {
+      override getSnipFields(): SnipFields[] {
+        return [...super.getSnipFields(), ...SNIP_FIELDS];
+      }
+
+      /** They go by the document, not by the caret, so that a click in a box moves nothing. */
+      override getSidePanels(): SidePanel[] {
+        const root = this.getActiveEditor()?.root;
+        const isDrawing = root !== undefined && holdsDrawing(root);
+        const others = super.getSidePanels().flatMap((panel) => {
+          if (panel.name !== 'inspector') return panel;
+          return isDrawing ? { ...panel, isShownAtFirst: innerWidth >= ROOMY } : [];
+        });
+        return [files, ...(isDrawing ? [outline] : []), ...others];
+      }
+
+      override getToolbarEntries(): ToolbarEntry[] {
+        const toggles = this.getSidePanels().map(({ name }) => ({
+          command: `toggle-${name}-panel`,
+          icon: ICONS[name],
+        }));
+        return [...super.getToolbarEntries(), 'separator', ...toggles];
+      }
+    },
+);
