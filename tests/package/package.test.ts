@@ -148,14 +148,14 @@ describe('the emitted declarations', () => {
   });
 
   it("compile the manual's own kind of snip, which then paints", () => {
-    const [, example] = /```ts\n(class Gauge.*?)```/s.exec(
+    const [, example] = /^(class Gauge.*?^\})/ms.exec(
       readFileSync(join(root, 'docs/guides/snips.md'), 'utf8'),
     );
     const source = `
       import { exportSvg, Pasteboard, Snip, SnipKinds, type Painter, type Size, type SnipPlace } from 'mortise/editor';
       const board = new Pasteboard();
-      const { app } = board;
       ${example}
+      board.app.get(SnipKinds).add(Gauge);
       board.insert(new Gauge({ level: 0.25 }));
       console.log(exportSvg(board));`;
     expect(compile('gauge', source)).toEqual([]);

@@ -175,7 +175,7 @@ export class Handlers {
   }
 }
 
-/** The filters for Open, if the application has declared formats. */
+/** @internal The filters for Open, if the application has declared formats. */
 export function listOpenFilters(app: Application): FormatFilter[] | undefined {
   return app.get(FormatDoor)?.listOpenFilters(listMatches(app.get(Handlers)));
 }
