@@ -53,6 +53,8 @@ export class TestBundle {
       entryFileNames: 'bundled/[name].js',
       chunkFileNames: 'bundled/[name]-[hash].js',
       keepNames: true,
+      // `@replit/codemirror-emacs` marks the calls that bind its keys as pure, and would lose them.
+      minify: false,
       sourcemap: true,
       sourcemapExcludeSources: true,
     });
