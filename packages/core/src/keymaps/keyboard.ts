@@ -126,6 +126,19 @@ export class Keyboard {
     return [this.#prefix.length > 0, ctrlKey, altKey, metaKey, /^F\d/.test(key)].includes(true);
   }
 
+  /**
+   * @internal
+   * Whether the author or the user has asked for a press: by a binding, a grab, a key scheme or the
+   * start of a sequence.
+   */
+  isClaimed(press: KeyPress, own: readonly Keymap[]): boolean {
+    const around = this.#surroundings.get(press) ?? [];
+    const keymaps = flatten([...own, ...around.flatMap(({ keymaps }) => keymaps)]);
+    if (this.#prefix.length > 0 || keymaps.some(({ grabs }) => grabs.length > 0)) return true;
+    const matches = this.#match([this.#read(press)], this.#bindingsOf(keymaps));
+    return matches.some((binding) => !binding.isStock || this.#isOwn(binding));
+  }
+
   /** @internal Whether a press has been through `dispatch`, used or not. */
   hasDispatched(press: KeyPress): boolean {
     return this.#dispatched.has(press);

@@ -17,6 +17,8 @@ export interface BindingOptions {
    * another scheme, unless that takes its key.
    */
   readonly scheme?: string;
+  /** @internal Whether the framework has bound it, so that it gives way to a CodeMirror extension. */
+  readonly isStock?: boolean;
 }
 
 /** Keys and the name of the command that they run. */
@@ -46,6 +48,8 @@ export interface KeymapOptions {
   readonly bindings?: Bindings;
   /** Bindings by the name of their scheme. In `emacs`, Escape can stand for Alt. */
   readonly schemes?: Readonly<Record<string, Bindings>>;
+  /** @internal Whether these bindings, but no later ones, are the framework's. */
+  readonly isStock?: boolean;
 }
 
 /** Maps keys to command names. */
@@ -55,15 +59,16 @@ export class Keymap {
   #bindings: readonly KeyBinding[] = [];
   #chained: readonly { keymap: Keymap }[] = [];
 
-  constructor({ app, bindings = {}, schemes = {} }: KeymapOptions) {
+  constructor({ app, bindings = {}, schemes = {}, ...rest }: KeymapOptions) {
+    const { isStock } = rest;
     this.#platform = app.get(Platform);
-    for (const [keys, command] of Object.entries(bindings)) this.bind(keys, command);
+    for (const [keys, command] of Object.entries(bindings)) this.bind(keys, command, { isStock });
     for (const [scheme, table] of Object.entries(schemes)) {
       for (const [keys, command] of Object.entries(table)) {
         const [first] = parseKeys(keys, this.#platform);
         if (scheme === 'emacs' && first && first.down & ALT)
-          this.bindMeta(keys, command, { scheme });
-        else this.bind(keys, command, { scheme });
+          this.bindMeta(keys, command, { scheme, isStock });
+        else this.bind(keys, command, { scheme, isStock });
       }
     }
   }

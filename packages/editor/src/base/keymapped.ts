@@ -16,6 +16,7 @@ export const EditorKeymap: ServiceKey<Keymap> = {
     followKeyPreferences(app);
     const keymap = new Keymap({
       app,
+      isStock: true,
       schemes: {
         standard: {
           'Mod-z': 'undo',
@@ -45,6 +46,7 @@ const BoxKeymap: ServiceKey<Keymap> = {
   create: (app) =>
     new Keymap({
       app,
+      isStock: true,
       schemes: { standard: { Escape: 'leave-box' }, emacs: { 'Ctrl-g': 'leave-box' } },
     }),
 };
@@ -57,6 +59,11 @@ export interface Keymapped {
   getKeymaps(): Keymap[];
   /** Runs a command by name. The result, a promise if it is slow, is whether it did anything. */
   runCommand(name: string, argument?: string): boolean | Promise<boolean>;
+}
+
+/** All keymaps of an editor, strongest first. */
+export function keymapsOf(editor: Keymapped): Keymap[] {
+  return [editor.keymap, ...editor.getKeymaps()];
 }
 
 /** `editor:keymap`: keys and named commands. */
@@ -76,8 +83,7 @@ export const Keymapped: Mixin<Editor, Keymapped> = defineMixin(
       }
 
       override handleKey(press: KeyPress): boolean {
-        const keymaps = [this.keymap, ...this.getKeymaps()];
-        const scope = { keymaps, commands: this.commands };
+        const scope = { keymaps: keymapsOf(this), commands: this.commands };
         return this.app.get(Keyboard).dispatch(press, scope) || super.handleKey(press);
       }
     },

@@ -54,7 +54,7 @@ export interface Embedding {
 const PAGE_WIDTH = 680;
 
 const EmbeddingKeymap: ServiceKey<Keymap> = {
-  create: (app) => new Keymap({ app, bindings: { 'Mod-Enter': 'edit-snip' } }),
+  create: (app) => new Keymap({ app, isStock: true, bindings: { 'Mod-Enter': 'edit-snip' } }),
 };
 
 /** `text:embedding`: images, boxes and any other snips among the characters. */

@@ -13,6 +13,7 @@ export const SearchKeymap: ServiceKey<Keymap> = {
         : { 'Ctrl-h': 'find-string-replace' };
     return new Keymap({
       app,
+      isStock: true,
       schemes: {
         standard: { 'Mod-f': 'find', F3: 'find-again', 'Shift-F3': 'find-previous', ...own },
         emacs: {

@@ -20,6 +20,7 @@ export const FrameKeymap: ServiceKey<Keymap> = {
     const free = app.get(Platform) === 'mac' ? 'Ctrl-Meta' : 'Alt';
     return new Keymap({
       app,
+      isStock: true,
       bindings: { F10: 'focus-menu-bar', 'Shift-F10': 'show-context-menu' },
       schemes: {
         standard: { [`${free}-n`]: 'new-file', [`${free}-w`]: 'close-frame', 'Mod-o': 'open-file' },

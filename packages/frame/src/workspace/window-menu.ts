@@ -10,6 +10,7 @@ const WindowKeymap: ServiceKey<Keymap> = {
   create: (app) =>
     new Keymap({
       app,
+      isStock: true,
       // Browsers keep Ctrl-Tab and Ctrl-PageDown for their own tabs.
       bindings: { F6: 'next-frame', 'Shift-F6': 'previous-frame' },
       schemes: {

@@ -8,6 +8,7 @@ export const FileKeymap: ServiceKey<Keymap> = {
   create: (app) =>
     new Keymap({
       app,
+      isStock: true,
       schemes: {
         standard: { 'Mod-s': 'save-file', 'Mod-Shift-s': 'save-file-as' },
         emacs: {

@@ -27,6 +27,7 @@ const ConsoleKeymap: ServiceKey<Keymap> = {
   create: (app) =>
     new Keymap({
       app,
+      isStock: true,
       bindings: {
         Enter: 'submit-input',
         ArrowUp: 'previous-input',

@@ -25,7 +25,7 @@ export interface Clickbacks {
 const COMMAND = 'run-clickback';
 
 const ClickbackKeymap: ServiceKey<Keymap> = {
-  create: (app) => new Keymap({ app, bindings: { 'Mod-Enter': COMMAND } }),
+  create: (app) => new Keymap({ app, isStock: true, bindings: { 'Mod-Enter': COMMAND } }),
 };
 
 const theme = /* @__PURE__ */ EditorView.theme({

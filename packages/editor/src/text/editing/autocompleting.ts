@@ -31,6 +31,7 @@ const CompletionKeymap: ServiceKey<Keymap> = {
   create: (app) =>
     new Keymap({
       app,
+      isStock: true,
       schemes: { standard: { 'Ctrl-Space': 'complete-word' }, emacs: { 'Alt-/': 'complete-word' } },
     }),
 };

@@ -39,6 +39,7 @@ const MacroKeymap: ServiceKey<Keymap> = {
   create: (app) =>
     new Keymap({
       app,
+      isStock: true,
       schemes: {
         emacs: { 'Ctrl-x (': 'start-macro', 'Ctrl-x )': 'end-macro', 'Ctrl-x e': 'do-macro' },
       },

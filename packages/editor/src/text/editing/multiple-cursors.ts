@@ -27,6 +27,7 @@ const CursorKeymap: ServiceKey<Keymap> = {
   create: (app) =>
     new Keymap({
       app,
+      isStock: true,
       schemes: {
         standard: {
           'Mod-d': 'select-next-occurrence',

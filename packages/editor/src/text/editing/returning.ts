@@ -9,7 +9,7 @@ export interface Returning {
 }
 
 const ReturnKeymap: ServiceKey<Keymap> = {
-  create: (app) => new Keymap({ app, bindings: { Enter: 'return' } }),
+  create: (app) => new Keymap({ app, isStock: true, bindings: { Enter: 'return' } }),
 };
 
 /** `text:return`: an action for the Enter key. */

@@ -20,6 +20,7 @@ const LanguageKeymap: ServiceKey<Keymap> = {
   create: (app) =>
     new Keymap({
       app,
+      isStock: true,
       schemes: { standard: { 'Mod-/': 'toggle-comment' }, emacs: { 'Alt-;': 'toggle-comment' } },
     }),
 };

@@ -46,6 +46,7 @@ export const SchemeKeymap: ServiceKey<Keymap> = {
     };
     const keymap = new Keymap({
       app,
+      isStock: true,
       bindings: { Tab: 'tabify', '"': 'balance-quotes' },
       schemes: { standard, emacs },
     });

@@ -11,6 +11,7 @@ export const StyleKeymap: ServiceKey<Keymap> = {
   create: (app) =>
     new Keymap({
       app,
+      isStock: true,
       schemes: {
         standard: {
           'Mod-b': 'toggle-bold',

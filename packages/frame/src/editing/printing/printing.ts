@@ -21,7 +21,7 @@ export interface Printing {
 }
 
 const PrintKeymap: ServiceKey<Keymap> = {
-  create: (app) => new Keymap({ app, schemes: { standard: { 'Mod-p': 'print' } } }),
+  create: (app) => new Keymap({ app, isStock: true, schemes: { standard: { 'Mod-p': 'print' } } }),
 };
 
 const commands: CommandTable<Printing> = {

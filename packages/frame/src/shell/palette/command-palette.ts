@@ -15,6 +15,7 @@ const PaletteKeymap: ServiceKey<Keymap> = {
   create: (app) =>
     new Keymap({
       app,
+      isStock: true,
       // Firefox keeps the second for a private window.
       bindings: { F1: 'show-command-palette', 'Mod-Shift-p': 'show-command-palette' },
       schemes: { emacs: { 'Alt-x': 'show-command-palette' } },

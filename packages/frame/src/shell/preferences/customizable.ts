@@ -24,7 +24,8 @@ export interface Customizable {
 }
 
 const PreferencesKeymap: ServiceKey<Keymap> = {
-  create: (app) => new Keymap({ app, schemes: { standard: { 'Mod-,': 'preferences' } } }),
+  create: (app) =>
+    new Keymap({ app, isStock: true, schemes: { standard: { 'Mod-,': 'preferences' } } }),
 };
 
 const commands: CommandTable<Customizable> = {

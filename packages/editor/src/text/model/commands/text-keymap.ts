@@ -125,6 +125,6 @@ function emacsKeys(): Bindings {
 export const TextKeymap: ServiceKey<Keymap> = {
   create(app) {
     const standard = { ...(app.get(Platform) === 'mac' ? macKeys() : pcKeys()), ...commonKeys() };
-    return new Keymap({ app, schemes: { standard, emacs: emacsKeys() } });
+    return new Keymap({ app, isStock: true, schemes: { standard, emacs: emacsKeys() } });
   },
 };
