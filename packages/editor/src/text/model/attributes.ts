@@ -10,6 +10,7 @@ import {
 } from '@codemirror/state';
 import type { Json } from 'mortise/core';
 import type { Captured } from '../../base/storable.js';
+import { joinTouching, type TextRange } from '../../base/text-range.js';
 
 /**
  * A value that characters carry with them, such as a style or the snip that a position stands for.
@@ -177,11 +178,19 @@ export function restoringPaints(transaction: Transaction): Paint[] {
     changes.iterChangedRanges((from, to) => restore(attribute, from, to));
   }
   const back = changes.invertedDesc;
+  const covered = new Map<TextAttribute<unknown>, TextRange[]>();
   for (const paint of paintsOf(transaction)) {
     const [from, to] = [back.mapPos(paint.from, -1), back.mapPos(paint.to, 1)];
     if (from === to) continue;
-    paints.push({ attribute: paint.attribute, from, to, value: null });
-    restore(paint.attribute, from, to);
+    if (!covered.has(paint.attribute)) covered.set(paint.attribute, []);
+    covered.get(paint.attribute)?.push({ from, to });
+  }
+  // An inverse has paints that overlap, and is inverted in turn: each round would double them.
+  for (const [attribute, ranges] of covered) {
+    for (const { from, to } of joinTouching(ranges)) {
+      paints.push({ attribute, from, to, value: null });
+      restore(attribute, from, to);
+    }
   }
   return paints;
 }

@@ -1,6 +1,6 @@
 import type { ChangeSet, Transaction } from '@codemirror/state';
 import { Disposables } from 'mortise/core';
-import type { TextRange } from '../../base/text-range.js';
+import { joinTouching, type TextRange } from '../../base/text-range.js';
 import { TextChange } from './text-change.js';
 import type { TextEditor } from './text-editor.js';
 
@@ -90,14 +90,4 @@ export class Composition {
     if (isDraft) changes.iterChangedRanges((_from, _to, from, to) => ranges.push({ from, to }));
     this.#ranges = joinTouching(ranges.filter(({ from, to }) => from < to));
   }
-}
-
-function joinTouching(ranges: readonly TextRange[]): TextRange[] {
-  const joined: TextRange[] = [];
-  for (const range of ranges.toSorted((a, b) => a.from - b.from)) {
-    const last = joined.at(-1);
-    if (!last || last.to < range.from) joined.push(range);
-    else joined.splice(-1, 1, { from: last.from, to: Math.max(last.to, range.to) });
-  }
-  return joined;
 }
