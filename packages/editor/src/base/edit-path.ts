@@ -1,6 +1,8 @@
+import { UserError } from 'mortise/core';
 import type { Change, Edit, EditorContent, EditOrigin } from './edit.js';
 import type { Editor } from './editor.js';
-import { History, type Direction, type Recorded, type Step } from './history.js';
+import { History } from './history.js';
+import { facing, inOrder, type Direction, type Recorded, type Step } from './step.js';
 
 /** An editor as the edit path sees it, with access to what it keeps from everyone else. */
 export interface Participant {
@@ -26,6 +28,12 @@ export interface EditOptions {
   readonly run?: string | null;
   /** @internal Applies the change, for a caller that has already prepared it. */
   readonly commit?: () => void;
+  /** @internal Whether it joins the step of this editor's last edit, even if the run is broken. */
+  readonly isSequel?: boolean;
+  /** @internal Whether the next edit starts a step, though it continues this one's run. */
+  readonly isClosed?: boolean;
+  /** @internal Whether it is left out of the history, which is then carried over it. */
+  readonly isUnrecorded?: boolean;
 }
 
 /**
@@ -34,6 +42,7 @@ export interface EditOptions {
  */
 export class EditPath {
   readonly history = new History<Participant>(({ content }) => content.captureSelection());
+  readonly #root: Editor;
   readonly #reportError: (error: unknown) => void;
   readonly #unheard: (() => void)[] = [];
   readonly #unpainted = new Set<Participant>();
@@ -44,9 +53,11 @@ export class EditPath {
   #hasEdited = false;
   #isDeciding = false;
   #isReplaying = false;
+  #isUnrecorded = false;
   #isSettling = false;
 
-  constructor(reportError: (error: unknown) => void) {
+  constructor(root: Editor, reportError: (error: unknown) => void) {
+    this.#root = root;
     this.#reportError = reportError;
   }
 
@@ -100,18 +111,26 @@ export class EditPath {
 
   /** Takes a new change through the path. Returns whether it was made. */
   edit(participant: Participant, change: Change, options: EditOptions): boolean {
-    this.checkWritable();
+    const { content } = participant;
+    const { isEffectOnly } = change;
+    if (!isEffectOnly) this.checkWritable();
     // The step being replayed already holds what the after-hooks added the first time.
-    if (this.#isReplaying) return false;
+    if (this.#isReplaying && !isEffectOnly) return false;
     const edit = participant.toEdit(change, options.origin ?? 'program');
-    const commit = options.commit ?? participant.content.prepare(change);
+    const commit = options.commit ?? content.prepare(change);
+    const wasUnrecorded = this.#isUnrecorded;
     return this.batch(() => {
       if (!this.#decide(participant, edit)) return false;
-      this.#apply(participant, edit, () => {
-        this.history.record(participant, change, options.run ?? null, edit.address);
-        this.#hasEdited = true;
-        commit();
-      });
+      // What after-hooks add to an edit is undone with it, or not at all.
+      this.#isUnrecorded ||= options.isUnrecorded ?? false;
+      try {
+        this.#apply(participant, edit, () => {
+          this.#note(participant, edit, options);
+          commit();
+        });
+      } finally {
+        this.#isUnrecorded = wasUnrecorded;
+      }
       return true;
     });
   }
@@ -125,7 +144,7 @@ export class EditPath {
       try {
         const edit = participant.toEdit(change, 'redo');
         this.#apply(participant, edit, () => {
-          this.history.record(participant, change, null, edit.address);
+          this.history.record({ owner: participant, change, address: edit.address });
           this.#hasEdited = true;
           commit();
         });
@@ -137,53 +156,84 @@ export class EditPath {
 
   /** Undoes or redoes one step, whole or not at all. Returns the editor where it began, if it did. */
   travel(direction: Direction): Editor | null {
-    const step = this.history.peek(direction);
-    if (!step || this.#isReplaying || this.#isDeciding) return null;
+    if (this.#isReplaying || this.#isDeciding) return null;
     return this.batch(() => {
-      this.#isReplaying = true;
-      try {
-        if (!this.#replay(step, direction)) return null;
-      } finally {
-        this.#isReplaying = false;
+      for (let step; (step = this.history.peek(direction));) {
+        const changes = this.#replay(step, direction);
+        if (!changes) break;
+        this.history.advance(direction, changes);
+        // Nothing may be left of a step, and then the user means the next.
+        if (!changes[0]) continue;
+        const selections = direction === 'undo' ? step.selectionsBefore : step.selectionsAfter;
+        for (const [{ content }, selection] of selections) content.restoreSelection(selection);
+        return changes[0].owner.editor;
       }
-      this.history.advance(direction);
-      const selections = direction === 'undo' ? step.selectionsBefore : step.selectionsAfter;
-      for (const [{ content }, selection] of selections) content.restoreSelection(selection);
-      return step.changes[0]?.owner.editor ?? null;
+      return null;
     });
   }
 
-  #replay(step: Step<Participant>, origin: Direction): boolean {
-    const changes = origin === 'undo' ? step.changes.toReversed() : step.changes;
+  #note(owner: Participant, { change, address }: Edit, options: EditOptions): void {
+    const { shifting } = owner.content;
+    if (!change.isEffectOnly) this.#hasEdited = true;
+    else if (this.#isUnrecorded || this.#isReplaying || this.#isDeciding) return;
+    if (this.#isUnrecorded && shifting) this.history.passOver(owner, shifting.of(change));
+    else this.history.record({ owner, change, address }, options);
+  }
+
+  /** Gives the step's changes as they have now been applied, or `null` if one was refused. */
+  #replay(step: Step<Participant>, origin: Direction): Recorded<Participant>[] | null {
     const selections = [...step.selectionsBefore.keys()].map(
       ({ content }) => [content, content.captureSelection()] as const,
     );
-    const done: Pick<Recorded<Participant>, 'owner' | 'change'>[] = [];
+    const done: Recorded<Participant>[] = [];
+    let isWhole = false;
+    this.#isReplaying = true;
     try {
-      for (const recorded of changes) {
-        // One at a time, as a change from storage can be read only on the content that it fits.
-        const { owner, change } = origin === 'undo' ? inverted(recorded) : recorded;
+      // One at a time, as a change from storage can be read only on the content that it fits.
+      for (const { owner, change: recorded } of inOrder(step.changes, origin)) {
+        if (step.shifts && owner.editor.root !== this.#root)
+          throw new RangeError('The box is gone.');
+        const wanted = facing(recorded, origin);
+        const { change, commit } = owner.content.renewChange?.(wanted, origin) ?? {
+          change: wanted,
+        };
         const edit = owner.toEdit(change, origin);
-        if (!this.#decide(owner, edit)) return false;
-        this.#apply(owner, edit, owner.content.prepare(change));
-        done.push({ owner, change });
+        if (!this.#decide(owner, edit)) return null;
+        this.#apply(owner, edit, commit ?? owner.content.prepare(change));
+        done.push({ owner, change: facing(change, origin), address: edit.address });
       }
-      return true;
+      isWhole = true;
+      return inOrder(done, origin);
+    } catch (cause) {
+      if (!step.shifts) throw cause;
+      // An unrecorded edit has deleted or moved a snip that the step needs. That does not pass.
+      this.history.cut(origin);
+      throw new UserError('The history ends here, as a later edit is in the way.', { cause });
     } finally {
-      if (done.length > 0 && done.length < changes.length) {
-        for (const { owner, change } of done.reverse().map(inverted)) {
-          this.#apply(owner, owner.toEdit(change, origin), owner.content.prepare(change));
+      try {
+        if (!isWhole && done.length > 0) {
+          for (const { owner, change } of done.reverse()) {
+            const back = facing(change, origin).invert();
+            this.#apply(owner, owner.toEdit(back, origin), owner.content.prepare(back));
+          }
+          for (const [content, selection] of selections) content.restoreSelection(selection);
         }
-        for (const [content, selection] of selections) content.restoreSelection(selection);
+      } finally {
+        this.#isReplaying = false;
       }
     }
   }
 
   #decide(participant: Participant, edit: Edit): boolean {
+    if (edit.change.isEffectOnly) return true;
     return !edit.editor.isLocked && this.#whileDeciding(() => participant.allows(edit));
   }
 
   #apply(participant: Participant, edit: Edit, commit: () => void): void {
+    if (edit.change.isEffectOnly) {
+      commit();
+      return this.touch(participant);
+    }
     this.#contain(() => this.#whileDeciding(() => edit.editor.onEdit(edit)));
     commit();
     participant.noteChanged();
@@ -235,13 +285,6 @@ export class EditPath {
       this.#reportError(error);
     }
   }
-}
-
-function inverted<Owner>({ owner, change }: { owner: Owner; change: Change }): {
-  owner: Owner;
-  change: Change;
-} {
-  return { owner, change: change.invert() };
 }
 
 function takeAll<T>(items: Set<T>): T[] {

@@ -1,5 +1,7 @@
 import type { Json } from 'mortise/core';
 import type { Editor } from './editor.js';
+import type { Shifting } from './shift.js';
+import type { Direction } from './step.js';
 
 /** A difference between two states of one editor's content. It never changes once made. */
 export interface Change {
@@ -7,6 +9,8 @@ export interface Change {
   invert(): Change;
   /** The form that `Editor.readChange` reads. */
   toJSON(): Json;
+  /** @internal Whether it leaves the content alone, and is there only to be undone. */
+  readonly isEffectOnly?: boolean;
 }
 
 /** Who asked for an edit. */
@@ -38,12 +42,16 @@ export interface EditorContent<C extends Change = Change> {
   repaint(): void;
   /** @internal Without it, a history that is stored comes back with no selections. */
   readonly selectionStorage?: SelectionStorage;
+  /** @internal Without it, every edit is recorded. */
+  readonly shifting?: Shifting;
+  /** @internal A change from the history, with the inverse that it has now, and perhaps prepared. */
+  renewChange?(change: C, direction: Direction): { change: C; commit?: () => void };
 }
 
 /** Takes what `captureSelection` gives to JSON and back. */
 export interface SelectionStorage {
   write(selection: unknown): Json;
-  /** What the present content has of a selection. */
+  /** The result may not fit the content, so whatever is given it takes what fits. */
   read(json: Json): unknown;
   /** Like `restoreSelection`, but nothing scrolls. */
   select(selection: unknown): void;

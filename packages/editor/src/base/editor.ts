@@ -14,11 +14,11 @@ import { CaretOwner } from './caret-owner.js';
 import { EditPath, type EditOptions, type Participant } from './edit-path.js';
 import type { Change, CloseRequest, Edit, EditorContent } from './edit.js';
 import { editorCommands } from './editor-commands.js';
-import type { Direction } from './history.js';
 import { INSIDE, type Inside } from './inside.js';
 import { Nesting } from './nesting.js';
 import type { Passage } from './passage.js';
 import type { Printout } from './printout.js';
+import type { Direction } from './step.js';
 
 /** What every editor is made from. */
 export interface EditorOptions {
@@ -77,7 +77,7 @@ export class Editor<C extends Change = Change> {
     this.edited = this.#edited = new Emitter({ onError });
     this.replaced = this.#replaced = new Emitter({ onError });
     this.updated = this.#updated = new Emitter({ onError });
-    this.#ownPath = new EditPath(onError);
+    this.#ownPath = new EditPath(this, onError);
     this.#self = {
       editor: this,
       content,

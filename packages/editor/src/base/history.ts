@@ -1,30 +1,15 @@
-import type { Change } from './edit.js';
+import type { Shift, Shifts } from './shift.js';
+import { carryStep, type Direction, type Recorded, type Step } from './step.js';
 
-/** A change in the history. `Owner` is whoever holds the content that it applies to. */
-export interface Recorded<Owner> {
-  readonly owner: Owner;
-  readonly change: Change;
-  /** Where the owner was in the document at the time. */
-  readonly address: readonly string[];
+/** How a change joins the step before it. */
+export interface Joining {
+  /** Names a kind of edit, such as typing, whose repeats by one owner share a step. */
+  readonly run?: string | null;
+  /** Whether it finishes what the owner's last change began, whatever has happened since. */
+  readonly isSequel?: boolean;
+  /** Whether it ends its run. */
+  readonly isClosed?: boolean;
 }
-
-/** What is undone together. */
-export interface Step<Owner> {
-  readonly changes: Recorded<Owner>[];
-  readonly selectionsBefore: Map<Owner, unknown>;
-  readonly selectionsAfter: Map<Owner, unknown>;
-  readonly revisionBefore: number;
-  revisionAfter: number;
-}
-
-/** Names a kind of edit, such as typing, whose repeats by one owner share a step. */
-export interface Run<Owner> {
-  readonly owner: Owner;
-  readonly kind: string;
-}
-
-/** Which way the history is walked. */
-export type Direction = 'undo' | 'redo';
 
 /** The steps that lie in each direction, the nearest last. */
 export type Stacks<Owner> = Readonly<Record<Direction, readonly Step<Owner>[]>>;
@@ -34,7 +19,8 @@ export class History<Owner> {
   readonly #stacks: Record<Direction, Step<Owner>[]> = { undo: [], redo: [] };
   readonly #captureSelection: (owner: Owner) => unknown;
   #open: Step<Owner> | null = null;
-  #run: Run<Owner> | null = null;
+  /** Who began the last step to undo, as long as that step may grow. */
+  #growing: { owner: Owner; run: string | null } | null = null;
   #revision = 0;
   #lastRevision = 0;
 
@@ -63,19 +49,24 @@ export class History<Owner> {
   }
 
   /** Adds a change, which is about to be applied, to the open step or to a new one. */
-  record(
-    owner: Owner,
-    change: Change,
-    runKind: string | null,
-    address: readonly string[] = [],
-  ): void {
-    const step = (this.#open ??= this.#openStep(owner, runKind));
+  record(recorded: Recorded<Owner>, joining: Joining = {}): void {
+    const { owner, change } = recorded;
+    const step = (this.#open ??= this.#openStep(owner, joining));
     if (!step.selectionsBefore.has(owner)) {
       step.selectionsBefore.set(owner, this.#captureSelection(owner));
     }
-    step.changes.push({ owner, change, address });
-    step.revisionAfter = this.#revision = ++this.#lastRevision;
+    step.changes.push(recorded);
+    if (joining.isClosed) this.#growing = null;
+    if (!change.isEffectOnly) step.revisionAfter = this.#revision = ++this.#lastRevision;
     this.#stacks.redo.length = 0;
+  }
+
+  /** Notes a change that is not to be undone. The steps on both sides are carried over it. */
+  passOver(owner: Owner, shift: Shift): void {
+    const shifts = new Map([[owner, shift]]);
+    this.#revision = ++this.#lastRevision;
+    this.#carry('undo', shifts);
+    this.#carry('redo', shifts);
   }
 
   /** Ends the open step, if there is one. */
@@ -88,16 +79,21 @@ export class History<Owner> {
 
   /** Makes the next edit start a step of its own, even if it is of the last one's kind. */
   breakRun(): void {
-    if (!this.#open) this.#run = null;
+    if (!this.#open && this.#growing) this.#growing.run = null;
   }
 
-  /** Notes that the step from `peek` has been applied. */
-  advance(direction: Direction): void {
+  /** Notes that the step from `peek` has been applied, as `changes`, which are oldest first. */
+  advance(direction: Direction, changes: Recorded<Owner>[]): void {
     const step = this.#stacks[direction].pop();
     if (!step) return;
-    this.#stacks[direction === 'undo' ? 'redo' : 'undo'].push(step);
-    this.#revision = direction === 'undo' ? step.revisionBefore : step.revisionAfter;
-    this.#run = null;
+    const { selectionsBefore, selectionsAfter, revisionBefore, revisionAfter, shifts } = step;
+    this.#growing = null;
+    if (changes.length > 0) {
+      const taken = { changes, selectionsBefore, selectionsAfter, revisionBefore, revisionAfter };
+      this.#stacks[direction === 'undo' ? 'redo' : 'undo'].push(taken);
+      this.#revision = direction === 'undo' ? revisionBefore : revisionAfter;
+    }
+    if (shifts) this.#carry(direction, shifts);
   }
 
   /** Forgets the steps in one direction. */
@@ -108,7 +104,7 @@ export class History<Owner> {
   /** Forgets every step, and keeps the revision. */
   clear(): void {
     this.#stacks.undo.length = this.#stacks.redo.length = 0;
-    this.#open = this.#run = null;
+    this.#open = this.#growing = null;
   }
 
   /** Forgets every step, for content that has nothing to do with the last. */
@@ -126,10 +122,31 @@ export class History<Owner> {
     this.#lastRevision = lastRevision;
   }
 
-  #openStep(owner: Owner, runKind: string | null): Step<Owner> {
-    const last = this.#stacks.undo.at(-1);
-    if (last && this.#run?.owner === owner && this.#run.kind === runKind) return last;
-    this.#run = runKind === null ? null : { owner, kind: runKind };
+  /** Only the nearest step is carried, so that an unrecorded edit costs the same at any depth. */
+  #carry(direction: Direction, shifts: Shifts<Owner>): void {
+    const stack = this.#stacks[direction];
+    for (let step, rest = shifts; (step = stack.pop());) {
+      const { followsOnly } = step;
+      if (followsOnly && [...rest.keys()].some((owner) => owner !== followsOnly)) {
+        return this.cut(direction);
+      }
+      // The step now leads to content that there has never been, and that no file holds.
+      const isEdit = step.revisionBefore !== step.revisionAfter;
+      const far = isEdit ? ++this.#lastRevision : this.#revision;
+      const carried = carryStep(step, direction, rest, [this.#revision, far]);
+      const isLeft = carried.changes.length > 0;
+      if (step === this.#open) this.#open = isLeft ? carried : null;
+      if (isLeft) return void stack.push(carried);
+      if (direction === 'undo') this.#growing = null;
+      rest = carried.shifts;
+    }
+  }
+
+  #openStep(owner: Owner, { run = null, isSequel }: Joining): Step<Owner> {
+    const [last, growing] = [this.#stacks.undo.at(-1), this.#growing];
+    this.#growing = { owner, run };
+    const joins = isSequel || (run !== null && run === growing?.run);
+    if (last && growing?.owner === owner && joins) return last;
     const step: Step<Owner> = {
       changes: [],
       selectionsBefore: new Map(),

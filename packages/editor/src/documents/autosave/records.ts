@@ -1,5 +1,5 @@
 import { isRecord, Stores, type Application, type Json, type Store } from 'mortise/core';
-import type { Direction } from '../../base/history.js';
+import type { Direction } from '../../base/step.js';
 import type { FileVersion } from '../files/file-link.js';
 import type { FileTraits } from '../files/file-traits.js';
 

@@ -1,6 +1,6 @@
 import { Claims, type Removal } from 'mortise/core';
 import type { Editor } from '../../base/editor.js';
-import type { Direction } from '../../base/history.js';
+import type { Direction } from '../../base/step.js';
 import { INSIDE } from '../../base/inside.js';
 import { findKeeper, type Autosaved } from './journal-keeper.js';
 import type { Inherited } from './journal.js';
@@ -100,7 +100,7 @@ function readStack(
       sizes.push(sizeOf(record));
     }
     const last = pieces.at(-1);
-    if (last?.[near] !== revision) break;
+    if (!last || last.isEnd || (last[near] !== revision && !steps.at(-1)?.step.shifts)) break;
     revision = last[far];
     const changes = pieces.flatMap((piece) => piece.changes);
     const step = new StoredStep(root, direction, { ...last, changes });

@@ -1,6 +1,6 @@
 import { generateAutosaveName } from 'mortise/core';
 import type { Editor } from '../../base/editor.js';
-import type { Direction } from '../../base/history.js';
+import type { Direction } from '../../base/step.js';
 import { INSIDE } from '../../base/inside.js';
 import { findKeeper, type SessionWriter } from './journal-keeper.js';
 import type { Journal } from './journal.js';
@@ -61,7 +61,11 @@ export class SessionMember implements SessionWriter {
     }
     const { undo, redo } = this.#written;
     const { stacks, revision, lastRevision } = history;
-    const writes = new Map([...stale, ...undo.update(stacks.undo), ...redo.update(stacks.redo)]);
+    const writes = new Map([
+      ...stale,
+      ...undo.update(stacks.undo, this.#editor),
+      ...redo.update(stacks.redo, this.#editor),
+    ]);
     const note: SessionNote = {
       version: SESSION_VERSION,
       id: this.#session,

@@ -1,7 +1,9 @@
 import type { Participant } from '../../base/edit-path.js';
-import type { Direction, Step } from '../../base/history.js';
+import type { Editor } from '../../base/editor.js';
+import { INSIDE } from '../../base/inside.js';
+import { facing, type Direction, type Step } from '../../base/step.js';
 import { keys, seal, type Entry, type Write } from './records.js';
-import { StoredStep, type Piece, type StepSelections } from './stored-step.js';
+import { StoredChange, StoredStep, type Piece, type StepSelections } from './stored-step.js';
 
 /** How much of each stack is stored: steps, and characters of JSON. The farthest go first. */
 const MOST_STEPS = 1000;
@@ -44,7 +46,7 @@ export class StackWriter {
   }
 
   /** What makes storage agree with the stack. Of two writes to one key, the later counts. */
-  update(steps: readonly Step<Participant>[]): Write[] {
+  update(steps: readonly Step<Participant>[], root: Editor): Write[] {
     const written = this.#written;
     const writes: Write[] = [];
     const stepAt = (at: number): Step<Participant> | undefined => steps[this.#position + at];
@@ -56,7 +58,8 @@ export class StackWriter {
     }
     for (let at = Math.max(0, written.length - 1), step; (step = stepAt(at)); at++) {
       const known = (written[at] ??= { step, sizes: [], count: 0, countInLast: 0 });
-      if (known.count < step.changes.length) writes.push(this.#extend(known, at));
+      const isWhole = known.sizes.length > 0 && known.count === step.changes.length;
+      if (!isWhole) writes.push(this.#extend(known, at, root));
     }
     while (written.length > MOST_STEPS || this.#size > MOST_CHARACTERS) {
       this.#delete(0, writes);
@@ -66,12 +69,12 @@ export class StackWriter {
     return writes;
   }
 
-  #extend(known: WrittenStep, at: number): Write {
+  #extend(known: WrittenStep, at: number, root: Editor): Write {
     const { step, sizes } = known;
     const isOpen = (sizes.at(-1) ?? PIECE_SIZE) < PIECE_SIZE;
     if (isOpen) this.#size -= sizes.pop() ?? 0;
     const first = known.count - (isOpen ? known.countInLast : 0);
-    const record = seal(pieceOf(step, this.#direction, first));
+    const record = seal(pieceOf(root, step, this.#direction, first));
     const key = keys.piece(this.#id, this.#direction, this.#index + at, sizes.length);
     sizes.push(record.json.length);
     this.#size += record.json.length;
@@ -88,24 +91,36 @@ export class StackWriter {
   }
 }
 
-function pieceOf(step: Step<Participant>, direction: Direction, first: number): Piece {
+function pieceOf(
+  root: Editor,
+  step: Step<Participant>,
+  direction: Direction,
+  first: number,
+): Piece {
   // It may never have been read, and then cannot be now.
-  if (step instanceof StoredStep && step.direction === direction) return step.stored;
-  const changes = step.changes
-    .slice(first)
-    .map(({ address, change }): Entry => [
-      address,
-      (direction === 'undo' ? change.invert() : change).toJSON(),
-    ]);
-  const selections = step instanceof StoredStep ? step.stored.selections : selectionsOf(step);
-  return { from: step.revisionBefore, to: step.revisionAfter, changes, selections };
+  if (step instanceof StoredStep) return step.stored;
+  const { revisionBefore: from, revisionAfter: to, shifts } = step;
+  // In storage, the step would hold its boxes as they were before their unrecorded edits.
+  if ([...(shifts?.keys() ?? [])].some(({ editor }) => editor !== root)) {
+    return { from, to, changes: [], selections: [], isEnd: true };
+  }
+  const changes = step.changes.slice(first).flatMap((recorded): Entry[] => {
+    if (recorded instanceof StoredChange) return [recorded.entry];
+    const { address, change } = recorded;
+    return change.isEffectOnly ? [] : [[address, facing(change, direction).toJSON()]];
+  });
+  const shift = shifts?.get(root[INSIDE].participant)?.toJSON();
+  return { from, to, changes, selections: selectionsOf(step), shift };
 }
 
 function selectionsOf(step: Step<Participant>): StepSelections[] {
+  const owners = step.changes.flatMap((recorded) => {
+    if (recorded instanceof StoredChange) return [recorded.knownOwner];
+    return recorded.change.isEffectOnly ? [] : [recorded.owner];
+  });
   return [...step.selectionsBefore].flatMap(([owner, before]): StepSelections[] => {
     const storage = owner.content.selectionStorage;
-    const index = step.changes.findIndex((recorded) => recorded.owner === owner);
     const after = step.selectionsAfter.get(owner) ?? before;
-    return storage ? [[index, storage.write(before), storage.write(after)]] : [];
+    return storage ? [[owners.indexOf(owner), storage.write(before), storage.write(after)]] : [];
   });
 }

@@ -2,8 +2,9 @@ import { UserError, type Json } from 'mortise/core';
 import type { Participant } from '../../base/edit-path.js';
 import type { Change } from '../../base/edit.js';
 import type { Editor } from '../../base/editor.js';
-import type { Direction, Recorded, Step } from '../../base/history.js';
 import { INSIDE } from '../../base/inside.js';
+import type { Shifts } from '../../base/shift.js';
+import { facing, type Direction, type Recorded, type Step } from '../../base/step.js';
 import type { Entry } from './records.js';
 
 /** An editor's selections around a step, after the index of its first change in the step. */
@@ -16,6 +17,10 @@ export interface Piece {
   /** Oldest first. Those of a step to undo are inverted. */
   readonly changes: readonly Entry[];
   readonly selections: readonly StepSelections[];
+  /** What the steps beyond must be carried over. Their revisions then do not lead on from this one's. */
+  readonly shift?: Json;
+  /** Whether the step cannot be stored, so that the stored history ends before it. */
+  readonly isEnd?: true;
 }
 
 /** The editor at an address in a document. */
@@ -34,15 +39,18 @@ export class StoredStep implements Step<Participant> {
   readonly changes: StoredChange[];
   readonly revisionBefore: number;
   revisionAfter: number;
-  /** The stack that it was stored on. */
-  readonly direction: Direction;
+  readonly shifts: Shifts<Participant> | undefined;
+  /** The step holds its boxes as they were, and would put that back over a later edit in them. */
+  readonly followsOnly: Participant;
   readonly stored: Piece;
 
   constructor(root: Editor, direction: Direction, stored: Piece) {
     this.changes = stored.changes.map((entry) => new StoredChange(root, direction, entry));
     this.revisionBefore = stored.from;
     this.revisionAfter = stored.to;
-    this.direction = direction;
+    this.followsOnly = root[INSIDE].participant;
+    const shift = stored.shift && this.followsOnly.content.shifting?.read(stored.shift);
+    this.shifts = shift ? new Map([[this.followsOnly, shift]]) : undefined;
     this.stored = stored;
   }
 
@@ -65,18 +73,18 @@ export class StoredStep implements Step<Participant> {
   }
 }
 
-class StoredChange implements Recorded<Participant> {
+/** A change of a {@link StoredStep}. */
+export class StoredChange implements Recorded<Participant> {
   readonly address: readonly string[];
+  readonly entry: Entry;
   readonly #root: Editor;
   readonly #direction: Direction;
-  readonly #json: Json;
   #known: { owner: Participant; change: Change } | null = null;
 
-  constructor(root: Editor, direction: Direction, [address, json]: Entry) {
-    this.address = address;
+  constructor(root: Editor, direction: Direction, entry: Entry) {
+    [this.address] = this.entry = entry;
     this.#root = root;
     this.#direction = direction;
-    this.#json = json;
   }
 
   get owner(): Participant {
@@ -91,13 +99,21 @@ class StoredChange implements Recorded<Participant> {
     return this.#known?.owner;
   }
 
+  readThrough(shifts: Shifts<Participant>): boolean {
+    if (this.#known) return true;
+    const owner = findEditor(this.#root, this.address)?.[INSIDE].participant;
+    const shift = owner && shifts.get(owner);
+    if (!shift) return false;
+    this.#known = { owner, change: facing(shift.readChange(this.entry[1]), this.#direction) };
+    return true;
+  }
+
   #read(): { owner: Participant; change: Change } {
     try {
       const editor = findEditor(this.#root, this.address);
       if (!editor) throw new RangeError(`There is no editor at "${this.address.join('/')}".`);
-      const change = editor.readChange(this.#json);
-      const owner = editor[INSIDE].participant;
-      return { owner, change: this.#direction === 'undo' ? change.invert() : change };
+      const change = editor.readChange(this.entry[1]);
+      return { owner: editor[INSIDE].participant, change: facing(change, this.#direction) };
     } catch (cause) {
       this.#root[INSIDE].history.cut(this.#direction);
       throw new UserError('The history from before the reload cannot be read any further.', {

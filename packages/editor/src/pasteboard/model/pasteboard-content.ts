@@ -32,8 +32,8 @@ export class PasteboardContent implements EditorContent<PasteboardChange> {
   rawIndex = new BoardIndex();
   readonly selectionStorage: SelectionStorage = {
     write: (selection) => Array.from(selection as ReadonlySet<Snip>, ({ id }) => id),
-    read: (ids) => new Set((ids as string[]).flatMap((id) => this.rawIndex.find(id)?.snip ?? [])),
-    select: (selection) => void (this.selection = selection as ReadonlySet<Snip>),
+    read: (ids) => (ids as string[]).map((id) => ({ id })),
+    select: (selection) => void (this.selection = this.#find(selection)),
   };
   #room: Size = { width: 0, height: 0 };
   #isArranged = false;
@@ -112,6 +112,11 @@ export class PasteboardContent implements EditorContent<PasteboardChange> {
     if (!keepView) for (const view of this.views) view.goHome();
   }
 
+  /** The boxes that come or go may have had edits that the history left out. */
+  renewChange({ replacements }: PasteboardChange): { change: PasteboardChange } {
+    return { change: new PasteboardChange(replacements) };
+  }
+
   readChange(json: Json): PasteboardChange {
     return readPasteboardChange(this.board.app, json, (id) => this.rawIndex.find(id)?.placement);
   }
@@ -121,7 +126,7 @@ export class PasteboardContent implements EditorContent<PasteboardChange> {
   }
 
   restoreSelection(selection: unknown): void {
-    this.selection = this.#present(selection as ReadonlySet<Snip>);
+    this.selection = this.#find(selection);
     this.focused = null;
     this.reveal(this.selection);
   }
@@ -130,6 +135,12 @@ export class PasteboardContent implements EditorContent<PasteboardChange> {
   showLocked(): void {}
 
   repaint(): void {}
+
+  /** A selection from storage has only ids, and its snips may not have been here when it was read. */
+  #find(selection: unknown): Set<Snip> {
+    const named = [...(selection as Iterable<{ id: string }>)];
+    return new Set(named.flatMap(({ id }) => this.rawIndex.find(id)?.snip ?? []));
+  }
 
   #attach({ snip, data }: Placement): void {
     this.#host ??= {
