@@ -26,7 +26,7 @@ it('bundles a mixin only for those who compose it', async () => {
     '/pasteboard.ts',
     '/graph.ts',
     '/rbush/',
-    '/@lezer/',
+    '/@lezer/lr/',
   ];
   expect(leftOut.filter((name) => holds(demo.all, name))).toEqual(leftOut);
   expect(leftOut.filter((name) => holds(example.all, name))).toEqual([]);

@@ -12,15 +12,19 @@ export function textSelectionStorage(content: TextContent): SelectionStorage {
     },
     read(json: Json) {
       const [main, ...pairs] = json as [number, ...[number, number][]];
-      const within = (position: number): number => Math.min(position, content.state.doc.length);
-      const ranges = pairs.map(([anchor, head]) =>
-        EditorSelection.range(within(anchor), within(head)),
-      );
+      const ranges = pairs.map(([anchor, head]) => EditorSelection.range(anchor, head));
       return EditorSelection.create(ranges, main);
     },
-    select(selection) {
-      const spec = { selection: selection as EditorSelection, filter: false };
-      content.commit(content.state.update(spec));
-    },
+    select: (selection) => content.restoreSelection(selection, false),
   };
+}
+
+/** What a text of `length` positions has of a selection. */
+export function selectionWithin(selection: EditorSelection, length: number): EditorSelection {
+  const { ranges, mainIndex } = selection;
+  if (ranges.every(({ to }) => to <= length)) return selection;
+  const fitted = ranges.map(({ anchor, head }) =>
+    EditorSelection.range(Math.min(anchor, length), Math.min(head, length)),
+  );
+  return EditorSelection.create(fitted, mainIndex);
 }

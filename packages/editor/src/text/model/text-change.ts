@@ -1,4 +1,10 @@
-import { ChangeSet, type Transaction, type TransactionSpec } from '@codemirror/state';
+import { invertedEffects } from '@codemirror/commands';
+import {
+  ChangeSet,
+  type StateEffect,
+  type Transaction,
+  type TransactionSpec,
+} from '@codemirror/state';
 import { isRecord, messageOf, type Json, type TextFormat } from 'mortise/core';
 import type { Change } from '../../base/edit.js';
 import {
@@ -15,6 +21,8 @@ export interface TextDelta {
   readonly changes: ChangeSet;
   readonly paints: readonly Paint[];
   readonly format?: TextFormat;
+  /** What extensions ask for through `invertedEffects`. They are no content, and are not stored. */
+  readonly effects?: readonly StateEffect<unknown>[];
 }
 
 /** A change to a text: the characters replaced, then the attributes and the format set. */
@@ -27,20 +35,41 @@ export class TextChange implements Change {
     this.#backward = backward;
   }
 
-  /** @internal What a transaction does to the content, or `null` if it leaves the content alone. */
+  /** @internal What a transaction does, or `null` if it leaves nothing to store or to undo. */
   static of(transaction: Transaction): TextChange | null {
+    const change = TextChange.made(transaction);
+    return change.isEffectOnly && !change.#backward.effects?.length ? null : change;
+  }
+
+  /** @internal Like `of`. `effects` are those of the transaction that belong to the change. */
+  static made(transaction: Transaction, effects?: TextDelta['effects']): TextChange {
     const { changes, startState } = transaction;
-    const paints = paintsOf(transaction);
     const format = formatOf(transaction);
-    if (changes.empty && paints.length === 0 && !format) return null;
     return new TextChange(
-      { changes, paints: paints.map(captured), format },
+      { changes, paints: paintsOf(transaction).map(captured), format, effects },
       {
         changes: changes.invert(startState.doc),
         paints: restoringPaints(transaction).map(captured),
         format: format && startState.field(formatField),
+        effects: startState.facet(invertedEffects).flatMap((invert) => invert(transaction)),
       },
     );
+  }
+
+  /** @internal A change whose inverse is not known until it is applied, and so stands for both. */
+  static oneWay(delta: TextDelta): TextChange {
+    return new TextChange(delta, delta);
+  }
+
+  /** @internal */
+  get delta(): TextDelta {
+    return this.#forward;
+  }
+
+  /** @internal */
+  get isEffectOnly(): boolean {
+    const { changes, paints, format } = this.#forward;
+    return changes.empty && paints.length === 0 && !format;
   }
 
   /** The characters replaced, as CodeMirror describes them. */
@@ -74,16 +103,22 @@ export class TextChange implements Change {
 
   /** @internal The transaction that makes exactly this change. */
   toSpec(): TransactionSpec {
-    return specOf(this.#forward);
+    const { changes, paints, format, effects = [] } = this.#forward;
+    const own = [
+      ...paints.map((paint) => paintEffect.of(paint)),
+      ...(format ? [formatEffect.of(format)] : []),
+    ];
+    // Filters shaped the change when it was first made; a second pass would alter it again.
+    return { changes, effects: [...own, ...effects], filter: false };
   }
 }
 
 /** Reads the JSON of a {@link TextChange} to a text of `length` positions. */
-export function readTextSpec(
+export function readTextDelta(
   json: Json,
   length: number,
   attributes: ReadonlyMap<string, TextAttribute<unknown>>,
-): TransactionSpec {
+): TextDelta {
   try {
     if (!isRecord(json)) throw new TypeError('it is not an object');
     const changes = ChangeSet.fromJSON(json.text);
@@ -92,11 +127,11 @@ export function readTextSpec(
     }
     const paints = json.paints ?? [];
     if (!Array.isArray(paints)) throw new TypeError('its paints are not a list');
-    return specOf({
+    return {
       changes,
       paints: paints.map((paint) => readPaint(paint, changes.newLength, attributes)),
       format: json.format === undefined ? undefined : readFormat(json.format),
-    });
+    };
   } catch (cause) {
     throw new Error(`This text change cannot be read: ${messageOf(cause)}.`, { cause });
   }
@@ -128,13 +163,4 @@ function captured(paint: Paint): Paint {
   return keeper && paint.value !== null
     ? { ...paint, captured: keeper.capture(paint.value) }
     : paint;
-}
-
-function specOf({ changes, paints, format }: TextDelta): TransactionSpec {
-  const effects = [
-    ...paints.map((paint) => paintEffect.of(paint)),
-    ...(format ? [formatEffect.of(format)] : []),
-  ];
-  // Filters shaped the change when it was first made; a second pass would alter it again.
-  return { changes, effects, filter: false };
 }

@@ -4,19 +4,24 @@ import {
   type EditorSelection,
   type Extension,
   type Text,
-  type Transaction,
+  Transaction,
 } from '@codemirror/state';
 import { DEFAULT_TEXT_FORMAT, type Json, type Removal, type TextFormat } from 'mortise/core';
 import type { EditorContent, SelectionStorage } from '../../base/edit.js';
+import type { Shifting } from '../../base/shift.js';
+import type { Direction } from '../../base/step.js';
 import { initialRuns, type RunsByAttribute, type TextAttribute } from './attributes.js';
+import { documentHistoryField, type Depth } from './history-field.js';
 import { prepareKeepers, prepareKeepersFor } from './kept-values.js';
 import { lastPaste } from './last-paste.js';
 import { nearestPosition } from './nearest-position.js';
-import { textSelectionStorage } from './selection-storage.js';
-import { readTextSpec, TextChange } from './text-change.js';
+import { remake } from './remake.js';
+import { selectionWithin, textSelectionStorage } from './selection-storage.js';
+import { readTextDelta, TextChange } from './text-change.js';
 import { formatField, oddLineEnd, oddSpelling } from './text-format.js';
+import { textShifting } from './text-shift.js';
 import { typingModes } from './typing-modes.js';
-import { remake, type ViewQueue } from './view-queue.js';
+import type { ViewQueue } from './view-queue.js';
 
 /** All that a text holds. */
 export interface TextDocument {
@@ -31,17 +36,20 @@ export class TextContent implements EditorContent<TextChange> {
     [oddLineEnd, oddSpelling].map((attribute) => [attribute.name, attribute]),
   );
   readonly selectionStorage: SelectionStorage = textSelectionStorage(this);
+  readonly shifting: Shifting = textShifting(this.attributes);
   readonly views = new Set<ViewQueue>();
   /** The view that last had the focus. */
   viewInUse: ViewQueue | null = null;
   readonly #configuration = new Compartment();
   readonly #extensions = new Set<{ extension: Extension }>();
+  readonly #historyField: Extension;
   #isLocked = false;
   /** Mixins add their extensions one by one, so the state is configured only when next needed. */
   #isConfigured = true;
   #state: EditorState;
 
-  constructor(text: string) {
+  constructor(text: string, depth: Depth) {
+    this.#historyField = documentHistoryField(depth);
     this.#state = this.#createState({ doc: text, format: DEFAULT_TEXT_FORMAT });
   }
 
@@ -75,15 +83,11 @@ export class TextContent implements EditorContent<TextChange> {
 
   /** Moves to the transaction's state. Views follow at the next repaint. */
   commit(transaction: Transaction): void {
-    let current = transaction;
     // A hook may have moved the selection since the transaction was made, but never the text.
-    if (current.startState !== this.#state) current = remake(current, this.#state);
-    // Every view that sees a pointer selection claims the focus, not only the one clicked.
-    if (this.views.size > 1 && current.isUserEvent('select.pointer')) {
-      current = remake(current, this.#state, { userEvent: 'select' });
-    }
+    const current =
+      transaction.startState === this.#state ? transaction : remake(transaction, this.#state);
     this.#state = current.state;
-    for (const view of this.views) view.push(current);
+    for (const view of this.views) view.push(current, this.views.size > 1);
   }
 
   /** Starts afresh, so that no extension remembers the last document. */
@@ -106,13 +110,17 @@ export class TextContent implements EditorContent<TextChange> {
   }
 
   prepare(change: TextChange): () => void {
-    const { state } = this;
-    if (change.changes.length !== state.doc.length) {
-      throw new RangeError(
-        `That change is for a text of length ${change.changes.length}, not ${state.doc.length}.`,
-      );
-    }
-    return this.prepareTransaction(state.update(change.toSpec()));
+    return this.prepareTransaction(this.#transactionOf(change));
+  }
+
+  /** Extensions may invert a change otherwise each time, and unrecorded edits alter what it removes. */
+  renewChange(
+    change: TextChange,
+    direction: Direction,
+  ): { change: TextChange; commit: () => void } {
+    const transaction = this.#transactionOf(change, direction);
+    const renewed = TextChange.made(transaction, change.delta.effects);
+    return { change: renewed, commit: this.prepareTransaction(transaction) };
   }
 
   prepareTransaction(transaction: Transaction): () => void {
@@ -126,11 +134,10 @@ export class TextContent implements EditorContent<TextChange> {
   }
 
   readChange(json: Json): TextChange {
-    const { state } = this;
-    const change = TextChange.of(
-      state.update(readTextSpec(json, state.doc.length, this.attributes)),
-    );
-    if (!change) throw new Error('This text change cannot be read: it changes nothing.');
+    const delta = readTextDelta(json, this.state.doc.length, this.attributes);
+    const change = TextChange.made(this.#transactionOf(TextChange.oneWay(delta)));
+    if (change.isEffectOnly)
+      throw new Error('This text change cannot be read: it changes nothing.');
     return change;
   }
 
@@ -138,9 +145,12 @@ export class TextContent implements EditorContent<TextChange> {
     return this.#state.selection;
   }
 
-  restoreSelection(selection: unknown): void {
-    const spec = { selection: selection as EditorSelection, scrollIntoView: true, filter: false };
-    this.commit(this.state.update(spec));
+  restoreSelection(captured: unknown, scrollIntoView = true): void {
+    const { state } = this;
+    const selection = selectionWithin(captured as EditorSelection, state.doc.length);
+    // This is no move for `undoSelection` to take back.
+    const annotations = Transaction.addToHistory.of(false);
+    this.commit(state.update({ selection, scrollIntoView, annotations, filter: false }));
   }
 
   showLocked(isLocked: boolean): void {
@@ -152,6 +162,16 @@ export class TextContent implements EditorContent<TextChange> {
     if (this.views.size === 0) return;
     this.#configure();
     for (const view of this.views) view.flush();
+  }
+
+  #transactionOf(change: TextChange, userEvent?: string): Transaction {
+    const { state } = this;
+    if (change.changes.length !== state.doc.length) {
+      throw new RangeError(
+        `That change is for a text of length ${change.changes.length}, not ${state.doc.length}.`,
+      );
+    }
+    return state.update({ ...change.toSpec(), userEvent });
   }
 
   #configure(): void {
@@ -167,6 +187,7 @@ export class TextContent implements EditorContent<TextChange> {
       formatField.init(() => format),
       typingModes,
       lastPaste,
+      this.#historyField,
       this.#configuration.of(this.#currentExtensions()),
     ];
     return EditorState.create({ doc, extensions });

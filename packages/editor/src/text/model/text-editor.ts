@@ -18,6 +18,7 @@ import {
 } from 'mortise/core';
 import type { Edit } from '../../base/edit.js';
 import { Editor, type EditorOptions } from '../../base/editor.js';
+import { INSIDE } from '../../base/inside.js';
 import type { Passage } from '../../base/passage.js';
 import type { Printout } from '../../base/printout.js';
 import type { LoadOptions, Snapshot, Storable } from '../../base/storable.js';
@@ -34,9 +35,9 @@ import {
 } from './attributes.js';
 import { textCommands } from './commands/text-commands.js';
 import { TextKeymap } from './commands/text-keymap.js';
-import { wouldEndComposition } from './composition.js';
+import { dispatchTransaction } from './dispatch.js';
 import { keptRuns } from './kept-values.js';
-import { TextChange } from './text-change.js';
+import type { TextChange } from './text-change.js';
 import { TextContent } from './text-content.js';
 import {
   conversionEffects,
@@ -51,7 +52,6 @@ import { textPassage } from './text-passage.js';
 import { readSlice, sliceSpec } from './text-slice.js';
 import { readSnapshot, snapshotOf } from './text-snapshot.js';
 import { modesField, setModes } from './typing-modes.js';
-import { editOptionsOf } from './typing-runs.js';
 import type { ViewQueue } from './view-queue.js';
 import { scanWord, type WordBreakRequest } from './word-breaks.js';
 
@@ -68,7 +68,10 @@ export class TextEditor extends Editor<TextChange> implements Storable {
   readonly #takeSnapshot: () => Snapshot = reusingSnapshots(this, () => snapshotOf(this.state));
 
   constructor(options: TextEditorOptions = {}) {
-    const content = new TextContent(checkText(options.text ?? ''));
+    const content = new TextContent(
+      checkText(options.text ?? ''),
+      (direction) => this[INSIDE].history.stacks[direction].length,
+    );
     super(options, content);
     this.#content = content;
     this.commands.add(textCommands());
@@ -86,20 +89,7 @@ export class TextEditor extends Editor<TextChange> implements Storable {
     if (transaction.startState !== state) {
       throw new RangeError('That transaction was made from an outdated state.');
     }
-    // An extension with a history of its own, such as basicSetup's, must not bypass the document's.
-    if (transaction.isUserEvent('undo')) return this.undo();
-    if (transaction.isUserEvent('redo')) return this.redo();
-    if (wouldEndComposition(this, transaction)) return false;
-
-    const commit = this.#content.prepareTransaction(transaction);
-    const change = TextChange.of(transaction);
-    if (change) return this.applyChange(change, { ...editOptionsOf(transaction), commit });
-    commit();
-    const hasMoved = !state.selection.eq(transaction.newSelection);
-    if (hasMoved) this.breakUndoRun();
-    this.announceUpdate();
-    if (hasMoved) this.afterSelectionChange();
-    return true;
+    return dispatchTransaction(this, this.#content, transaction);
   };
 
   /** Adds a CodeMirror extension, ahead of those added earlier. It shows in every canvas. */
@@ -168,7 +158,9 @@ export class TextEditor extends Editor<TextChange> implements Storable {
   /** Selects a range, or places the caret, and reveals it. The caret is at `to`. */
   setSelection(from: number, to: number = from): void {
     this.checkRange({ from: Math.min(from, to), to: Math.max(from, to) });
-    this.dispatch({ selection: { anchor: from, head: to }, scrollIntoView: true });
+    // A caret that is put where it is goes on with its run of typing.
+    const annotations = Transaction.addToHistory.of(false);
+    this.dispatch({ selection: { anchor: from, head: to }, scrollIntoView: true, annotations });
   }
 
   /** Whether caret motion extends the selection. An edit or a click ends that. */
@@ -319,6 +311,7 @@ export class TextEditor extends Editor<TextChange> implements Storable {
 
   override canEdit(edit: Edit<TextChange>): boolean {
     return (
+      (edit.origin === 'program' || !this.state.readOnly) &&
       deletionsOf(edit, 'before').every((piece) =>
         allows(this as TextEditor, 'canDelete', piece),
       ) &&

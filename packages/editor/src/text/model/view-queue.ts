@@ -1,14 +1,26 @@
-import { ChangeSet, StateEffect, Transaction, type EditorState } from '@codemirror/state';
+import { ChangeSet, type EditorState, type Transaction } from '@codemirror/state';
 import type { EditorView } from '@codemirror/view';
+import { isFromYjs } from './annotations.js';
+import { remake } from './remake.js';
+
+const queues = new WeakMap<EditorView, ViewQueue>();
 
 /** The transactions that one view has yet to show. All views of a text share its states. */
 export class ViewQueue {
   readonly #view: EditorView;
   #unseen: Transaction[] = [];
-  #isFlushing = false;
+  #isUpdating = false;
+  #isDispatching = false;
 
   constructor(view: EditorView) {
     this.#view = view;
+    queues.set(view, this);
+  }
+
+  /** A view is calling its update listeners, and so can take the next update. */
+  static noteListening(view: EditorView): void {
+    const queue = queues.get(view);
+    if (queue) queue.#isUpdating = false;
   }
 
   /** The view, brought up to date. */
@@ -17,19 +29,45 @@ export class ViewQueue {
     return this.#view;
   }
 
-  /** Adds a transaction that the text has taken. */
-  push(transaction: Transaction): void {
-    this.#unseen.push(transaction);
+  /** Adds a transaction that the text has taken, and that other views may see too. */
+  push(transaction: Transaction, isShared: boolean): void {
+    // Every view that sees a pointer selection claims the focus, not only the one clicked.
+    const isOthers = isShared && !this.#isDispatching && transaction.isUserEvent('select.pointer');
+    this.#unseen.push(isOthers ? withoutPointer(transaction) : transaction);
   }
 
-  /** Shows all that is waiting in one update. A view cannot be updated from its own update. */
+  /** Shows all that is waiting. While the view's plugins are updating, it waits for them. */
   flush(): void {
-    if (this.#isFlushing) return;
-    this.#isFlushing = true;
+    while (!this.#isUpdating && this.#unseen.length > 0) {
+      // Yjs takes a whole update for its own, or for new, by the first transaction in it.
+      const end = this.#unseen.findIndex(isFromYjs);
+      this.#isUpdating = true;
+      try {
+        this.#view.update(this.#unseen.splice(0, end < 0 ? Infinity : end || 1));
+      } finally {
+        this.#isUpdating = false;
+      }
+    }
+  }
+
+  /** Gives the view's own transactions to `send`, up to the first refused, and shows them together. */
+  dispatch(
+    transactions: readonly Transaction[],
+    text: { readonly state: EditorState },
+    send: (transaction: Transaction) => boolean,
+  ): void {
+    // An extension's timer may still tidy up a view that has closed, and that the text has left behind.
+    const isClosed = !this.#view.dom.parentNode && this.#view.state !== text.state;
+    if (isClosed && !transactions.some(({ docChanged }) => docChanged)) return;
+    const before = [this.#isUpdating, this.#isDispatching] as const;
+    this.#isUpdating ||= transactions.length > 1;
+    this.#isDispatching = true;
     try {
-      while (this.#unseen.length > 0) this.#view.update(this.#unseen.splice(0));
+      transactions.every((transaction) => send(this.#rebase(transaction, text.state)));
     } finally {
-      this.#isFlushing = false;
+      [this.#isUpdating, this.#isDispatching] = before;
+      // CodeMirror's commands expect to see their own work, even inside an edit sequence.
+      this.flush();
     }
   }
 
@@ -51,7 +89,7 @@ export class ViewQueue {
   }
 
   /** Carries a transaction that the view made while it was behind over to the present state. */
-  rebase(transaction: Transaction, state: EditorState): Transaction {
+  #rebase(transaction: Transaction, state: EditorState): Transaction {
     if (transaction.startState === state) return transaction;
     const start = this.#unseen.findIndex((missed) => missed.startState === transaction.startState);
     if (start < 0) throw new RangeError('That transaction was made from an outdated state.');
@@ -61,27 +99,11 @@ export class ViewQueue {
         (all, { changes }) => all.compose(changes),
         ChangeSet.empty(transaction.changes.length),
       );
-    return remake(transaction, state, { missed });
+    return remake(transaction, state, missed);
   }
 }
 
-/** Makes `transaction` again from `state`, which differs from its own start by `missed`. */
-export function remake(
-  transaction: Transaction,
-  state: EditorState,
-  options: { missed?: ChangeSet; userEvent?: string } = {},
-): Transaction {
-  const {
-    missed = ChangeSet.empty(state.doc.length),
-    userEvent = transaction.annotation(Transaction.userEvent),
-  } = options;
-  const missedAfter = missed.mapDesc(transaction.changes, true);
-  return state.update({
-    changes: transaction.changes.map(missed),
-    selection: transaction.selection?.map(missedAfter),
-    effects: StateEffect.mapEffects(transaction.effects, missedAfter),
-    userEvent,
-    scrollIntoView: transaction.scrollIntoView,
-    filter: false,
-  });
+function withoutPointer(transaction: Transaction): Transaction {
+  const isUserEvent = (event: string): boolean => event === 'select';
+  return Object.assign(Object.create(transaction) as Transaction, { isUserEvent });
 }

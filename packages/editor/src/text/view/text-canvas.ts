@@ -101,13 +101,8 @@ export class TextCanvas extends MortiseElement {
     const disposables = new Disposables();
     const root = this.#rootForView(disposables);
     disposables.add(editor.addExtension(viewSetupFor(editor)));
-    const dispatchTransactions = (transactions: readonly Transaction[]): void => {
-      for (const transaction of transactions) {
-        if (!input.dispatch(queue.rebase(transaction, editor.state))) break;
-      }
-      // CodeMirror's commands expect to see their own work, even inside an edit sequence.
-      queue.flush();
-    };
+    const dispatchTransactions = (transactions: readonly Transaction[]): void =>
+      queue.dispatch(transactions, editor, (transaction) => input.dispatch(transaction));
     const view = new EditorView({
       state: editor.state,
       parent: root,

@@ -23,7 +23,11 @@ export class TextInput {
 
   /** Returns `false` if the transaction was refused. */
   dispatch(transaction: Transaction): boolean {
-    if (!transaction.isUserEvent('input.type.compose')) return this.#editor.dispatch(transaction);
+    // Vim gives its edits the same event, with no input method at work.
+    const isComposing = this.#composition !== null || this.#view.compositionStarted;
+    if (!isComposing || !transaction.isUserEvent('input.type.compose')) {
+      return this.#editor.dispatch(transaction);
+    }
     // An EditContext sends the element no event, and Safari sometimes forgets to.
     this.#timer ??= setInterval(() => this.#check(), CHECK_INTERVAL);
     this.#composition ??= new Composition(this.#editor);

@@ -18,9 +18,9 @@ export interface Rewrite {
   readonly caret: number | SelectionRange;
 }
 
-/** Whether a text takes edits. */
+/** Whether a text takes the user's edits. A lock makes its state read-only, and so may an extension. */
 export function isEditable(editor: TextEditor): boolean {
-  return !editor.isLocked;
+  return !editor.state.readOnly;
 }
 
 /** Makes one edit out of a rewrite for each selected range. Returns whether anything changed. */

@@ -3,7 +3,7 @@ import type { EditorView } from '@codemirror/view';
 
 /**
  * Where a caret goes in a view, which knows about wrapping and writing direction. These stand in
- * for `@codemirror/commands`, which would bring the whole parser into every application.
+ * for the motions of `@codemirror/commands`, which would bring the parser into every application.
  */
 export type ScreenMotion = (
   view: EditorView,
