@@ -1,3 +1,4 @@
+import { EditorState, Transaction } from '@codemirror/state';
 import fc from 'fast-check';
 import { Autosaver, Stores } from 'mortise/core';
 import { describe, expect, it, vi } from 'vitest';
@@ -12,7 +13,8 @@ import {
 } from '../../index.js';
 import { afterCrash, recoverAfterCrash } from '../../testing/crash.js';
 import { boardWith, contentOf, RichText } from '../../testing/drawings.js';
-import { BoxChart, Chart, perform, steps } from '../../testing/random-edits.js';
+import { marks, setMark } from '../../testing/marks.js';
+import { BoxChart, Chart, editorsIn, perform, steps } from '../../testing/random-edits.js';
 import { shown, testApp, type } from '../../testing/set-up.js';
 
 const LARGE = 'A line of a large document.\n'.repeat(20_000);
@@ -51,6 +53,27 @@ function enterSteps(editor, ...texts) {
   for (const text of texts) {
     type(editor, text);
     editor.breakUndoRun();
+  }
+}
+
+const leaveOut = EditorState.transactionExtender.of(() => ({
+  annotations: Transaction.addToHistory.of(false),
+}));
+
+function performUnrecorded(root, edits) {
+  const removals = editorsIn(root).map((editor) => editor.addExtension?.(leaveOut));
+  perform(root, edits);
+  for (const remove of removals) remove?.();
+}
+
+/** A history may end at a step whose snips an unrecorded edit has moved, but must change nothing. */
+function tryTo(direction, editor) {
+  const before = contentOf(editor);
+  try {
+    return editor[direction]();
+  } catch ({ message }) {
+    expect([message, contentOf(editor)]).toEqual([expect.stringMatching(/ends here/), before]);
+    return false;
   }
 }
 
@@ -97,6 +120,33 @@ describe.each([RichText, Chart])('a %o in a session', (Class) => {
     await fc.assert(property, { seed: 13, numRuns: 20 });
     expect(undoneAfterReload).toBeGreaterThan(50);
   });
+
+  it('undoes after a reload as it would have without, among edits that the history leaves out', async () => {
+    let compared = 0;
+    const property = fc.asyncProperty(steps, async (list) => {
+      let root = start(Class);
+      root.app.errorReported.listen((error) => expect.unreachable(String(error)));
+      let saved = contentOf(root);
+      for (const edits of list) {
+        const [[a, b, c, d]] = edits;
+        (a % 3 === 0 ? performUnrecorded : perform)(root, edits);
+        if (b % 7 === 0) [saved] = [contentOf(root), root.markSaved()];
+        for (let count = c % 6; count > 3; count--) tryTo('undo', root);
+        if (d % 4 === 0) tryTo('redo', root);
+        if (!root.isModified) expect(contentOf(root)).toEqual(saved);
+        if (d % 5 === 0) root = await reloaded(root);
+      }
+      const next = await reloaded(root);
+      for (; tryTo('undo', next); compared++) {
+        tryTo('undo', root);
+        expect([contentOf(next), next.isModified]).toEqual([contentOf(root), root.isModified]);
+      }
+      while (tryTo('redo', next));
+      expect(contentOf(await reloaded(next))).toEqual(contentOf(next));
+    });
+    await fc.assert(property, { seed: 15, numRuns: 15 });
+    expect(compared).toBeGreaterThan(30);
+  });
 });
 
 describe('a document in a session', () => {
@@ -113,6 +163,27 @@ describe('a document in a session', () => {
     next = await reloaded(next);
     next.redo();
     expect(shown(next)).toBe('one 2‸ three');
+  });
+
+  it('carries stored steps and their carets over an unrecorded edit, before and after a reload', async () => {
+    const editor = start();
+    enterSteps(editor, 'a', 'b', 'c');
+    const annotations = Transaction.addToHistory.of(false);
+    editor.dispatch({ changes: { from: 0, insert: '1' }, annotations });
+    let next = await reloaded(editor);
+    next.dispatch({ changes: { from: 0, insert: '2' }, annotations });
+    next = await reloaded(next);
+    const undone = [1, 2, 3].map(() => next.undo() && shown(next));
+    expect(undone).toEqual(['21ab‸', '21a‸', '‸21']);
+  });
+
+  it("passes over a step that held only an extension's effect", async () => {
+    const editor = start();
+    editor.addExtension(marks);
+    enterSteps(editor, 'a');
+    editor.dispatch({ effects: setMark.of({ id: 'm', at: 0 }) });
+    enterSteps(editor, 'b');
+    expect(walk(await reloaded(editor), 'undo')).toEqual(['a', '']);
   });
 
   it('has its selected snips back', async () => {
