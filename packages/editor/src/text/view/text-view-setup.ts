@@ -2,6 +2,9 @@ import { Prec, type Extension } from '@codemirror/state';
 import { drawSelection, dropCursor, EditorView, highlightSpecialChars } from '@codemirror/view';
 import type { TextEditor } from '../model/text-editor.js';
 import { modesField } from '../model/typing-modes.js';
+import { ViewQueue } from '../model/view-queue.js';
+import { oneYjsBinding } from './one-yjs-binding.js';
+import { ownWidgetNodes } from './own-widget-nodes.js';
 import { textClipboard } from './text-clipboard.js';
 import { textKeys } from './text-keys.js';
 import { textMouse } from './text-mouse.js';
@@ -19,6 +22,7 @@ export function viewSetupFor(editor: TextEditor): Extension {
 function createSetup(editor: TextEditor): Extension {
   let lastFocused: WeakRef<EditorView> | null = null;
   return [
+    Prec.highest(EditorView.updateListener.of(({ view }) => ViewQueue.noteListening(view))),
     textKeys(editor),
     editor.parent ? EditorView.lineWrapping : [],
     EditorView.domEventObservers({
@@ -46,6 +50,8 @@ function createSetup(editor: TextEditor): Extension {
       dropCursor(),
       highlightSpecialChars(),
       textTheme,
+      oneYjsBinding(),
+      ownWidgetNodes(),
     ]),
   ];
 }
