@@ -1,5 +1,6 @@
 import { defaultClientConditions, defineConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
+import { splitCommands } from './split-commands.js';
 
 // CodeMirror writes style attributes and elements. Pictures are data, and searches run in a worker.
 const POLICY =
@@ -34,6 +35,7 @@ export default defineConfig({
   // By default Vite serves the whole repository, with the files that an example's user has saved.
   server: { fs: { allow: ['.', '../../packages', '../../node_modules'] } },
   plugins: [
+    splitCommands(),
     // A new version waits until every tab has closed, so none loses the parts that it loads on demand.
     VitePWA({
       injectRegister: 'script-defer',

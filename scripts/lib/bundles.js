@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build, defaultClientConditions } from 'vite';
+import { splitCommands } from '../../apps/demo-editor/split-commands.js';
 import { root } from './process.js';
 
 /** @type {Map<string, ReturnType<typeof buildChunks>>} */
@@ -16,6 +17,8 @@ async function buildChunks(entry) {
       configFile: false,
       root,
       logLevel: 'error',
+      // The demo is measured as it is built, and the others as a new project would build them.
+      plugins: entry.startsWith('apps/demo-editor/') ? [splitCommands()] : [],
       resolve: { conditions: ['mortise-source', ...defaultClientConditions] },
       build: { write: false, rolldownOptions: { input: join(root, entry) } },
     });

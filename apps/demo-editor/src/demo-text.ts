@@ -13,6 +13,7 @@ import {
   StandardText,
   Styled,
 } from 'mortise/editor';
+import { VimKeys } from './vim-keys.js';
 import { WebLinks } from './web-links.js';
 
 /** The demo's text, with all that a text can have. */
@@ -30,4 +31,5 @@ export class DemoText extends compose(
   Moded,
   Clickbacks,
   WebLinks,
+  VimKeys,
 ) {}
