@@ -164,7 +164,9 @@ describe("a guide's example does what the guide says:", () => {
 
   it.each([
     ['appearance', '', '[role=menubar]', 'Bearbeiten'],
+    ['editors', 'a--b', '.cm-line', 'a–b'],
     ['encodings', '', '.cm-line', '拝啓|お元気ですか'],
+    ['extensions', 'f(x', '.cm-activeLine', 'f(x)'],
     ['frames', 'two words', STATUS, 'Words: 2'],
     ['modes', '', STATUS, 'Python'],
     ['plugins', 'abc', STATUS, 'Length 3'],
@@ -203,6 +205,20 @@ describe("a guide's example does what the guide says:", () => {
     await find(FIELD);
     await type(`${answer}\n`);
     await shown('.cm-line').toContain(text);
+  });
+
+  it('keys', async () => {
+    await open('keys');
+    await type('loud words');
+    await press('Home');
+    await press('F7');
+    await shown('.cm-line').toBe('LOUD words');
+  });
+
+  it('text', async () => {
+    await open('text');
+    await pressWithMod('Enter');
+    await shown(STATUS).toContain('You followed the link.');
   });
 
   it('documents', async () => {
