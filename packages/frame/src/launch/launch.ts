@@ -132,3 +132,6 @@ function onEmpty(app: Application, action: 'new-file' | 'exit'): void {
         .then((hasExited) => hasExited || refill()),
     );
 }
+
+/** Lets `on-demand.ts` reach this file. The reason is there. */
+export const launchAnchor: object = {};
