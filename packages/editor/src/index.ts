@@ -129,7 +129,7 @@ export { forgive, openGuarded } from './documents/autosave/opening-guard.js';
 /** @internal */
 export { connectRecoveryStore, RECOVERY_STORE } from './documents/autosave/records.js';
 /** @internal */
-export { hasStrayJournals, UsesHotExit } from './documents/autosave/recoverable.js';
+export { hasJournals, hasStrayJournals, UsesHotExit } from './documents/autosave/heads.js';
 /** @internal */
 export {
   claimSessionDocument,

@@ -1,4 +1,3 @@
-// What only some loads, saves and recoveries need, as one piece, so that a bundler need not split the start.
-export { replay } from './autosave/replay.js';
+// What only some loads and saves need, as one piece, so that a bundler need not split the start.
 export { PickerSave } from './files/picker-save.js';
 export { reconnect } from './files/reconnection.js';

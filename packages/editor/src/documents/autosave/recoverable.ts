@@ -1,8 +1,10 @@
-import { Claims, type Application, type Removal, type ServiceKey } from 'mortise/core';
+import { Claims, type Application } from 'mortise/core';
 import type { Editor } from '../../base/editor.js';
 import type { Storable } from '../../base/storable.js';
 import type { FileVersion } from '../files/file-link.js';
-import { isFromNewerVersion, keys, recoveryStore, unseal, type Head } from './records.js';
+import { deleteJournal, readHeads, UsesHotExit } from './heads.js';
+import { keys, recoveryStore, unseal, type Head } from './records.js';
+import { replay } from './replay.js';
 
 /** Unsaved work that no live editor owns. No other tab sees it until it is released. */
 export interface Recoverable {
@@ -33,32 +35,11 @@ const UNKNOWN: Head = {
   origin: null,
 };
 
-/** Whether the application has hot exit, to which the journals of sessions then belong. */
-export const UsesHotExit: ServiceKey<boolean> = { create: () => false };
-
 /** Claims the documents that can be recovered, newest first. Discard or release each one. */
 export async function claimRecoverable(app: Application): Promise<Recoverable[]> {
   const heads = [...(await readHeads(app))].filter(([, head]) => !isKeptSaved(app, head));
   const found = await Promise.all(heads.map(([id]) => claimOne(app, id)));
   return found.flatMap((one) => one ?? []).sort((a, b) => b.writtenAt - a.writtenAt);
-}
-
-/** Whether any journal is in no session, so that nothing but recovery would bring it back. */
-export async function hasStrayJournals(app: Application): Promise<boolean> {
-  return [...(await readHeads(app)).values()].some((head) => !head?.session);
-}
-
-/** Each journal's head, or `undefined` if that is damaged. A later release's are left out. */
-export async function readHeads(app: Application): Promise<Map<string, Head | undefined>> {
-  const records = [...(await recoveryStore(app).entries(keys.head('')))];
-  return new Map(
-    records
-      .filter(([, record]) => !isFromNewerVersion(record))
-      .map(([key, record]) => [
-        key.slice(keys.head('').length),
-        unseal(record) as Head | undefined,
-      ]),
-  );
 }
 
 /** A saved document has nothing to recover, but its session still needs it. */
@@ -79,20 +60,6 @@ async function claimOne(app: Application, id: string): Promise<Recoverable | nul
     return null;
   }
   const { label, file, handlerName, writtenAt } = head;
-  const loadInto: Recoverable['loadInto'] = async (editor) =>
-    (await import('../on-demand.js')).replay(editor, id, head);
+  const loadInto: Recoverable['loadInto'] = (editor) => replay(editor, id, head);
   return { id, label, file, handlerName, writtenAt, loadInto, discard, release };
-}
-
-/** Deletes a claimed journal. The claim keeps other writers away; an `update` would also hold up every other journal. */
-export async function deleteJournal(app: Application, id: string, release: Removal): Promise<void> {
-  const store = recoveryStore(app);
-  try {
-    const data = await store.entries(keys.data(id));
-    await store.write(
-      [keys.head(id), keys.opening(id), ...data.keys()].map((key) => [key, undefined]),
-    );
-  } finally {
-    release();
-  }
 }

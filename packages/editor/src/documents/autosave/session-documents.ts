@@ -2,7 +2,7 @@ import { Claims, type Application, type Removal } from 'mortise/core';
 import type { Editor } from '../../base/editor.js';
 import type { Autosaved } from './journal-keeper.js';
 import { keys, recoveryStore, seal, unseal, type Head } from './records.js';
-import { deleteJournal, readHeads } from './recoverable.js';
+import { deleteJournal, readHeads } from './heads.js';
 import { SESSION_VERSION } from './session-member.js';
 
 /** A document of a session whose tab has gone, claimed by this one. */

@@ -1,5 +1,5 @@
 import { phrase, UserError, type Application } from 'mortise/core';
-import { BackupAutosave, FileBacked, type Recoverable } from 'mortise/editor';
+import { BackupAutosave, claimRecoverable, FileBacked, type Recoverable } from 'mortise/editor';
 import { EditorFrame } from '../../base/editor-frame.js';
 import { FrameGroup, type GroupedFrame } from '../../base/frame-group.js';
 import { Handlers } from '../../base/handlers.js';
@@ -7,11 +7,19 @@ import { Layout } from '../../workspace/layout.js';
 import { loadFrame } from './recovered-frame.js';
 import { RecoveryDialog } from './recovery-dialog.js';
 
+/** Offers what can be recovered. Resolves to `false` if there is nothing. */
+export async function offerRecovery(app: Application): Promise<boolean> {
+  const documents = await claimRecoverable(app);
+  try {
+    await askAbout(app, documents);
+    return documents.length > 0;
+  } finally {
+    for (const document of documents) document.release();
+  }
+}
+
 /** Asks what to do with the documents until none is left, or the user puts it off. */
-export async function offerRecovery(
-  app: Application,
-  documents: readonly Recoverable[],
-): Promise<void> {
+async function askAbout(app: Application, documents: readonly Recoverable[]): Promise<void> {
   let listed = documents;
   const discarded = new Set<Recoverable>();
   const report = (error: unknown): void => app.reportError(error);

@@ -6,7 +6,7 @@ import {
   type InstanceOf,
   type Mixin,
 } from 'mortise/core';
-import { claimRecoverable, hasStrayJournals, UsesHotExit } from 'mortise/editor';
+import { hasJournals, hasStrayJournals, UsesHotExit } from 'mortise/editor';
 import type { FrameOptions } from '../../base/frame.js';
 import { loadRareParts } from '../../ui/controls/rare-parts.js';
 import { FileFrame } from '../files/file-frame.js';
@@ -42,15 +42,7 @@ export const Recovering: Mixin<InstanceOf<typeof FileFrame>, Recovering> = defin
       }
 
       async recoverDocuments(): Promise<boolean> {
-        const documents = await claimRecoverable(this.app);
-        if (documents.length === 0) return false;
-        try {
-          const { offerRecovery } = await loadRareParts();
-          await offerRecovery(this.app, documents);
-          return true;
-        } finally {
-          for (const document of documents) document.release();
-        }
+        return (await hasJournals(this.app)) && (await loadRareParts()).offerRecovery(this.app);
       }
 
       override async onLaunch(): Promise<void> {
