@@ -14,6 +14,7 @@ import {
 import type { Editor } from '../../base/editor.js';
 import { announcing, isLongToStore } from '../../base/long-work.js';
 import type { LoadOptions, Storable } from '../../base/storable.js';
+import * as basics from './basics.js';
 import type { FileBacked } from './file-backed.js';
 import type { FileLink } from './file-link.js';
 import { askToOverwrite } from './file-questions.js';
@@ -210,7 +211,7 @@ async function askForPath(editor: Linked['editor']): Promise<Destination | null>
       defaultExtension: (editor.extension ?? /\.mtext$/.exec(name)?.[0])?.slice(1),
       async confirmPicker(suggested) {
         const { PickerSave } = await import('../on-demand.js');
-        choice.picker ??= new PickerSave(editor, { bytes, isLong: work.isLong });
+        choice.picker ??= new PickerSave(editor, { basics, bytes, isLong: work.isLong });
         return choice.picker.confirm(suggested).catch(fail);
       },
       afterPicker: () => (choice.isPicked = true),
@@ -236,7 +237,7 @@ async function reconnecting<Result>(
       if (isLastTry || !(error instanceof FileError && error.code === 'no-permission')) throw error;
     }
     const { reconnect } = await import('../on-demand.js');
-    const outcome = await reconnect(app, need);
+    const outcome = await reconnect(app, need, basics);
     if (outcome === 'declined') return DECLINED;
     isLastTry = outcome === 'tried';
   }

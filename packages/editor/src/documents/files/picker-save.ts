@@ -1,9 +1,7 @@
-import { allowsAsync, fileName, Files, phrase, UserError } from 'mortise/core';
 import type { Editor } from '../../base/editor.js';
 import type { Storable } from '../../base/storable.js';
+import type * as Basics from './basics.js';
 import type { FileBacked, FileRequest } from './file-backed.js';
-import { takeOutgoing } from './format-door.js';
-import { OpenDocuments } from './open-documents.js';
 
 type Answer = 'save' | 'save-as' | null;
 type Document = Editor & Storable & FileBacked;
@@ -29,6 +27,7 @@ function watchedRequest(path: string): { request: FileRequest; isPathRead: boole
  */
 export class PickerSave {
   readonly #editor: Document;
+  readonly #basics: typeof Basics;
   readonly #isLong: boolean;
   /** The document as it could last be written. */
   #bytes: Uint8Array;
@@ -36,7 +35,11 @@ export class PickerSave {
   /** The revision that `confirmFormat` made, as by removing the formatting. */
   #converted: number | null = null;
 
-  constructor(editor: Document, { bytes, isLong }: { bytes: Uint8Array; isLong: boolean }) {
+  constructor(
+    editor: Document,
+    { basics, bytes, isLong }: { basics: typeof Basics; bytes: Uint8Array; isLong: boolean },
+  ) {
+    this.#basics = basics;
     this.#editor = editor;
     this.#bytes = bytes;
     this.#isLong = isLong;
@@ -48,6 +51,7 @@ export class PickerSave {
     if (this.#agreed?.path === path) return 'save';
     this.withdraw();
     const editor = this.#editor;
+    const { allowsAsync, takeOutgoing } = this.#basics;
     const veto = watchedRequest(path);
     if (!(await allowsAsync(editor as FileBacked, 'canSaveFile', veto.request))) {
       return veto.isPathRead ? 'save-as' : null;
@@ -75,7 +79,7 @@ export class PickerSave {
   async canSaveFile(path: string): Promise<boolean> {
     const agreed = this.#agreed;
     if (agreed && (!agreed.isVetoByPath || agreed.path === path)) return true;
-    return allowsAsync(this.#editor as FileBacked, 'canSaveFile', { path });
+    return this.#basics.allowsAsync(this.#editor as FileBacked, 'canSaveFile', { path });
   }
 
   /** Whether the document fits the file that the picker gave. */
@@ -89,6 +93,7 @@ export class PickerSave {
   async fillIfEmpty(path: string): Promise<void> {
     const editor = this.#editor;
     const { app } = editor;
+    const { fileName, Files, OpenDocuments, phrase, UserError } = this.#basics;
     const name = fileName(path);
     try {
       const info = await app.get(Files).stat(path);
@@ -112,7 +117,7 @@ export class PickerSave {
 
   async #takeBytes(path: string): Promise<Uint8Array> {
     try {
-      return (await takeOutgoing(this.#editor, path)).bytes;
+      return (await this.#basics.takeOutgoing(this.#editor, path)).bytes;
     } catch {
       // This may be why the save failed, which has been said.
       return this.#bytes;

@@ -1,13 +1,6 @@
-import {
-  Dialogs,
-  FileError,
-  fileName,
-  Files,
-  type Application,
-  type ServiceKey,
-} from 'mortise/core';
-import { ExpectedFiles } from './expected-files.js';
-import { OpenDocuments } from './open-documents.js';
+import type { Application, Files, ServiceKey } from 'mortise/core';
+import type * as Basics from './basics.js';
+import type { OpenDocuments } from './open-documents.js';
 
 /** A load that follows a refusal this soon is the next of one batch, as when files are reopened. */
 const BATCH_GAP_MS = 2000;
@@ -24,16 +17,17 @@ type Outcome = 'tried' | 'shared' | 'declined';
 const Reconnections: ServiceKey<Map<string, Reconnection>> = { create: () => new Map() };
 
 /** Gets a lapsed permission back. One question serves all files of a file system. */
-export function reconnect(app: Application, need: Need): Promise<Outcome> {
+export function reconnect(app: Application, need: Need, basics: typeof Basics): Promise<Outcome> {
   const root = need.path.slice(0, need.path.indexOf('/') + 1);
   const reconnections = app.get(Reconnections);
-  const reconnection = reconnections.get(root) ?? new Reconnection(app, root);
+  const reconnection = reconnections.get(root) ?? new Reconnection(app, root, basics);
   reconnections.set(root, reconnection);
   return reconnection.request(need);
 }
 
 class Reconnection {
   readonly #app: Application;
+  readonly #basics: typeof Basics;
   readonly #files: Files;
   readonly #root: string;
   #round: Promise<'granted' | 'denied' | 'declined'> | null = null;
@@ -43,9 +37,10 @@ class Reconnection {
   /** The files that the latest refusal has been applied to, and when it last was. */
   #refusal: { paths: Set<string>; at: number } | null = null;
 
-  constructor(app: Application, root: string) {
+  constructor(app: Application, root: string, basics: typeof Basics) {
     this.#app = app;
-    this.#files = app.get(Files);
+    this.#basics = basics;
+    this.#files = app.get(basics.Files);
     this.#root = root;
   }
 
@@ -102,11 +97,13 @@ class Reconnection {
   }
 
   get #documents(): OpenDocuments['editors'] {
-    return this.#app.get(OpenDocuments).editors.filter(({ path }) => path?.startsWith(this.#root));
+    return this.#app
+      .get(this.#basics.OpenDocuments)
+      .editors.filter(({ path }) => path?.startsWith(this.#root));
   }
 
   async #findOtherLapsed(path: string): Promise<string[]> {
-    const expected = [...this.#app.get(ExpectedFiles)].flat();
+    const expected = [...this.#app.get(this.#basics.ExpectedFiles)].flat();
     const open = this.#documents.flatMap((editor) => editor.path ?? []);
     const lapsed: string[] = [];
     for (const other of new Set([...open, ...expected])) {
@@ -119,9 +116,9 @@ class Reconnection {
   /** Gets the click without which a browser will not ask for permission. */
   #ask(paths: readonly string[]): Promise<'reconnect' | null> {
     const { translate } = this.#app;
-    const names = paths.map(fileName);
+    const names = paths.map(this.#basics.fileName);
     const choices = [{ id: 'reconnect', label: 'Reconnect', role: 'default' }] as const;
-    return this.#app.get(Dialogs).ask({
+    return this.#app.get(this.#basics.Dialogs).ask({
       title:
         names.length === 1
           ? translate`Reconnect to “${names[0]}”?`
@@ -150,7 +147,7 @@ class Reconnection {
   #hasLapsed(path: string): Promise<boolean> {
     return this.#files.stat(path).then(
       () => false,
-      (error: unknown) => error instanceof FileError && error.code === 'no-permission',
+      (error: unknown) => error instanceof this.#basics.FileError && error.code === 'no-permission',
     );
   }
 }
