@@ -9,7 +9,8 @@ import {
 } from 'mortise/core';
 import { OpenDocuments, Storable } from 'mortise/editor';
 import { salvage } from '../transfer/salvage.js';
-import { download, storeUpload } from '../transfer/transfer.js';
+import { download } from '../transfer/transfer.js';
+import { storeUpload } from '../transfer/uploads.js';
 import type { DiskFileSystem } from './disk-file-system.js';
 import type { Handle } from './handles.js';
 

@@ -12,8 +12,8 @@ import type { Frame, FrameOptions } from '../../base/frame.js';
 import { Handlers, listOpenFilters } from '../../base/handlers.js';
 import { loadRareParts } from '../../ui/controls/rare-parts.js';
 import { Disk } from '../disk/disk.js';
-import { openDroppedFiles, takeDroppedFiles } from '../disk/dropped-files.js';
-import { chooseUploads, copyOf, download, openUploads } from '../transfer/transfer.js';
+import { takeDroppedFiles } from '../disk/dropped-files.js';
+import { chooseUploads, copyOf, download } from '../transfer/transfer.js';
 
 /** A frame from which the user starts and opens documents. */
 export interface FileFrame {
@@ -35,7 +35,9 @@ const commands: CommandTable<Frame> = {
       const filters = listOpenFilters(app);
       if (!disk) {
         const accept = String(filters?.[0]?.pattern).match(/\.[^;]+/g);
-        chooseUploads(frame, (files) => app.track(openUploads(app, files)), accept ?? []);
+        const open = async (files: File[]): Promise<void> =>
+          (await loadRareParts()).openUploads(app, files);
+        chooseUploads(frame, (files) => app.track(open(files)), accept ?? []);
         return;
       }
       const { pick } = await loadRareParts();
@@ -101,8 +103,8 @@ export const FileFrame: Mixin<InstanceOf<typeof EditorFrame>, FileFrame> = defin
         this.addEventListener('drop', (event) => this.#onDrop(event), { capture: true });
       }
 
-      onDropFiles(files: readonly File[]): Promise<void> {
-        return openDroppedFiles(this.app, files);
+      async onDropFiles(files: readonly File[]): Promise<void> {
+        await (await loadRareParts()).openDroppedFiles(this.app, files);
       }
 
       /** Images go into a document that can hold them, if they are dropped on it. */

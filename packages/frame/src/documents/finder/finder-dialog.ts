@@ -14,9 +14,11 @@ import {
 import { icon } from '../../ui/controls/icons.js';
 import { ModalDialog, type DialogButton } from '../../ui/dialogs/modal-dialog.js';
 import { Disk, DISK_ROOT } from '../disk/disk.js';
-import { openDroppedFiles, placeDroppedFile, takeDroppedFiles } from '../disk/dropped-files.js';
+import { takeDroppedFiles } from '../disk/dropped-files.js';
+import { openDroppedFiles, placeDroppedFile } from '../disk/place-dropped.js';
 import { confirmPick, listEndings, pick, type FinderRequest } from '../disk/pickers.js';
-import { chooseUploads, storeUpload } from '../transfer/transfer.js';
+import { chooseUploads } from '../transfer/transfer.js';
+import { storeUpload } from '../transfer/uploads.js';
 import { EntryList } from './entry-list.js';
 import { FinderModel } from './finder-model.js';
 import { finderStyles } from './finder-styles.js';

@@ -1,16 +1,5 @@
-import {
-  checkFileSize,
-  Files,
-  joinPath,
-  loadEncodings,
-  phrase,
-  UserError,
-  type Application,
-  type ServiceKey,
-} from 'mortise/core';
+import { loadEncodings, type ServiceKey } from 'mortise/core';
 import { FileBacked, FormatDoor, type Editor, type Storable } from 'mortise/editor';
-import { Handlers } from '../../base/handlers.js';
-import { numberedName } from './numbered-name.js';
 
 /** A download reads its blob at some point after the click, and there is no event for when. */
 const DOWNLOAD_LIFETIME_MS = 60_000;
@@ -33,42 +22,6 @@ export function chooseUploads(
   });
   near.append(input);
   input.click();
-}
-
-/** Copies files into browser storage, never over another, and opens each. */
-export async function openUploads(app: Application, uploads: readonly File[]): Promise<void> {
-  for (const upload of uploads) {
-    await storeUpload(app, upload)
-      .then((path) => openCopy(app, path))
-      .catch((error: unknown) => app.reportError(error));
-  }
-}
-
-/** Copies a file into a folder, under a name that is free, and resolves to its path. */
-export async function storeUpload(app: Application, upload: File, folder = '/'): Promise<string> {
-  checkFileSize(upload);
-  const files = app.get(Files);
-  const content = await upload.arrayBuffer().catch((cause: unknown) => {
-    const message = phrase`“${upload.name}” cannot be read. It may be a folder, or have been moved.`;
-    throw new UserError(message, { cause });
-  });
-  for (let count = 1; ; count++) {
-    const path = files.resolve(joinPath(folder, numberedName(upload.name, count)));
-    if (await files.stat(path)) continue;
-    await files.write(path, new Uint8Array(content), { expectedStamp: null });
-    app.get(UploadedPaths).add(path);
-    return path;
-  }
-}
-
-/** Opens what was just uploaded, and deletes it again if it cannot be opened. */
-export async function openCopy(app: Application, path: string): Promise<void> {
-  try {
-    await app.get(Handlers).editFile(path);
-  } catch (error) {
-    await app.get(Files).remove(path);
-    throw error;
-  }
 }
 
 /** The name for a copy of a document. One that has no file yet gets an extension, by which to open it. */
