@@ -22,6 +22,7 @@ import { DefaultFrame, Handlers } from '../base/handlers.js';
 import { connectFiles } from '../documents/disk/connect-files.js';
 import { createDialogFinder, usePlatformPicker } from '../documents/finder/dialog-finder.js';
 import { chooseUploads } from '../documents/transfer/transfer.js';
+import { withRareParts } from '../ui/controls/rare-parts.js';
 import { DialogHost } from '../ui/dialogs/modal-dialog.js';
 import { createModalDialogs } from '../ui/dialogs/modal-dialogs.js';
 import { ARRANGEMENTS, Layout, type Arrangement } from '../workspace/layout.js';
@@ -31,7 +32,6 @@ import { awaitStart, fetchRareParts } from './await-start.js';
 import { browserClipboard } from './browser-clipboard.js';
 import { connectStorage } from './connect-storage.js';
 import { prepareExit } from './exiting.js';
-import { Farewell } from './farewell.js';
 import { guardRepeatedClicks } from './repeated-clicks.js';
 
 /** How long the first frame waits for floating windows, before it shows as a tab meanwhile. */
@@ -92,7 +92,9 @@ export async function launch(app: Application, options: LaunchOptions): Promise<
   connectFiles(app);
   app.get(Preferences).register(usePlatformPicker);
   prepareExit(app);
-  app.get(Exit).exited.listen(options.afterExit ?? (() => into.append(new Farewell({ app }))));
+  const sayFarewell = (): void =>
+    withRareParts(app, ({ Farewell }) => into.append(new Farewell({ app })));
+  app.get(Exit).exited.listen(options.afterExit ?? sayFarewell);
   await awaitStart(app, start(app, options, { workspace, stalled: storage.stalled }));
 }
 

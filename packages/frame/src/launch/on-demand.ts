@@ -2,9 +2,11 @@
 // start into more and smaller files for each further piece. `loadRareParts` fetches it.
 /* eslint-disable no-restricted-syntax -- Each folder lists its own share, and none of it is public. */
 export * from '../documents/on-demand.js';
+export * from '../editing/on-demand.js';
 export * from '../shell/on-demand.js';
 export * from '../workspace/on-demand.js';
 export { arrival } from './arrival.js';
+export { Farewell } from './farewell.js';
 
 // That cut runs between the files which this piece reaches and the rest. Reaching the top ones keeps the
 // start whole, which is 2.5 kB smaller. Whatever an application does not use of them is still left out.

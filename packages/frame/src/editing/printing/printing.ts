@@ -10,7 +10,7 @@ import type { Printout } from 'mortise/editor';
 import { BasicFrame } from '../../base/basic-frame.js';
 import { FrameGroup } from '../../base/frame-group.js';
 import type { Frame, FrameOptions } from '../../base/frame.js';
-import { showOnPaper } from './print-sheet.js';
+import { getRareParts, withRareParts } from '../../ui/controls/rare-parts.js';
 
 /** A frame that prints all of its document, and nothing else of the page. */
 export interface Printing {
@@ -46,8 +46,11 @@ export const Printing: Mixin<Frame & BasicFrame, Printing> = defineMixin(
       }
 
       print(): void {
-        this.#prepare();
-        this.ownerDocument.defaultView?.print();
+        withRareParts(this.app, () => {
+          if (this.disposables.isDisposed) return;
+          this.#prepare();
+          this.ownerDocument.defaultView?.print();
+        });
       }
 
       override getKeymaps(): Keymap[] {
@@ -81,7 +84,8 @@ export const Printing: Mixin<Frame & BasicFrame, Printing> = defineMixin(
       #prepare(): void {
         this.#finish();
         const printout = this.getPrintout();
-        if (printout) this.#clear = showOnPaper(this.ownerDocument, printout);
+        if (printout)
+          this.#clear = getRareParts()?.showOnPaper(this.ownerDocument, printout) ?? null;
       }
 
       #finish(): void {

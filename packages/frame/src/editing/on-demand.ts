@@ -1,0 +1,2 @@
+// This folder's share of `launch/on-demand.ts`. Reach it through `loadRareParts`.
+export { showOnPaper } from './printing/print-sheet.js';
