@@ -6,7 +6,11 @@ import { FrameGroup } from 'mortise/frame';
 
 const owner = Facet.define<TextEditor>();
 
+const ACCENT = 'var(--mortise-accent, light-dark(#2b5fd9, #85abff))';
+
 const theme = EditorView.theme({
+  '&.cm-focused .cm-fat-cursor': { background: `color-mix(in srgb, ${ACCENT} 45%, transparent)` },
+  '&:not(.cm-focused) .cm-cursorLayer .cm-fat-cursor': { outlineColor: ACCENT },
   '.cm-panels-bottom': { borderTop: '1px solid color-mix(in srgb, currentColor 15%, transparent)' },
   '.cm-vim-panel': { padding: '3px 10px', font: 'inherit' },
   '.cm-vim-panel input': { color: 'inherit', font: 'inherit' },
