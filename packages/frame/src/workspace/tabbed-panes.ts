@@ -1,6 +1,5 @@
 import { css, html, nothing, type CSSResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import { styleMap } from 'lit/directives/style-map.js';
 import type { GroupedFrame } from '../base/frame-group.js';
 import { followDrag } from '../ui/controls/drag.js';
 import { getRareParts } from '../ui/controls/rare-parts.js';
@@ -61,9 +60,9 @@ export class TabbedPanes implements Arranger {
 
   render(): unknown {
     const { x, y, width, height } = this.#drop?.mark ?? {};
-    const box = { left: `${x}px`, top: `${y}px`, width: `${width}px`, height: `${height}px` };
+    const box = `left: ${x}px; top: ${y}px; width: ${width}px; height: ${height}px`;
     return html`${this.#renderNode(this.#isJoined ? this.#joinPanes() : this.#layout.tree.root)}
-    ${this.#drop ? html`<div class="drop" style=${styleMap(box)}></div>` : nothing}`;
+    ${this.#drop ? html`<div class="drop" .style=${box}></div>` : nothing}`;
   }
 
   /** Panes also give way to one row of tabs until the code that divides them has arrived. */

@@ -1,6 +1,5 @@
 import { html, noChange, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
-import { styleMap } from 'lit/directives/style-map.js';
 import { FONT_SIZES, isFont, type Application, type Field, type FontChoice } from 'mortise/core';
 import { fontCss } from '../controls/fonts.js';
 
@@ -173,7 +172,7 @@ export class FieldControl {
     return html`<div
       class="sample"
       aria-hidden="true"
-      style=${styleMap({ font: isFont(font) ? fontCss(font) : null })}
+      .style=${isFont(font) ? `font: ${fontCss(font)}` : ''}
     >
       ${this.#binding.app.translate`Sphinx of black quartz, judge my vow. 0O 1lI`}
     </div>`;
