@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { phrase, UserError, type Field, type Json } from 'mortise/core';
+import * as fieldBasics from '../ui/dialogs/field-basics.js';
 import { FieldControl } from '../ui/dialogs/field-control.js';
 import { listSwatches, renderColorWell, renderOptions } from './option-buttons.js';
 import type { Property } from './properties.js';
@@ -27,7 +28,7 @@ export class PropertyControl {
     this.#property = property;
     this.#id = id;
     this.#redraw = redraw;
-    this.#control = new FieldControl({
+    this.#control = new FieldControl(fieldBasics, {
       app: property.editor.app,
       get field() {
         return getField();

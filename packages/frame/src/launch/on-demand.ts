@@ -5,6 +5,7 @@ export * from '../documents/on-demand.js';
 export * from '../editing/on-demand.js';
 export * from '../shell/on-demand.js';
 export * from '../workspace/on-demand.js';
+export { FieldControl } from '../ui/dialogs/field-control.js';
 export { arrival } from './arrival.js';
 export { Farewell } from './farewell.js';
 

@@ -4,6 +4,7 @@ import { Dialogs, Disposables } from 'mortise/core';
 import { listControls, Preferences } from 'mortise/prefs';
 import type { Frame } from '../../base/frame.js';
 import { holdsWords } from '../../ui/controls/words.js';
+import * as fieldBasics from '../../ui/dialogs/field-basics.js';
 import { FieldControl } from '../../ui/dialogs/field-control.js';
 import { fieldStyles } from '../../ui/dialogs/field-styles.js';
 import { ModalDialog, type DialogButton } from '../../ui/dialogs/modal-dialog.js';
@@ -146,7 +147,7 @@ export class PreferencesDialog extends ModalDialog<true> {
       this.#listening.add(preferences.listen(preference, redraw));
       for (const part of listControls(preference)) {
         const { field } = part;
-        const control = new FieldControl({
+        const control = new FieldControl(fieldBasics, {
           app,
           field,
           id: `field-${this.#controls.length}`,

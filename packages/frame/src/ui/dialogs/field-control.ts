@@ -1,7 +1,7 @@
-import { html, noChange, nothing, type TemplateResult } from 'lit';
-import { live } from 'lit/directives/live.js';
-import { FONT_SIZES, isFont, type Application, type Field, type FontChoice } from 'mortise/core';
-import { fontCss } from '../controls/fonts.js';
+// This file loads on demand and imports only types. See `field-basics.ts`.
+import type { TemplateResult } from 'lit';
+import type { Application, Field, FontChoice } from 'mortise/core';
+import type * as Basics from './field-basics.js';
 
 /** Where a field's value is kept, and who draws the field. */
 export interface FieldBinding {
@@ -30,12 +30,14 @@ const FACES = [
 
 /** A labelled control for a {@link Field}. It passes on only valid answers, and explains the others. */
 export class FieldControl {
+  readonly #basics: typeof Basics;
   readonly #binding: FieldBinding;
   /** What the user has entered, for as long as it is being typed or is invalid. */
   #draft: { answer: unknown } | null = null;
   #problem: string | null = null;
 
-  constructor(binding: FieldBinding) {
+  constructor(basics: typeof Basics, binding: FieldBinding) {
+    this.#basics = basics;
     this.#binding = binding;
   }
 
@@ -62,6 +64,7 @@ export class FieldControl {
   }
 
   render(): TemplateResult {
+    const { html, nothing } = this.#basics;
     const { app, field, id } = this.#binding;
     const help = field.help && html`<p id="${id}-help">${app.translate(field.help)}</p>`;
     const problem = this.#problem && html`<p id="${id}-problem" role="alert">${this.#problem}</p>`;
@@ -77,6 +80,7 @@ export class FieldControl {
   }
 
   #renderControl(): TemplateResult {
+    const { html, live, nothing } = this.#basics;
     const { app, field, id } = this.#binding;
     const shown = this.#shown;
     switch (field.type) {
@@ -118,6 +122,7 @@ export class FieldControl {
     read: (input: HTMLInputElement) => unknown,
     range?: { min: number; max: number; step?: number },
   ): TemplateResult {
+    const { html, live, nothing } = this.#basics;
     const { id, field } = this.#binding;
     return html`<input
       id=${id}
@@ -139,6 +144,7 @@ export class FieldControl {
   }
 
   #renderLongText(): TemplateResult {
+    const { html } = this.#basics;
     return html`<textarea
       id=${this.#binding.id}
       rows="4"
@@ -152,6 +158,7 @@ export class FieldControl {
   }
 
   #renderFont(font: FontChoice): TemplateResult {
+    const { FONT_SIZES, html } = this.#basics;
     const { app, id } = this.#binding;
     return html`${this.#renderInput('text', font.face, ({ value }) => ({ ...font, face: value.trim() }))}
       <datalist id="${id}-faces">
@@ -168,6 +175,7 @@ export class FieldControl {
   }
 
   #renderSample(): TemplateResult {
+    const { fontCss, html, isFont } = this.#basics;
     const font = this.#binding.get() as FontChoice;
     return html`<div
       class="sample"
@@ -179,13 +187,15 @@ export class FieldControl {
   }
 
   /** What an empty control shows. */
-  get #hint(): string | typeof nothing {
+  get #hint(): string | symbol {
+    const { nothing } = this.#basics;
     const { app, field } = this.#binding;
     if (this.#shown === undefined) return app.translate`Mixed`;
     return field.type === 'font' ? app.translate`Automatic` : nothing;
   }
 
-  get #notes(): string | typeof nothing {
+  get #notes(): string | symbol {
+    const { nothing } = this.#basics;
     const { id, field } = this.#binding;
     return (
       [field.help && `${id}-help`, this.#problem && `${id}-problem`].filter(Boolean).join(' ') ||
@@ -195,6 +205,7 @@ export class FieldControl {
 
   /** Writing a tidied value back would move the caret. */
   #unlessTyping(shown: unknown): unknown {
+    const { live, noChange } = this.#basics;
     return this.#draft ? noChange : live(String((shown as string | number | undefined) ?? ''));
   }
 
@@ -216,6 +227,7 @@ export class FieldControl {
   }
 
   #findProblem(answer: unknown): string | null {
+    const { FONT_SIZES, isFont } = this.#basics;
     const { app, field } = this.#binding;
     if (field.type === 'number') {
       const { min = -Infinity, max = Infinity } = field.range ?? {};

@@ -1,7 +1,8 @@
 import { css, html, nothing, type CSSResult } from 'lit';
 import type { Application, Field, Form } from 'mortise/core';
 import { USUAL_FONT } from '../controls/fonts.js';
-import { FieldControl } from './field-control.js';
+import * as fieldBasics from './field-basics.js';
+import type { FieldControl } from './field-control.js';
 import { fieldStyles } from './field-styles.js';
 import { ModalDialog, type DialogButton } from './modal-dialog.js';
 
@@ -17,7 +18,7 @@ export class FormDialog extends ModalDialog<Record<string, unknown>> {
   readonly #answers: Record<string, unknown>;
   readonly #controls: readonly FieldControl[];
 
-  constructor(options: { app: Application; form: Form }) {
+  constructor(options: { app: Application; form: Form; Control: typeof FieldControl }) {
     super(options);
     const fields = Object.entries(options.form.fields);
     this.#form = options.form;
@@ -26,7 +27,7 @@ export class FormDialog extends ModalDialog<Record<string, unknown>> {
     );
     this.#controls = fields.map(
       ([name, field], index) =>
-        new FieldControl({
+        new options.Control(fieldBasics, {
           app: this.app,
           field,
           id: `field-${index}`,
