@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build, defaultClientConditions } from 'vite';
 import { splitCommands } from '../../apps/demo-editor/split-commands.js';
+import { buildIfStale } from './build.js';
 import { root } from './process.js';
 
 /** @type {Map<string, ReturnType<typeof buildChunks>>} */
@@ -9,6 +10,9 @@ const built = new Map();
 
 /** @param {string} entry */
 async function buildChunks(entry) {
+  // The demo is measured as it is built, and the others as a new project would build them.
+  const isDemo = entry.startsWith('apps/demo-editor/');
+  if (!isDemo) await buildIfStale();
   // A test run sets this to "test", and would get Lit's development build.
   const { NODE_ENV } = process.env;
   process.env.NODE_ENV = 'production';
@@ -17,9 +21,8 @@ async function buildChunks(entry) {
       configFile: false,
       root,
       logLevel: 'error',
-      // The demo is measured as it is built, and the others as a new project would build them.
-      plugins: entry.startsWith('apps/demo-editor/') ? [splitCommands()] : [],
-      resolve: { conditions: ['mortise-source', ...defaultClientConditions] },
+      plugins: isDemo ? [splitCommands()] : [],
+      resolve: { conditions: [...(isDemo ? ['mortise-source'] : []), ...defaultClientConditions] },
       build: { write: false, rolldownOptions: { input: join(root, entry) } },
     });
     return [result]
@@ -35,7 +38,7 @@ async function buildChunks(entry) {
  * Builds an entry for production, once, and tells what a page loads in order to start.
  * @param {string} entry A path from the root.
  * @param {RegExp} [atStart] Matches the modules that are imported on demand, but at every start.
- * @returns The gzipped kilobytes, and the characters of each module that is in them or in any later part.
+ * @returns The gzipped kilobytes, the number of files, and the characters of each module that is in them or in any later part.
  */
 export async function bundle(entry, atStart) {
   const building = built.get(entry) ?? buildChunks(entry);
@@ -57,7 +60,7 @@ export async function bundle(entry, atStart) {
       ),
     );
   const size = [...first].reduce((sum, { code }) => sum + gzipSync(code).length, 0) / 1000;
-  return { size, first: modulesOf(first), all: modulesOf(chunks) };
+  return { size, fileCount: first.size, first: modulesOf(first), all: modulesOf(chunks) };
 }
 
 /** The gzipped kilobytes that the budgets are about. */
