@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { FOLLOWED_PAGES } from './install-check/pages.js';
 import { checkPackages, shell, tryServer, write } from './install-check/project.js';
+import { drawStep, typeArrow } from './install-check/trials.js';
 import { listCodeBlocks } from './lib/code-blocks.js';
 import { main, root } from './lib/process.js';
 import { setUp } from './lib/set-up.js';
@@ -24,12 +25,13 @@ async function checkGit(folder) {
   const project = join(folder, 'my diagram');
   await shell(project, 'npm install lit@3 codemirror@6');
   checkPackages(project, source);
+  await tryServer(project, 'npm start', drawStep);
   await shell(project, 'npm test');
 
   const example = blocksOf('README.md').find(({ language }) => language === 'ts');
   write(join(project, 'src/main.ts'), example?.code ?? '');
   await shell(project, 'npm run build');
-  await tryServer(project, 'npx vite preview --port 0');
+  await tryServer(project, 'npx vite preview --port 0', typeArrow);
 }
 
 /**
@@ -47,7 +49,7 @@ async function checkTarball(folder) {
     if (language !== 'sh') continue;
     for (const command of code.trim().split('\n')) {
       if (command.startsWith('cd ')) project = join(project, command.slice(3));
-      else if (command === 'npm start') await tryServer(project, command);
+      else if (command === 'npm start') await tryServer(project, command, typeArrow);
       else if (/^npm install| create /.test(command)) await shell(project, command);
       else checks.add(command);
     }

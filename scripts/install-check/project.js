@@ -5,6 +5,7 @@ import { basename, dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { freePort } from '../lib/port.js';
 import { ScriptError } from '../lib/process.js';
+import { tryPage } from './trials.js';
 
 /** Two copies of any of these reject each other's values. */
 const SINGLE = ['lit', 'lit-html', '@codemirror/state', '@codemirror/view', '@codemirror/language'];
@@ -69,11 +70,12 @@ export function checkPackages(project, source) {
 }
 
 /**
- * Runs a command that serves a text editor, types there, and compares what the page then shows.
+ * Runs a command that serves an editor, and tries that in a browser.
  * @param {string} project
  * @param {string} command
+ * @param {import('./trials.js').Trial} trial
  */
-export async function tryServer(project, command) {
+export async function tryServer(project, command, trial) {
   const isWindows = process.platform === 'win32';
   const server = spawn(command, {
     cwd: project,
@@ -95,7 +97,7 @@ export async function tryServer(project, command) {
   };
   process.once('SIGINT', interrupt);
   try {
-    await typeInPage(await readAddress(server.stdout, command));
+    await tryPage(await readAddress(server.stdout, command), trial);
     console.log(`${basename(project)}: ${command} (it runs in a browser)`);
   } finally {
     process.off('SIGINT', interrupt);
@@ -119,25 +121,4 @@ function readAddress(output, command) {
       if (address) resolve(address);
     });
   });
-}
-
-/**
- * The text template and the README's example both make arrows.
- * @param {string} address
- */
-async function typeInPage(address) {
-  const { puppeteerCore } = await import('@web/test-runner-chrome');
-  const { launchOptions } = await import('../lib/launch-options.js');
-  const browser = await puppeteerCore.launch(await launchOptions('chrome'));
-  try {
-    const page = await browser.newPage();
-    page.setDefaultTimeout(120_000);
-    await page.goto(address);
-    const text = await page.waitForSelector('>>> .cm-content:focus');
-    await page.keyboard.type('a -> b');
-    const found = await text?.evaluate(({ textContent }) => textContent);
-    if (found !== 'a → b') throw new ScriptError(`The page shows "${found}", not "a → b".`);
-  } finally {
-    await browser.close();
-  }
 }
