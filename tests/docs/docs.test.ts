@@ -99,6 +99,13 @@ it("lists each page once in the README, in its folder's group", () => {
   expect(listed.sort()).toEqual(present.map((page) => `${page.split('/')[1]}: ${page}`).sort());
 });
 
+it('never has npm fetch our name from a registry, where it would be another package', () => {
+  const fetches = /\b(npx|npm (exec|install|i|add|create|init))( -[\w-]+)* mortise(?![\w-])/;
+  expect(
+    [...pages, 'templates/common/README.md'].filter((page) => fetches.test(read(page))),
+  ).toEqual([]);
+});
+
 it('has links that lead somewhere', () => {
   const anchorsOf = (page) =>
     [...read(page).matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
