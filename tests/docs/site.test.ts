@@ -97,6 +97,7 @@ it('has a page for each public name', () => {
 
 it("finds a guide's section by a word in it, and a public name", async () => {
   expect(await search('isUnfinished:', 'Tokenizers')).toBe('guides/modes.html#tokenizers');
+  expect(await search('mortise create', 'Tutorial')).toBe('start/tutorial.html#mortise-create');
   expect(await search('FileBacked', 'FileBacked')).toBe(
     'api/interfaces/mortise_editor.FileBacked.html',
   );
@@ -106,6 +107,13 @@ it('leads from a name in a guide to its reference', async () => {
   await page.goto(`${base}guides/search.html`);
   await Promise.all([page.waitForNavigation(), page.locator('p a ::-p-text(Searchable)').click()]);
   expect(await page.title()).toBe('Searchable | Mortise');
+});
+
+it('leads from the top of a guide to the API', async () => {
+  await page.goto(`${base}guides/search.html`);
+  for (const link of ['header a::-p-text(API)', '.col-content a::-p-text(prefs)'])
+    await Promise.all([page.waitForNavigation(), page.locator(link).click()]);
+  expect(await page.title()).toBe('mortise/prefs | Mortise');
 });
 
 it('draws the diagrams', async () => {

@@ -21,7 +21,9 @@ export function tuneSearch(index) {
           ' ',
         ),
       });
-      result.relevanceBoost = result instanceof PageDocument ? 3 : 1.5;
+      // An example's page is all source code, which has most words in it somewhere.
+      if (!(result instanceof PageDocument)) result.relevanceBoost = 1.5;
+      else if (!result.url.startsWith('examples/')) result.relevanceBoost = 3;
       if (result instanceof PageDocument && result.url.startsWith('source/'))
         index.removeResult(position);
     } else if (result.flags.isInherited ? declared.has(result.name) : isMixinConstant(result))

@@ -26,6 +26,11 @@ export function defineTheme(groups) {
      */
     getRenderContext(page) {
       const context = super.getRenderContext(page);
+      // In the side bar, the API is below a screenful of guides. TypeDoc takes these paths as they are.
+      context.options.setValue('navigationLinks', {
+        Examples: context.relativeURL(urlOf('examples')),
+        API: context.relativeURL('modules.html'),
+      });
       context.navigation = () => renderNavigation(context, groups);
       context.sidebarLinks = () => null;
       if (page.model.isDocument()) context.header = () => element(JSX.Fragment, null);
