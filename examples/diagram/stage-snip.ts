@@ -16,12 +16,15 @@ export const STAGE_TYPES = {
 } as const;
 
 /** The data of a {@link StageSnip}. */
-export type StageData = { readonly type: keyof typeof STAGE_TYPES; readonly name: string };
+export interface StageData {
+  readonly type: keyof typeof STAGE_TYPES;
+  readonly name: string;
+}
 
 /** One stage of a pipeline: its name, over what it takes and gives. */
 export class StageSnip extends Snip<StageData> {
   static override readonly kind = 'example:stage';
-  static override readonly defaults: StageData = { type: 'source', name: '' };
+  static override readonly defaults = { type: 'source', name: '' } satisfies StageData;
 
   // The data may come from a file.
   static override check(data: StageData): void {

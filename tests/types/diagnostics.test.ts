@@ -18,12 +18,12 @@ interface Reading { at: Point; note?: string }
 interface GaugeData { level: number; unit: 'bar' | 'psi'; log: Reading[]; limit: number | null; pivot: Point }
 class Gauge extends Snip<GaugeData> {
   static override readonly kind = 'test:gauge';
-  static override readonly defaults: GaugeData = { level: 0.5, unit: 'bar', log: [], limit: null, pivot: { x: 0, y: 0 } };
+  static override readonly defaults = { level: 0.5, unit: 'bar', log: [], limit: null, pivot: { x: 0, y: 0 } } satisfies GaugeData;
   static override check(data: GaugeData): void { super.check(data); }
-  static override migrate(data: SnipData): GaugeData { return { ...this.defaults, ...data }; }
+  static override migrate(data: SnipData): SnipData { return { ...this.defaults, ...data }; }
   measure(): Size { return { width: 100 * this.data.level, height: 16 }; }
   paint(painter: Painter, place: SnipPlace): void { painter.rectangle(place, {}); }
-  override reshape(at: Point): Partial<GaugeData> { return { log: [...this.data.log, { at }] }; }
+  override reshape({ x, y }: Point) { return { log: [...this.data.log, { at: { x, y } }] }; }
 }
 board.app.get(SnipKinds).add(Gauge);
 const gauge = new Gauge({ unit: 'psi' });
@@ -46,7 +46,7 @@ class Transition extends EdgeSnip<Guarded> {
 interface StateData { isFinal: boolean }
 class State extends ShapeSnip<StateData> {
   static override readonly kind = 'test:state';
-  static override readonly defaults: StateData = { ...ShapeSnip.defaults, isFinal: false };
+  static override readonly defaults = { ...ShapeSnip.defaults, isFinal: false } satisfies StateData;
   static override check(data: StateData): void { super.check(data); }
 }
 const edge: EdgeSnip = new Transition({ anchors: ['a', 'b'], guard: 'x', bend: 3 });
@@ -138,7 +138,7 @@ const MISTAKES = {
     GAUGE.replace('{ level: 1 }', '{ height: 1 }'),
     /'height' does not exist in type 'Partial<GaugeData>'/,
   ],
-  'a missing default': [GAUGE.replace(', limit: null', ''), /^Property 'limit' is missing/],
+  'a missing default': [GAUGE.replace(', limit: null', ''), /Property 'limit' is missing/],
   'a wrong choice': [GAUGE.replace("unit: 'psi'", "unit: 'kg'"), /^Type '"kg"' is not assignable/],
   "a wrong type in an edge's own data": [
     SUBCLASSES.replace("guard: 'x'", 'guard: 1'),

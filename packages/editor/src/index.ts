@@ -36,7 +36,7 @@ export type { Style, StyleDelta } from './painting/style.js';
 
 export { KillRing } from './snips/clipboard/kill-ring.js';
 export type { TextSlice } from './snips/clipboard/slice.js';
-export type { AnyData, ExtendedData, HeldData, PlainData, SomeData } from './snips/data-types.js';
+export type { ExtendedData, HeldData, PlainData, SomeData } from './snips/data-types.js';
 export { ImageSnip } from './snips/image-snip.js';
 export { PlaceholderSnip } from './snips/placeholder-snip.js';
 export { ShapeSnip, type ShapeData } from './snips/shape-snip.js';

@@ -8,12 +8,14 @@ import {
 } from 'mortise/editor';
 
 /** What a step holds. It is saved, copied and undone with no further code. */
-export type StepData = { readonly name: string };
+export interface StepData {
+  readonly name: string;
+}
 
 /** An item of the diagram: a rounded box, whose name a double click edits. */
 export class StepSnip extends Snip<StepData> {
   static override readonly kind = 'app:step';
-  static override readonly defaults: StepData = { name: '' };
+  static override readonly defaults = { name: '' } satisfies StepData;
 
   override get textKey(): string {
     return 'name';

@@ -3,13 +3,6 @@ import type { Json } from 'mortise/core';
 /** All that a snip knows of itself. It is what gets saved, copied and undone. */
 export type SnipData = Readonly<Record<string, Json>>;
 
-/**
- * The data of whichever kind. An interface has no index signature, and so is no {@link SnipData};
- * this is the one type that takes it and can still be read.
- */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any
-export type AnyData = Readonly<Record<string, any>>;
-
 /** The objects that are most often mistaken for data. */
 export type NotJson =
   | ((...args: never) => unknown)
@@ -44,7 +37,7 @@ export type HeldData<Data> = {
 };
 
 /** Some of a kind's data. A snip whose kind is not known takes that of any. */
-export type SomeData<Data> = Partial<Data> | (string extends keyof Data ? AnyData : never);
+export type SomeData<Data> = Partial<Data> | (string extends keyof Data ? object : never);
 
 /** A built-in kind's data with what a subclass adds. `instanceof` gives `any`, which adds nothing. */
 export type ExtendedData<Data, Own> = Data &

@@ -3,7 +3,7 @@ import { around, centerOf, type Point, type Rect, type Size } from '../painting/
 import { measureLabel, paintLabel, type TextPlace } from '../painting/labels.js';
 import type { Painter } from '../painting/painter.js';
 import { checkChoice, checkLook, USUAL_LINE, type LineLook } from './data-checks.js';
-import type { AnyData, ExtendedData, PlainData } from './data-types.js';
+import type { ExtendedData, PlainData, SnipData } from './data-types.js';
 import { Snip, type SnipPlace } from './snip.js';
 
 /** The data of a {@link ShapeSnip}. */
@@ -23,14 +23,15 @@ export class ShapeSnip<Own extends PlainData<Own> = object> extends Snip<
   ExtendedData<ShapeData, Own>
 > {
   static override readonly kind: string = 'mortise:shape';
-  static override readonly defaults: AnyData = {
+  static override readonly defaults: SnipData = {
     shape: 'rectangle',
     label: '',
     fill: 'default',
     ...USUAL_LINE,
   };
 
-  static override check(data: AnyData): void {
+  static override check(given: object): void {
+    const data = given as SnipData;
     super.check(data);
     checkChoice(data, 'shape', SHAPES);
     checkLook(data);

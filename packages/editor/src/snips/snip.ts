@@ -14,7 +14,7 @@ import {
 } from '../painting/geometry.js';
 import type { TextPlace } from '../painting/labels.js';
 import type { Painter } from '../painting/painter.js';
-import type { AnyData, HeldData, PlainData, SnipData, SomeData } from './data-types.js';
+import type { HeldData, PlainData, SnipData, SomeData } from './data-types.js';
 import { checkJson } from './limits.js';
 import { createId, Ownership, OWNERSHIP } from './ownership.js';
 
@@ -61,14 +61,14 @@ export abstract class Snip<Data extends PlainData<Data> = SnipData> {
   static readonly kind: string = '';
   /** Raise it when the data changes its form, and add to `migrate`. */
   static readonly version: number = 1;
-  /** Every property of the data, with the value that it has unless given. */
-  static readonly defaults: AnyData = {};
+  /** Every property of the data, with its usual value. Check it against an interface with `satisfies`. */
+  static readonly defaults: SnipData = {};
 
   /** Throws unless the data is sound. By default, each property must be of its default's type. */
-  static check(data: AnyData): void {
+  static check(data: object): void {
     for (const name in data) {
-      const value = data[name] as Json;
-      const usual = Object.hasOwn(this.defaults, name) ? (this.defaults[name] as Json) : undefined;
+      const value = (data as SnipData)[name] as Json;
+      const usual = Object.hasOwn(this.defaults, name) ? this.defaults[name] : undefined;
       if (usual === undefined) throw new TypeError(`The snip kind ${this.kind} has no "${name}".`);
       if (usual !== null && typeOf(value) !== typeOf(usual)) {
         throw new TypeError(
@@ -79,7 +79,7 @@ export abstract class Snip<Data extends PlainData<Data> = SnipData> {
   }
 
   /** Brings the data of an earlier version up to date. */
-  static migrate(data: AnyData, _version: number): AnyData {
+  static migrate(data: SnipData, _version: number): SnipData {
     return data;
   }
 
@@ -159,7 +159,7 @@ export abstract class Snip<Data extends PlainData<Data> = SnipData> {
   }
 
   /** Hook: how the data of a snip that hangs on others changes when it is dragged to a point. */
-  reshape?(point: Point, place: SnipPlace, slack: number): SomeData<Data>;
+  reshape?(point: Point, place: SnipPlace, slack: number): Partial<Data> & Partial<SnipData>;
 
   /** Hook: where its text is, so that the field for editing it can lie just there. */
   locateText?(place: SnipPlace): TextPlace;

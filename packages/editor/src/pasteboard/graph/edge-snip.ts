@@ -18,7 +18,7 @@ import {
   USUAL_LINE,
   type LineLook,
 } from '../../snips/data-checks.js';
-import type { AnyData, ExtendedData, PlainData } from '../../snips/data-types.js';
+import type { ExtendedData, PlainData, SnipData } from '../../snips/data-types.js';
 import { MOST_EXTENT } from '../../snips/limits.js';
 import { Snip, type PlacedSnip, type SnipOptions, type SnipPlace } from '../../snips/snip.js';
 import { Pasteboard } from '../model/pasteboard.js';
@@ -46,14 +46,15 @@ export class EdgeSnip<Own extends PlainData<Own> = object> extends Snip<
   ExtendedData<EdgeData, Own>
 > {
   static override readonly kind: string = 'mortise:edge';
-  static override readonly defaults: AnyData = {
+  static override readonly defaults: SnipData = {
     label: '',
     arrowheads: 'end',
     bend: 0,
     ...USUAL_LINE,
   };
 
-  static override check(data: AnyData): void {
+  static override check(given: object): void {
+    const data = given as SnipData;
     super.check(data);
     checkChoice(data, 'arrowheads', ['end', 'both', 'none']);
     checkRange(data, 'bend', -MOST_EXTENT, MOST_EXTENT);
@@ -119,11 +120,9 @@ export class EdgeSnip<Own extends PlainData<Own> = object> extends Snip<
     point: Point,
     { anchors = [] }: SnipPlace,
     slack: number,
-  ): Partial<ExtendedData<EdgeData, Own>> {
+  ): Partial<ExtendedData<EdgeData, Own>> & Partial<SnipData> {
     const bend = Math.round(bendThrough(anchors[0] as PlacedSnip, anchors[1] as PlacedSnip, point));
-    return { bend: Math.abs(bend) <= 1.5 * slack ? 0 : bend } as Partial<
-      ExtendedData<EdgeData, Own>
-    >;
+    return { bend: Math.abs(bend) <= 1.5 * slack ? 0 : bend } as ReturnType<this['reshape']>;
   }
 
   override contains(point: Point, place: SnipPlace, slack = 0): boolean {
