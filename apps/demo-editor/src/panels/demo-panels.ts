@@ -1,6 +1,7 @@
 import { defineMixin, type InstanceOf, type Mixin } from 'mortise/core';
 import { Pasteboard, type Editor } from 'mortise/editor';
 import {
+  FrameGroup,
   Inspector,
   MainToolbar,
   type SidePanel,
@@ -48,10 +49,12 @@ export const DemoPanels: Mixin<
         return [...super.getSnipFields(), ...SNIP_FIELDS];
       }
 
-      /** They go by the document, not by the caret, so that a click in a box moves nothing. */
+      /** They go by the documents in sight, so that a click in a box or another pane moves nothing. */
       override getSidePanels(): SidePanel[] {
-        const root = this.getActiveEditor()?.root;
-        const isDrawing = root !== undefined && holdsDrawing(root);
+        const isDrawing = this.app.get(FrameGroup).frames.some((frame) => {
+          const root = frame.getActiveEditor()?.root;
+          return root && (frame === this || !frame.hidden) && holdsDrawing(root);
+        });
         const others = super.getSidePanels().flatMap((panel) => {
           if (panel.name !== 'inspector') return panel;
           return isDrawing ? { ...panel, isShownAtFirst: innerWidth >= ROOMY } : [];

@@ -36,6 +36,24 @@ describe('the file tree', () => {
 });
 
 describe('a side bar', () => {
+  it('has the inspector while a drawing is in sight, whichever pane is in use', async () => {
+    const count = () => user.findAll({ role: 'heading', name: 'Inspector' }).length;
+    const counts = [count()];
+    for (const step of [
+      () => user.menuSelect('File', 'New Drawing'),
+      () => user.click({ role: 'tab', index: 0 }),
+      () => user.click({ role: 'tab', index: 1 }),
+      () => user.runOne(() => app.get(FrameGroup).activeFrame.commands.run('move-to-next-pane')),
+      () => user.click({ role: 'textbox' }),
+      () => user.click({ role: 'application' }),
+      () => user.runOne(() => app.get(FrameGroup).activeFrame.close()),
+    ]) {
+      await step();
+      counts.push(count());
+    }
+    expect(counts).to.eql([0, 1, 0, 1, 1, 1, 1, 0]);
+  });
+
   it('narrows a box that is as wide as the canvas, and leaves no scroll bar', async () => {
     await user.menuSelect('Insert', 'Pasteboard Box');
     await user.keystroke('Escape');
