@@ -33,6 +33,7 @@ export const scenes = {
       await stage.click('tab', 'Untitled');
       await stage.run('close-frame');
       await stage.click('tab', 'Flow Chart');
+      await stage.run('toggle-inspector-panel');
       await stage.run('zoom-to-fit');
     },
   },
@@ -136,5 +137,26 @@ export const scenes = {
       for (let step = 0; step < 4; step++) await stage.tab.keyboard.press('Tab');
     },
   },
-  boxes: { app: DEMO, width: 1000, height: 520, setUp: (stage) => stage.run('open-nested-sample') },
+  'side-panels': {
+    app: DEMO,
+    width: 1440,
+    height: 720,
+    async setUp(stage) {
+      await stage.save('joints.txt', JOINTS);
+      await stage.run('open-flow-chart');
+      await stage.run('toggle-files-panel');
+      await stage.run('toggle-outline-panel');
+      await stage.run('zoom-to-fit');
+      await stage.click('treeitem', 'Ask for a name');
+    },
+  },
+  boxes: {
+    app: DEMO,
+    width: 1000,
+    height: 520,
+    async setUp(stage) {
+      await stage.run('open-nested-sample');
+      await stage.run('toggle-inspector-panel');
+    },
+  },
 };
