@@ -56,6 +56,7 @@ it('shows no text that is not translated, and asks for none that the catalogue l
     'panels/drawing-outline',
     'panels/snip-fields',
     'test-recording',
+    'vim-keys',
     'web-links',
     'plugins/manifests',
     'welcome',
