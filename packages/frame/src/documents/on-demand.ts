@@ -1,4 +1,4 @@
-// This folder's share of `launch/on-demand.ts`. Reach it through `loadRareParts`. It is all one
+// This folder's share of `stacks/on-demand.ts`. Reach it through `loadRareParts`. It is all one
 // piece, so no part can fail to load after the picker has emptied a file.
 export { DiskFileSystem } from './disk/disk-file-system.js';
 export { confirmPick, pick } from './disk/pickers.js';

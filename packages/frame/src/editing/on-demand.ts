@@ -1,2 +1,2 @@
-// This folder's share of `launch/on-demand.ts`. Reach it through `loadRareParts`.
+// This folder's share of `stacks/on-demand.ts`. Reach it through `loadRareParts`.
 export { showOnPaper } from './printing/print-sheet.js';

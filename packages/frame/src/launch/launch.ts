@@ -135,5 +135,5 @@ function onEmpty(app: Application, action: 'new-file' | 'exit'): void {
     );
 }
 
-/** Lets `on-demand.ts` reach this file. The reason is there. */
+/** Lets `stacks/on-demand.ts` reach this file. The reason is there. */
 export const launchAnchor: object = {};

@@ -1,4 +1,4 @@
-// This folder's share of `launch/on-demand.ts`. Reach it through `loadRareParts`.
+// This folder's share of `stacks/on-demand.ts`. Reach it through `loadRareParts`.
 export { AboutDialog } from './help/about-dialog.js';
 export { KeyDialog } from './help/key-dialog.js';
 export { showPalette } from './palette/palette-dialog.js';

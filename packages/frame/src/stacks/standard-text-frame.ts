@@ -14,5 +14,5 @@ export class StandardTextFrame extends StandardTextFrame_base {
   }
 }
 
-/** Lets `launch/on-demand.ts` reach this file. The reason is there. */
+/** Lets `stacks/on-demand.ts` reach this file. The reason is there. */
 export const stackAnchor: object = {};

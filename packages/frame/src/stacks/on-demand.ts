@@ -6,11 +6,10 @@ export * from '../editing/on-demand.js';
 export * from '../shell/on-demand.js';
 export * from '../workspace/on-demand.js';
 export { FieldControl } from '../ui/dialogs/field-control.js';
-export { arrival } from './arrival.js';
-export { Farewell } from './farewell.js';
+export { arrival } from '../launch/arrival.js';
+export { Farewell } from '../launch/farewell.js';
 
 // That cut runs between the files which this piece reaches and the rest. Reaching the top ones keeps the
 // start whole, which is 2.5 kB smaller. Whatever an application does not use of them is still left out.
-// eslint-disable-next-line import-x/no-restricted-paths -- The piece lies above every folder.
-export { stackAnchor } from '../stacks/standard-text-frame.js';
-export { launchAnchor } from './launch.js';
+export { stackAnchor } from './standard-text-frame.js';
+export { launchAnchor } from '../launch/launch.js';
