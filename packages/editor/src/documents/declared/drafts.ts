@@ -1,3 +1,4 @@
+import type { EditorState, Transaction, TransactionSpec } from '@codemirror/state';
 import type { Json } from 'mortise/core';
 import type { Editor } from '../../base/editor.js';
 import { INSIDE } from '../../base/inside.js';
@@ -7,6 +8,11 @@ import type { FileFormat } from './file-format.js';
 
 /** An editor whose content can be a file. */
 export type Document = Editor & Storable;
+
+interface Dispatcher {
+  readonly state: EditorState;
+  dispatch: (input: Transaction | TransactionSpec) => boolean;
+}
 
 /**
  * Lends `use` an editor like `original` that nobody sees, with some content or else empty. A
@@ -25,6 +31,7 @@ export async function withDraft<Result>(
     // Rules are for edits. As with an editor's own files, they must not drop what a file holds.
     Object.defineProperty(draft, 'isLocked', { value: false });
     draft[INSIDE].participant.allows = () => true;
+    if ('dispatch' in draft) overruleFilters(draft as Document & Dispatcher);
     // A header alone removes what the constructor gives a new document.
     const [header = null] = parts ? [] : draft.takeSnapshot().parts;
     draft.loadSnapshot(parts ?? [header]);
@@ -33,4 +40,17 @@ export async function withDraft<Result>(
   } finally {
     draft.dispose();
   }
+}
+
+/** A text's filters may add to an edit, as styles do, but not alter it or take from it. */
+function overruleFilters(draft: Dispatcher): void {
+  const { dispatch } = draft;
+  draft.dispatch = (input) => {
+    if ('startState' in input) return dispatch(input);
+    const filtered = draft.state.update(input);
+    const whole = draft.state.update({ ...input, filter: false });
+    const isKept =
+      filtered.newDoc.eq(whole.newDoc) && filtered.effects.length >= whole.effects.length;
+    return dispatch(isKept ? filtered : whole);
+  };
 }

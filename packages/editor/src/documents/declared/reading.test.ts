@@ -1,3 +1,4 @@
+import { EditorState } from '@codemirror/state';
 import { Stores } from 'mortise/core';
 import { defineFormat, Formats, StandardText, TextEditor } from 'mortise/editor';
 import { afterEach, describe, expect, it, vi } from 'vitest';
@@ -52,6 +53,26 @@ describe('a file in a declared format', () => {
     }
     const editor = await appWith(machineFormat()).open('/a.fsm', 'a b;a>b', Strict);
     expect(describeMachine(editor)).toBe('a b;a>b');
+  });
+
+  it.each([
+    ['changeFilter', ({ newDoc }) => newDoc.length < 4],
+    ['transactionFilter', (made) => (made.newDoc.length < 4 ? made : [])],
+  ])("is not cut down by an extension's %s", async (facet, filter) => {
+    class Short extends StandardText {
+      constructor(options) {
+        super(options);
+        this.addExtension(EditorState[facet].of(filter));
+      }
+    }
+    const read = (editor, { text }) => void editor.insert(text);
+    const editor = await appWith(machineFormat({ editor: TextEditor, read })).open(
+      '/a.fsm',
+      'hello',
+      Short,
+    );
+    editor.insert('!');
+    expect(editor.getText()).toBe('hello');
   });
 
   it('is an empty document if it is empty', async () => {
