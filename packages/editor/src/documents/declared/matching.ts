@@ -31,7 +31,10 @@ export function listForReading(
 ): FileFormat[] {
   const readable = formats.filter((format) => can(format, 'read'));
   const named = listByName(readable, path);
-  if (bytes.length === 0) return named.filter((format) => !format.shouldSave);
+  if (bytes.length === 0) {
+    // No test knows an empty file, so one goes to such a format only if that can fill it.
+    return named.filter((format) => !format.shouldSave && (!format.test || isSavable(format)));
+  }
   const first = bytes.subarray(0, START_BYTES);
   const start = { bytes: first, text: new TextDecoder(encodingOf(first)).decode(first) };
   const passes = (format: FileFormat): boolean => {

@@ -83,6 +83,19 @@ describe('a file in a declared format', () => {
     expect(await read('/a.fsm')).toBe('a;');
   });
 
+  it('stays plain if it is empty, beside a format that imports some files of its extension', async () => {
+    const imports = {
+      extensions: ['txt'],
+      editor: TextEditor,
+      test: () => false,
+      write: undefined,
+    };
+    const { open, read } = appWith(machineFormat(imports));
+    const editor = await open('/a.txt', '', StandardText);
+    editor.insert('x');
+    expect([await editor.saveFile(), await read('/a.txt')]).toEqual([true, 'x']);
+  });
+
   it('reverts, and follows a change made elsewhere', async () => {
     const { open, write } = appWith(machineFormat());
     const editor = await open('/a.fsm', 'a b;a>b');
