@@ -1,7 +1,7 @@
 import { compose } from 'mortise/core';
 import { describe, expect, it } from 'vitest';
 import { Graph } from '../graph.js';
-import { DataHooks, ShapeSnip, StandardPasteboard, StringSnip } from '../index.js';
+import { DataHooks, prepareUpdates, ShapeSnip, StandardPasteboard, StringSnip } from '../index.js';
 import { boardWith, drag, RichText } from '../testing/drawings.js';
 import { testApp } from '../testing/set-up.js';
 
@@ -69,6 +69,21 @@ describe.each([
     expect([editor.undo(), snip.data.label, editor.revision]).toEqual([false, 'b', revision]);
   });
 
+  it('changes several snips as one edit, and leaves no trace if one is refused', () => {
+    const [editor, a, z] = setUp();
+    const relabel = (first, second) =>
+      prepareUpdates(editor, [
+        [a, { label: first }],
+        [z, { label: second }],
+      ])({ origin: 'user' });
+    const now = () => [a.data.label, z.data.label, editor.isModified, editor.isRedoable];
+    editor.markSaved();
+    expect([relabel('b', 'y'), now()]).toEqual([true, ['b', 'y', true, false]]);
+    editor.undo();
+    expect([relabel('b', 'no'), now()]).toEqual([false, ['a', 'z', false, true]]);
+    expect([relabel('a', 'z'), now()]).toEqual([true, ['a', 'z', false, true]]);
+  });
+
   it('says nothing of inserting, resizing, deleting and loading', () => {
     const [editor, snip] = setUp();
     editor[resize](snip, { width: 300, height: 200 });
@@ -128,6 +143,14 @@ it('hears of a style command for each snip, and one veto stops it for all', () =
   expect(board.runCommand('set-fill', 'blue')).toBe(false);
   expect([a.data.fill, b.data.fill]).toEqual(['red', 'red']);
   expect(board.tools.styleFor(ShapeSnip)).toEqual({ fill: 'red' });
+});
+
+it('sets the arrowheads of all selected edges, or of none', () => {
+  const [board, a, b] = boardWith('ab', Board);
+  const edges = ['yes', 'no'].map((label) => board.link(a, b, { label }));
+  board.select(edges);
+  expect(board.runCommand('set-arrowheads', 'both')).toBe(false);
+  expect(edges.map(({ data }) => data.arrowheads)).toEqual(['end', 'end']);
 });
 
 it('hears once of an edge that is dragged into a bend', () => {

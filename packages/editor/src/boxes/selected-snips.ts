@@ -2,10 +2,11 @@ import type { EditOptions } from '../base/edit-path.js';
 import type { Editor } from '../base/editor.js';
 import { updating } from '../pasteboard/model/board-edits.js';
 import { Pasteboard } from '../pasteboard/model/pasteboard.js';
-import { OWNERSHIP } from '../snips/ownership.js';
 import { mergeData, type Snip, type SnipData } from '../snips/snip.js';
+import { paintEffect } from '../text/model/attributes.js';
+import { TextChange } from '../text/model/text-change.js';
 import { TextEditor } from '../text/model/text-editor.js';
-import { snipRuns } from './model/snip-runs.js';
+import { findSnipAttribute, snipRuns } from './model/snip-runs.js';
 
 /** The snips that are selected on a pasteboard, or lie in the selection of a text. */
 export function listSelectedSnips(editor: Editor): Snip[] {
@@ -28,7 +29,7 @@ export function prepareUpdates(
 ): (options: EditOptions) => boolean {
   const updates = changes
     .filter(([snip, some]) => Object.keys(some).some((key) => some[key] !== snip.data[key]))
-    .map(([snip, some]) => ({ snip, before: snip.data, after: mergeData(snip, snip.data, some) }));
+    .map(([snip, some]) => ({ snip, after: mergeData(snip, snip.data, some) }));
   if (editor instanceof Pasteboard) {
     const index = editor.content.rawIndex;
     const replacements = updates.map(({ snip, after }) =>
@@ -36,14 +37,24 @@ export function prepareUpdates(
     );
     return (options) => editor.make(replacements, options);
   }
+  const wanted = new Map(updates.map(({ snip, after }) => [snip, after]));
   return (options) =>
-    editor.editSequence(() => {
-      const refused = updates.findIndex(
-        ({ snip, after }) => !snip[OWNERSHIP].update(after, options),
-      );
-      if (refused < 0) return true;
-      for (const { snip, before } of updates.slice(0, refused))
-        snip[OWNERSHIP].update(before, options);
-      return false;
-    });
+    editor instanceof TextEditor ? repaint(editor, wanted, options) : wanted.size === 0;
+}
+
+function repaint(
+  text: TextEditor,
+  wanted: ReadonlyMap<Snip, SnipData>,
+  options: EditOptions,
+): boolean {
+  const { state } = text;
+  const attribute = findSnipAttribute(state);
+  const effects = snipRuns(state).flatMap(({ from, to, value }) => {
+    const data = wanted.get(value.snip);
+    return data && attribute
+      ? paintEffect.of({ attribute, from, to, value: { ...value, data } })
+      : [];
+  });
+  const change = TextChange.of(state.update({ effects }));
+  return effects.length === wanted.size && (!change || text.applyChange(change, options));
 }

@@ -26,15 +26,19 @@ export interface Embedded extends EmbeddedSize {
   readonly data: SnipData;
 }
 
+/** The attribute that carries a text's snips, if it can hold any. */
+export function findSnipAttribute(state: EditorState): TextAttribute<Embedded> | undefined {
+  const all = [...state.field(attributeField).keys()];
+  return all.find(({ name }) => name === SNIP_ATTRIBUTE) as TextAttribute<Embedded> | undefined;
+}
+
 /** The snips in a text or a range of it, in order. */
 export function snipRuns(
   state: EditorState,
   range: TextRange = { from: 0, to: state.doc.length },
 ): AttributeRun<Embedded>[] {
-  const attribute = [...state.field(attributeField).keys()].find(
-    ({ name }) => name === SNIP_ATTRIBUTE,
-  );
-  return attribute ? runsIn(state, attribute as TextAttribute<Embedded>, range) : [];
+  const attribute = findSnipAttribute(state);
+  return attribute ? runsIn(state, attribute, range) : [];
 }
 
 /** The size that a snip takes on a line of a width. A height of `fill` counts as none. */

@@ -1,4 +1,6 @@
 import type { Command, CommandTable } from 'mortise/core';
+import { mergeData } from '../../snips/snip.js';
+import { updating } from '../model/board-edits.js';
 import { movableSelection } from '../model/board-selection.js';
 import { chosen, hasPlacedSelection } from '../model/commands/command-parts.js';
 import type { Pasteboard } from '../model/pasteboard.js';
@@ -29,8 +31,15 @@ export const graphCommands: CommandTable<Pasteboard & Graph> = {
     },
     run(board, argument) {
       const arrowheads = chosen({ end: 'end', both: 'both', none: 'none' } as const, argument);
-      return board.editSequence(() =>
-        selectedEdges(board).every((edge) => edge.update({ arrowheads })),
+      return board.make(
+        selectedEdges(board)
+          .filter(({ data }) => data.arrowheads !== arrowheads)
+          .map((edge) =>
+            updating(
+              board.content.rawIndex.get(edge).placement,
+              mergeData(edge, edge.data, { arrowheads }),
+            ),
+          ),
       );
     },
   },
