@@ -71,7 +71,8 @@ export class PickerSave {
 
   /** Takes back what was agreed, as the picker gave no file. */
   withdraw(): void {
-    if (this.#converted === this.#editor.revision) this.#editor.undo();
+    // An extension's effects may lie on top, as steps that keep the revision.
+    while (this.#converted === this.#editor.revision && this.#editor.undo());
     this.#agreed = this.#converted = null;
   }
 

@@ -229,3 +229,15 @@ it('takes an appended extension, but no configuration that would replace its own
   editor.dispatch({ effects: StateEffect.appendConfig.of(marks) });
   expect(editor.state.field(marks)).toEqual({});
 });
+
+it("gets its formatting back after the picker's plain save, though an extension has added a step", async () => {
+  const editor = textWith(marks, 'abc', RichText);
+  editor.app.errorReported.listen(() => {});
+  editor.changeStyle({ bold: true }, { from: 0, to: 2 });
+  const file = { path: '/a.txt', isPicked: true, succeeded: true };
+  await editor.confirmFormat(file);
+  await editor.onSaveFile(file);
+  editor.dispatch({ effects: setMark.of({ id: 'a', at: 1 }) });
+  editor.afterSaveFile(file);
+  expect(editor.hasRichContent).toBe(true);
+});

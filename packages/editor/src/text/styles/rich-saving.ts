@@ -131,7 +131,8 @@ export const RichSaving: Mixin<TextEditor & FileBacked, RichSaving> = defineMixi
         if (outcome.succeeded && outcome.path !== this.#pathBeforeSave)
           traitsOf(this).isRich = false;
         // The file has what its name asks for, and the document keeps the rest as unsaved work.
-        if (this.#flatRevision === this.revision) this.undo();
+        // An extension's effects may lie on top, as steps that keep the revision.
+        while (this.#flatRevision === this.revision && this.undo());
         if (this.#flatRevision !== null && outcome.succeeded) {
           const message = phrase`“${this.label}” was saved without its formatting and embedded items. A file ending in ${EXTENSION} keeps them.`;
           this.app.reportError(new UserError(message));
