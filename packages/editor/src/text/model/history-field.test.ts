@@ -219,6 +219,7 @@ it("refuses the user's edits, but not a program's, where an extension makes the 
   type(editor, 'y');
   const done = ['delete-previous-character', 'undo'].map((name) => editor.runCommand(name));
   expect([done, editor.getText()]).toEqual([[false, false], 'xab']);
+  expect([editor.undo(), editor.getText()]).toEqual([true, 'ab']);
 });
 
 it('takes an appended extension, but no configuration that would replace its own', () => {

@@ -310,8 +310,11 @@ export class TextEditor extends Editor<TextChange> implements Storable {
   }
 
   override canEdit(edit: Edit<TextChange>): boolean {
+    // A program may undo in a text that an extension has made read-only, and a command may not.
+    const isUsers =
+      edit.origin === 'user' || (edit.origin !== 'program' && this.commands.isRunning);
     return (
-      (edit.origin === 'program' || !this.state.readOnly) &&
+      !(isUsers && this.state.readOnly) &&
       deletionsOf(edit, 'before').every((piece) =>
         allows(this as TextEditor, 'canDelete', piece),
       ) &&
