@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import { StringSnip } from 'mortise/editor';
 import { Preferences } from 'mortise/prefs';
 import { app, editor, restartDemo, useDemo, user } from './testing/running-demo.js';
 import { usesVimKeys } from './vim-keys.js';
@@ -30,6 +31,14 @@ describe("the demo's Vim keys", () => {
     await restartDemo();
     await user.keystroke('u');
     expect(editor().getText()).to.equal('ab');
+  });
+
+  it('take the snips of a line along', async () => {
+    await user.type('a\nb');
+    editor().insertSnip(new StringSnip({ text: 'kept' }), { position: 1 });
+    await setVim(true);
+    await user.keystroke('g g d d p');
+    expect(editor().toOutline()).to.equal('b\na[Text: kept]');
   });
 
   it('save and close with :wq', async () => {
