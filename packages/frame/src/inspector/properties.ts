@@ -37,7 +37,7 @@ export class Property {
     const [snip] = first.snips;
     const value = snip
       ? snip.data[first.key]
-      : (this.#style?.get(first.key) ?? (first.kind.defaults[first.key] as Json));
+      : (this.#style?.get(first.key) ?? first.kind.defaults[first.key]);
     const isShared = this.parts.every(({ key, snips }) =>
       snips.every(({ data }) => isSame(data[key], value)),
     );
