@@ -1,5 +1,13 @@
 // Uses Mortise as a stranger does, from `mortise create` on, in folders outside the checkout.
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
+import {
+  appendFileSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -26,6 +34,10 @@ async function checkGit(folder) {
   await shell(project, 'npm install lit@3 codemirror@6');
   checkPackages(project, source);
   await tryServer(project, 'npm start', drawStep);
+  await shell(project, 'npm test');
+  // An import that the first run has not cached.
+  const [test = ''] = readdirSync(join(project, 'test'));
+  appendFileSync(join(project, 'test', test), "import 'mortise/editor/scheme';\n");
   await shell(project, 'npm test');
 
   const example = blocksOf('README.md').find(({ language }) => language === 'ts');

@@ -6,6 +6,8 @@ import viteConfig from './vite.config.js';
 export default mergeConfig(
   viteConfig,
   defineConfig({
+    // With its cache, Vite learns of a new import in the middle of a test, which then fails.
+    optimizeDeps: { force: true },
     test: {
       include: ['test/**/*.test.{ts,tsx}'],
       testTimeout: 60_000,
