@@ -23,7 +23,7 @@ class Gauge extends Snip<GaugeData> {
   static override migrate(data: SnipData): SnipData { return { ...this.defaults, ...data }; }
   measure(): Size { return { width: 100 * this.data.level, height: 16 }; }
   paint(painter: Painter, place: SnipPlace): void { painter.rectangle(place, {}); }
-  override reshape({ x, y }: Point) { return { log: [...this.data.log, { at: { x, y } }] }; }
+  override reshape({ x, y }: Point) { return { log: [...this.data.log.map(({ at }) => ({ at: { ...at } })), { at: { x, y } }] }; }
 }
 board.app.get(SnipKinds).add(Gauge);
 const gauge = new Gauge({ unit: 'psi' });
@@ -100,6 +100,21 @@ const SOUND = {
       pick<K extends keyof D>(name: K): D[K] { return this.data[name]; }
       override update(changes: Partial<D>): boolean { return super.update(changes); }
     }
+    abstract class Bent<D extends SnipData> extends Snip<D> {
+      override reshape(): Partial<D> { return {}; }
+      override get data(): D { return super.data; }
+    }
+    type Loose = { tags: readonly string[]; pair: [number, string]; at: { x: number } | null; note?: string };
+    abstract class Tagged extends Snip<Loose> {
+      override reshape(): Partial<Loose> { return { tags: this.data.tags }; }
+      get all(): Loose { return this.data; }
+    }
+    class Curved extends EdgeSnip {
+      constructor(options: Partial<EdgeData> & { anchors: string[] }) { super(options); }
+      override reshape(at: Point, place: SnipPlace): Partial<EdgeData> { return super.reshape(at, place, 0); }
+    }
+    const old: Preference<string> = { name: 'a', default: '', validate: (value) => typeof value === 'string' };
+    const again: Preference<string> = definePreference(old);
     abstract class Named<D extends SnipData & { name: string; size: number }> extends Snip<D> {
       get shout(): string { return this.data.name.toUpperCase().repeat(this.data.size * 2); }
     }

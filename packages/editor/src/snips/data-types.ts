@@ -31,10 +31,13 @@ export type JsonOnly<Data> = {
 /** What a kind may declare as its data: a type or an interface that holds nothing but JSON. */
 export type PlainData<Data> = SnipData | JsonOnly<Data>;
 
-/** A kind's data as it is read. Each `Extract` only proves, to generic code too, what it then is. */
-export type HeldData<Data> = {
-  [Name in keyof Data]: Extract<Extract<Spelt<Data[Name]>, Data[Name]>, Json>;
-};
+/**
+ * A kind's data as it is read. Each `Extract` only proves, to generic code too, what it then is, and
+ * the second branch lets such code give its own `Data`.
+ */
+export type HeldData<Data> =
+  | { [Name in keyof Data]: Extract<Extract<Spelt<Data[Name]>, Data[Name]>, Json> }
+  | (Data & SnipData);
 
 /** Some of a kind's data. A snip whose kind is not known takes that of any. */
 export type SomeData<Data> = Partial<Data> | (string extends keyof Data ? object : never);

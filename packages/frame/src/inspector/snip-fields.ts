@@ -67,7 +67,9 @@ const VALUE_TYPES = { text: 'string', color: 'string', number: 'number', switch:
  */
 export function defineSnipFields<Data>(
   kind: abstract new (...options: never) => { readonly data: Data },
-  fields: NoInfer<{ readonly [Key in keyof Data]?: SnipField<Exclude<Data[Key], undefined>> }>,
+  fields: NoInfer<{
+    readonly [Key in keyof Data & string]?: SnipField<Exclude<Data[Key], undefined>>;
+  }>,
 ): SnipFields {
   const description = { kind, fields } as unknown as SnipFields;
   if (!(kind as Partial<SnipKind> | undefined)?.defaults)
