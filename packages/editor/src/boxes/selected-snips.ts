@@ -1,8 +1,8 @@
 import type { EditOptions } from '../base/edit-path.js';
 import type { Editor } from '../base/editor.js';
-import { updating } from '../pasteboard/model/board-edits.js';
+import { updatingAll } from '../pasteboard/model/board-edits.js';
 import { Pasteboard } from '../pasteboard/model/pasteboard.js';
-import { mergeData, type Snip, type SnipData } from '../snips/snip.js';
+import { mergeChanges, type Snip, type SnipData } from '../snips/snip.js';
 import { paintEffect } from '../text/model/attributes.js';
 import { TextChange } from '../text/model/text-change.js';
 import { TextEditor } from '../text/model/text-editor.js';
@@ -12,10 +12,9 @@ import { findSnipAttribute, snipRuns } from './model/snip-runs.js';
 export function listSelectedSnips(editor: Editor): Snip[] {
   if (editor instanceof Pasteboard) return editor.selection;
   if (!(editor instanceof TextEditor)) return [];
-  const { ranges } = editor.state.selection;
-  if (ranges.every(({ empty }) => empty)) return [];
-  return snipRuns(editor.state)
-    .filter((run) => ranges.some(({ from, to }) => from <= run.from && run.to <= to))
+  const { state } = editor;
+  return state.selection.ranges
+    .flatMap((range) => (range.empty ? [] : snipRuns(state, range)))
     .map(({ value }) => value.snip);
 }
 
@@ -27,17 +26,11 @@ export function prepareUpdates(
   editor: Editor,
   changes: readonly (readonly [Snip, SnipData])[],
 ): (options: EditOptions) => boolean {
-  const updates = changes
-    .filter(([snip, some]) => Object.keys(some).some((key) => some[key] !== snip.data[key]))
-    .map(([snip, some]) => ({ snip, after: mergeData(snip, snip.data, some) }));
   if (editor instanceof Pasteboard) {
-    const index = editor.content.rawIndex;
-    const replacements = updates.map(({ snip, after }) =>
-      updating(index.get(snip).placement, after),
-    );
+    const replacements = updatingAll(editor.content.rawIndex, changes);
     return (options) => editor.make(replacements, options);
   }
-  const wanted = new Map(updates.map(({ snip, after }) => [snip, after]));
+  const wanted = new Map(mergeChanges(changes));
   return (options) =>
     editor instanceof TextEditor ? repaint(editor, wanted, options) : wanted.size === 0;
 }

@@ -231,3 +231,10 @@ function copyEditor(editor: Editor & Storable): Editor & Storable {
   copy.loadSnapshot(editor.takeSnapshot().parts);
   return copy;
 }
+
+/** The whole new data of each snip that its changes would alter. It throws unless all are sound. */
+export function mergeChanges(changes: readonly (readonly [Snip, SnipData])[]): [Snip, SnipData][] {
+  return changes
+    .filter(([snip, some]) => Object.keys(some).some((key) => some[key] !== snip.data[key]))
+    .map(([snip, some]) => [snip, mergeData(snip, snip.data, some)]);
+}

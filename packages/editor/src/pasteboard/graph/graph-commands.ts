@@ -1,6 +1,5 @@
 import type { Command, CommandTable } from 'mortise/core';
-import { mergeData } from '../../snips/snip.js';
-import { updating } from '../model/board-edits.js';
+import { updatingAll } from '../model/board-edits.js';
 import { movableSelection } from '../model/board-selection.js';
 import { chosen, hasPlacedSelection } from '../model/commands/command-parts.js';
 import type { Pasteboard } from '../model/pasteboard.js';
@@ -31,16 +30,8 @@ export const graphCommands: CommandTable<Pasteboard & Graph> = {
     },
     run(board, argument) {
       const arrowheads = chosen({ end: 'end', both: 'both', none: 'none' } as const, argument);
-      return board.make(
-        selectedEdges(board)
-          .filter(({ data }) => data.arrowheads !== arrowheads)
-          .map((edge) =>
-            updating(
-              board.content.rawIndex.get(edge).placement,
-              mergeData(edge, edge.data, { arrowheads }),
-            ),
-          ),
-      );
+      const changes = selectedEdges(board).map((edge) => [edge, { arrowheads }] as const);
+      return board.make(updatingAll(board.content.rawIndex, changes));
     },
   },
   'lay-out-graph': {

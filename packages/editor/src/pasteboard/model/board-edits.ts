@@ -1,6 +1,6 @@
 import type { Rect } from '../../painting/geometry.js';
 import { OWNERSHIP } from '../../snips/ownership.js';
-import { Snip, type SnipData } from '../../snips/snip.js';
+import { mergeChanges, Snip, type SnipData } from '../../snips/snip.js';
 import type { BoardIndex, Entry } from './board-index.js';
 import type { Replacement } from './pasteboard-change.js';
 import { byDepth, placed, type Placement } from './placement.js';
@@ -125,4 +125,12 @@ export function isMoved(before: Rect, after: Rect): boolean {
 /** Whether two rectangles differ in size. */
 export function isResized(before: Rect, after: Rect): boolean {
   return before.width !== after.width || before.height !== after.height;
+}
+
+/** What changes some of the data of several snips. Those that have it already are left out. */
+export function updatingAll(
+  index: BoardIndex,
+  changes: readonly (readonly [Snip, SnipData])[],
+): Replacement[] {
+  return mergeChanges(changes).map(([snip, data]) => updating(index.get(snip).placement, data));
 }

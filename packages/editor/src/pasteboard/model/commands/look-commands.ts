@@ -1,8 +1,8 @@
 import type { Command, CommandTable, Json } from 'mortise/core';
 import { checkLook } from '../../../snips/data-checks.js';
 import { ShapeSnip } from '../../../snips/shape-snip.js';
-import { kindOf, mergeData, type Snip } from '../../../snips/snip.js';
-import { updating } from '../board-edits.js';
+import { kindOf, type Snip } from '../../../snips/snip.js';
+import { updatingAll } from '../board-edits.js';
 import type { Pasteboard } from '../pasteboard.js';
 import { chosen, hasSelection } from './command-parts.js';
 
@@ -34,16 +34,11 @@ function setting(
     run(board, argument = '') {
       const value = parse(argument);
       checkLook({ [names[0]]: value });
-      const isDone = board.make(
-        board.selection.flatMap((snip) => {
-          const name = nameIn(snip);
-          if (name === undefined || snip.data[name] === value) return [];
-          return updating(
-            board.content.rawIndex.get(snip).placement,
-            mergeData(snip, snip.data, { [name]: value }),
-          );
-        }),
-      );
+      const changes = board.selection.flatMap((snip) => {
+        const name = nameIn(snip);
+        return name === undefined ? [] : [[snip, { [name]: value }] as const];
+      });
+      const isDone = board.make(updatingAll(board.content.rawIndex, changes));
       // New snips must not start with what a hook has just refused.
       if (isDone) for (const name of names) board.tools.style.set(name, value);
       board.announceUpdate();
