@@ -1,6 +1,13 @@
 import { html, nothing, type CSSResult, type PropertyValues } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import { Disposables, Keyboard, Keymap, type Application, type Removal } from 'mortise/core';
+import {
+  Disposables,
+  isComposing,
+  Keyboard,
+  Keymap,
+  type Application,
+  type Removal,
+} from 'mortise/core';
 import {
   guardFocus,
   listSelectedSnips,
@@ -186,7 +193,7 @@ export class InspectorPanel extends MortiseElement {
     const frame = this.#frame;
     const keyboard = this.#app.get(Keyboard);
     const [target] = event.composedPath();
-    if (!frame || event.defaultPrevented || event.isComposing) return;
+    if (!frame || event.defaultPrevented || isComposing(event)) return;
     if (event.key === 'Escape') {
       const dropped = [...this.#controls.values()].filter((control) => control.discard());
       if (dropped.length > 0) event.preventDefault();

@@ -1,5 +1,5 @@
 import { html, nothing, type CSSResult, type TemplateResult } from 'lit';
-import { Keyboard } from 'mortise/core';
+import { isComposing, Keyboard } from 'mortise/core';
 import { MortiseElement } from 'mortise/editor';
 import { Preferences } from 'mortise/prefs';
 import { FrameGroup, type GroupedFrame } from '../base/frame-group.js';
@@ -224,7 +224,7 @@ export class SideBarView extends MortiseElement {
   #onKeyDown(event: KeyboardEvent): void {
     const frame = this.#frame;
     const keyboard = this.#dock.app.get(Keyboard);
-    if (!frame || event.defaultPrevented || event.isComposing) return;
+    if (!frame || event.defaultPrevented || isComposing(event)) return;
     if (event.key === 'Escape') {
       event.preventDefault();
       return frame.focus();

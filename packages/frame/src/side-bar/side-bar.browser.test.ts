@@ -67,6 +67,14 @@ describe('side bars', () => {
     expect(shown()).to.eql(['Facts']);
   });
 
+  it("leave alone the Escape that ends one of Safari's compositions", async () => {
+    await start({ frame: PanelFrame });
+    await user.menuSelect('View', 'Go to Panel', 'Tags');
+    const press = { key: 'Escape', keyCode: 229, bubbles: true, composed: true };
+    user.find('Hide Tags').dispatchEvent(new KeyboardEvent('keydown', press));
+    expect(focusedName()).to.equal('Tags');
+  });
+
   it('take the focus by key, pass shortcuts to the frame, and give the focus back', async () => {
     await start({ frame: PanelFrame });
     await user.menuSelect('View', 'Go to Panel', 'Tags');

@@ -19,7 +19,7 @@ export interface SideBar {
 }
 
 const SideBarKeymap: ServiceKey<Keymap> = {
-  create: (app) => new Keymap({ app, bindings: { F9: 'focus-next-panel' } }),
+  create: (app) => new Keymap({ app, isStock: true, bindings: { F9: 'focus-next-panel' } }),
 };
 
 /** `frame:side-bar`: named panels that the user shows, hides and resizes, and finds as they were left. */
