@@ -2,19 +2,10 @@ import { unifiedMergeView } from '@codemirror/merge';
 import { Annotation, Prec, StateEffect, StateField } from '@codemirror/state';
 import { Decoration, EditorView, keymap, WidgetType } from '@codemirror/view';
 import { expect } from 'chai';
-import { createTester } from 'mortise/test-harness';
-import { nativeDriver } from 'mortise/test-harness/native';
 import { hosts } from '../../testing/extension-hosts.js';
+import { useNativeUser, user } from '../../testing/native-user.js';
 
-let user;
-
-beforeEach(() => {
-  user = createTester({ driver: nativeDriver() });
-});
-afterEach(() => {
-  document.body.replaceChildren();
-  user.dispose();
-});
+useNativeUser();
 
 for (const [name, host] of Object.entries(hosts)) {
   it(`a dispatch from an update listener takes effect at once, with its annotations, in ${name}`, async () => {

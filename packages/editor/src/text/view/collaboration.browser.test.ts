@@ -1,22 +1,14 @@
 import { collab, getSyncedVersion, receiveUpdates, sendableUpdates } from '@codemirror/collab';
 import { keymap } from '@codemirror/view';
 import { expect } from 'chai';
-import { createTester } from 'mortise/test-harness';
-import { nativeDriver } from 'mortise/test-harness/native';
 import { yCollab, yUndoManagerKeymap } from 'y-codemirror.next';
 import * as Y from 'yjs';
 import { hosts, seeded } from '../../testing/extension-hosts.js';
+import { useNativeUser, user } from '../../testing/native-user.js';
 
 const TEXT = 'one two three';
-let user;
 
-beforeEach(() => {
-  user = createTester({ driver: nativeDriver() });
-});
-afterEach(() => {
-  document.body.replaceChildren();
-  user.dispose();
-});
+useNativeUser();
 
 /** Two people's extensions, and what brings them into step through a central authority. */
 function withCollab() {

@@ -22,20 +22,12 @@ import { keymap } from '@codemirror/view';
 import { emacs } from '@replit/codemirror-emacs';
 import { getCM, Vim, vim } from '@replit/codemirror-vim';
 import { expect } from 'chai';
-import { createTester } from 'mortise/test-harness';
-import { nativeDriver } from 'mortise/test-harness/native';
 import { hosts, seeded } from '../../testing/extension-hosts.js';
+import { useNativeUser, user } from '../../testing/native-user.js';
 
 const TEXT = 'one two bad three\nfour (five) six\nbad seven\neight nine\n';
-let user;
 
-beforeEach(() => {
-  user = createTester({ driver: nativeDriver() });
-});
-afterEach(() => {
-  document.body.replaceChildren();
-  user.dispose();
-});
+useNativeUser();
 
 /** What the views of a host hold after each input: keys, or a function of the view in use. */
 async function trace(host, { extension, inputs, observe, settle }) {

@@ -2,19 +2,11 @@ import { EditorView } from '@codemirror/view';
 import { expect } from 'chai';
 import { basicSetup } from 'codemirror';
 import { Keymapped, TextCanvas, TextEditor } from 'mortise/editor';
-import { createTester } from 'mortise/test-harness';
-import { nativeDriver } from 'mortise/test-harness/native';
+import { useNativeUser, user } from '../../testing/native-user.js';
 
 const KeyedText = Keymapped(TextEditor);
-let user;
 
-beforeEach(() => {
-  user = createTester({ driver: nativeDriver() });
-});
-afterEach(() => {
-  document.body.replaceChildren();
-  user.dispose();
-});
+useNativeUser();
 
 function show(editor) {
   const canvas = document.body.appendChild(new TextCanvas({ editor }));
