@@ -54,7 +54,6 @@ export function reportApi() {
       const blocks = readFileSync(join(scratch, file), 'utf8')
         .replace('"mortise"', `"${name}"`)
         .replace(/^ *\/\/ (\(undocumented\)|@public.*|\(No @package.*)\n/gm, '')
-        .replaceAll('/* @__PURE__ */ ', '')
         .split('\n\n');
       // A name that the DOM has too is declared with a suffix, and exported apart.
       const isExport = (/** @type {string} */ block) =>
