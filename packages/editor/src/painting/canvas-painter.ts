@@ -2,7 +2,8 @@ import { dashesOf, fillColor, lineColor, type Theme } from './colors.js';
 import { centerOf, type Point, type Rect } from './geometry.js';
 import type { Camera, Font, Ink, Painter } from './painter.js';
 import { bytesOf, isSoundPicture } from './pictures.js';
-import { cssFont } from './text-metrics.js';
+import { paintUnmirrored, type Matrix, type Pose } from './pose.js';
+import { cssFont, lineRect } from './text-metrics.js';
 
 /** What a {@link CanvasPainter} draws on. */
 export type Context = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
@@ -21,6 +22,7 @@ const bitmaps = new WeakMap<object, ImageBitmap | Promise<void> | null>();
 /** Paints on a 2D canvas. Setting a style costs more than most figures, so none is set twice. */
 export class CanvasPainter implements Painter {
   zoom: number;
+  mirror: Pose | undefined;
   readonly #context: Context;
   readonly #options: CanvasPainterOptions;
   #current: { fill?: string; stroke?: string; font?: string; width?: number; isDashed?: boolean } =
@@ -69,6 +71,10 @@ export class CanvasPainter implements Painter {
   }
 
   text(text: string, { x, y }: Point, font: Font): void {
+    if (this.mirror) {
+      const rect = lineRect(text, { x, y }, font);
+      return paintUnmirrored(this, rect, () => this.text(text, { x, y }, font));
+    }
     const css = cssFont(font);
     if (css !== this.#current.font) this.#context.font = this.#current.font = css;
     if (this.#useFill(lineColor(font.color ?? 'default', this.#options.theme)))
@@ -97,16 +103,30 @@ export class CanvasPainter implements Painter {
   }
 
   clip({ x, y, width, height }: Rect, draw: () => void, camera?: Camera): void {
-    const context = this.#context;
-    const [zoom, current] = [this.zoom, { ...this.#current }];
-    context.save();
-    try {
+    this.#keepingState((context) => {
       context.beginPath();
       context.rect(x, y, width, height);
       context.clip();
       if (camera) context.transform(camera.zoom, 0, 0, camera.zoom, camera.x, camera.y);
       this.zoom *= camera?.zoom ?? 1;
       draw();
+    });
+  }
+
+  transform(matrix: Matrix, opacity: number, draw: () => void): void {
+    this.#keepingState((context) => {
+      context.transform(...matrix);
+      context.globalAlpha *= opacity;
+      draw();
+    });
+  }
+
+  #keepingState(work: (context: Context) => void): void {
+    const context = this.#context;
+    const [zoom, current] = [this.zoom, { ...this.#current }];
+    context.save();
+    try {
+      work(context);
     } finally {
       context.restore();
       [this.zoom, this.#current] = [zoom, current];

@@ -1,5 +1,6 @@
 import type { Rect, Size } from './geometry.js';
 import type { Font, Painter } from './painter.js';
+import { paintUnmirrored } from './pose.js';
 import { piecesOf, textWidth } from './text-metrics.js';
 
 /** Where and how a snip shows its text, which is centred in the rectangle unless flush left. */
@@ -40,6 +41,8 @@ export function measureLabel(text: string, font: Font, width: number = Infinity)
 /** Draws a text in the middle of a rectangle, wrapped to its width. */
 export function paintLabel(painter: Painter, text: string, place: TextPlace): void {
   if (place.size * painter.zoom < SMALLEST_TEXT) return;
+  if (painter.mirror)
+    return paintUnmirrored(painter, place, () => paintLabel(painter, text, place));
   // Another machine's fonts may be a little wider than those that the room was measured with.
   const lines = wrap(text, place, place.width + 6);
   const step = place.size * LABEL_LINE;

@@ -1,4 +1,5 @@
 import type { Point, Rect } from './geometry.js';
+import type { Matrix, Pose } from './pose.js';
 import type { Style } from './style.js';
 
 /**
@@ -39,4 +40,8 @@ export interface Painter {
   image(picture: { readonly source: string }, rect: Rect): void;
   /** Keeps what `draw` draws within a rectangle, and shows it through a camera. */
   clip(rect: Rect, draw: () => void, camera?: Camera): void;
+  /** @internal Shows what `draw` draws through a transform that keeps lengths, and faded. */
+  transform?(matrix: Matrix, opacity: number, draw: () => void): void;
+  /** @internal How what is drawn now is mirrored, if it is. */
+  mirror?: Pose;
 }

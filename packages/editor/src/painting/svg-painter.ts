@@ -2,13 +2,15 @@ import { dashesOf, fillColor, lineColor, type Theme } from './colors.js';
 import { centerOf, type Point, type Rect } from './geometry.js';
 import type { Camera, Font, Ink, Painter } from './painter.js';
 import { isSoundPicture } from './pictures.js';
-import { familiesOf } from './text-metrics.js';
+import { paintUnmirrored, type Matrix, type Pose } from './pose.js';
+import { familiesOf, lineRect } from './text-metrics.js';
 
 type Attributes = Readonly<Record<string, string | number | undefined>>;
 
 /** Writes what is painted as SVG. */
 export class SvgPainter implements Painter {
   readonly zoom = Infinity;
+  mirror: Pose | undefined;
   readonly #theme: Theme;
   readonly #lines: string[] = [];
 
@@ -47,6 +49,10 @@ export class SvgPainter implements Painter {
   }
 
   text(text: string, { x, y }: Point, font: Font): void {
+    if (this.mirror) {
+      const rect = lineRect(text, { x, y }, font);
+      return paintUnmirrored(this, rect, () => this.text(text, { x, y }, font));
+    }
     const opening = tag('text', {
       x,
       y,
@@ -79,6 +85,16 @@ export class SvgPainter implements Painter {
       draw();
     } finally {
       this.#lines.push('</g></g>');
+    }
+  }
+
+  transform(matrix: Matrix, opacity: number, draw: () => void): void {
+    const transform = `matrix(${matrix.map((value) => Number(value.toFixed(8))).join(' ')})`;
+    this.#lines.push(`${tag('g', { transform, opacity: opacity < 1 ? opacity : undefined })}>`);
+    try {
+      draw();
+    } finally {
+      this.#lines.push('</g>');
     }
   }
 

@@ -1,3 +1,4 @@
+import type { Point, Rect } from './geometry.js';
 import type { Font } from './painter.js';
 import { FAMILIES } from './style-css.js';
 
@@ -27,6 +28,11 @@ export function textWidth(text: string, font: Font): number {
   const css = cssFont(font);
   if (css !== contextFont) context.font = contextFont = css;
   return context.measureText(text).width;
+}
+
+/** Roughly the rectangle of a line of text, from a point on its baseline. */
+export function lineRect(text: string, { x, y }: Point, font: Font): Rect {
+  return { x, y: y - 0.85 * font.size, width: textWidth(text, font), height: font.size };
 }
 
 /** Cuts a line into the pieces between which it may wrap, none wider than `width`. */

@@ -1,6 +1,7 @@
 import { PAPER } from '../painting/colors.js';
 import { inflate, type Size } from '../painting/geometry.js';
 import type { Painter } from '../painting/painter.js';
+import { paintPosed } from '../painting/pose.js';
 import { SvgPainter } from '../painting/svg-painter.js';
 import type { Snip, SnipPlace } from './snip.js';
 
@@ -30,7 +31,8 @@ export function paintSnips(painter: Painter, snips: Iterable<Shown>): void {
       continue;
     }
     try {
-      snip.paint(painter, place);
+      if (place.traits) paintPosed(painter, place, () => snip.paint(painter, place));
+      else snip.paint(painter, place);
     } catch (error) {
       painter.rectangle(place, { stroke: 'red', isDashed: true });
       if (!failed.has(snip)) snip.owner?.app.reportError(error);

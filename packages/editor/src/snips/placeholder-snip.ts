@@ -3,6 +3,7 @@ import type { Size } from '../painting/geometry.js';
 import { paintLabel } from '../painting/labels.js';
 import type { Painter } from '../painting/painter.js';
 import { OWNERSHIP } from './ownership.js';
+import { isFramed, LOCATE_FRAMED, type Placeable } from './placing.js';
 import { Snip, type SnipData, type SnipOptions, type SnipPlace } from './snip.js';
 
 /** Stands for a snip of an unknown kind or a newer version, and is saved as that snip was. */
@@ -37,9 +38,16 @@ export class PlaceholderSnip extends Snip {
   }
 
   override copy({ anchors = this.anchors }: Pick<SnipOptions, 'anchors'> = {}): this {
-    return new PlaceholderSnip({
+    const copy = new PlaceholderSnip({
       original: { ...this.original, data: this.data },
       anchors,
-    }) as this;
+    });
+    if (isFramed(this)) keepFrame(copy);
+    return copy as this;
   }
+}
+
+/** Has a placeholder keep the frame of the snip that it stands for. */
+export function keepFrame(snip: PlaceholderSnip): void {
+  (snip as Placeable)[LOCATE_FRAMED] = (anchors) => snip.locate(anchors);
 }

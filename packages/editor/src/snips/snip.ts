@@ -14,6 +14,7 @@ import {
 } from '../painting/geometry.js';
 import type { TextPlace } from '../painting/labels.js';
 import type { Painter } from '../painting/painter.js';
+import type { Pose, Posed } from '../painting/pose.js';
 import type { HeldData, PlainData, SnipData, SomeData } from './data-types.js';
 import { checkJson } from './limits.js';
 import { createId, Ownership, OWNERSHIP } from './ownership.js';
@@ -44,6 +45,10 @@ export interface SnipPlace extends Rect {
   readonly isHighlighted?: boolean;
   /** The user is editing its text in a field that lies over it. */
   readonly isTextHidden?: boolean;
+  /** @internal How it is turned. The snip itself paints, and is hit, as if it were upright. */
+  readonly traits?: Pose;
+  /** @internal The frame of a snip that has one. */
+  readonly frame?: Posed;
 }
 
 /** A class of snips. */

@@ -341,7 +341,7 @@ describe('the document format', () => {
 
   it.each([
     [(json) => (json.version = 2), 'newer version'],
-    [(json) => (json.parts[0].version = 2), 'newer version'],
+    [(json) => (json.parts[0].version = 3), 'newer version'],
     [(json) => (json.kind = 'text'), 'holds a text'],
     [(json) => delete json.parts[1].snips, 'lacks its snips'],
     [(json) => (json.parts[1].snips[0].x = 1e9), 'x must be a number'],
