@@ -1,4 +1,5 @@
 import { isRecord } from 'mortise/core';
+import { isTurned } from '../painting/pose.js';
 import { insertAround } from '../pasteboard/model/board-copies.js';
 import { homeCamera, toBoardRect } from '../pasteboard/model/camera.js';
 import { readClippedSnips } from '../pasteboard/model/clipped-snips.js';
@@ -7,6 +8,7 @@ import { createDeferredCanvas } from '../pasteboard/view/deferred-canvas.js';
 import type { EditorKind } from '../snips/editor-kind.js';
 import { Kinds } from '../snips/kinds.js';
 import { paintSnips } from '../snips/paint-snips.js';
+import { isFramed } from '../snips/placing.js';
 import { StringSnip } from '../snips/string-snip.js';
 
 /** A pasteboard inside another editor. */
@@ -36,8 +38,8 @@ export const pasteboardKind: EditorKind<Pasteboard> = {
     const [first, second] = placements;
     // A lone string does better as the clipping's plain text.
     if (!first || (!second && first.snip instanceof StringSnip)) return null;
-    if (!second) return first;
-    // Several snips keep their arrangement in a box.
+    if (!second && !isTurned(first.traits) && !isFramed(first.snip)) return first;
+    // Several snips keep their arrangement in a box, and one that is turned its pose.
     if (!(board instanceof Pasteboard)) return null;
     if (!insertAround(board, placements, undefined, { origin: 'user' })) return null;
     board.select([]);

@@ -1,4 +1,5 @@
 import { along, centerOf, clamp, distance, type Point } from '../../painting/geometry.js';
+import { covers } from '../../snips/placing.js';
 import type { PlacedSnip } from '../../snips/snip.js';
 
 /** How far an edge keeps from its nodes. */
@@ -106,5 +107,5 @@ function crossing(inside: Point, outside: Point, node: PlacedSnip): Point {
 }
 
 function isInside(point: Point, { snip, bounds }: PlacedSnip): boolean {
-  return snip.contains(point, bounds, CLEARANCE);
+  return covers(snip, point, bounds, CLEARANCE);
 }

@@ -10,9 +10,12 @@ import {
 import type { Snip } from '../../snips/snip.js';
 import type { Insertion } from './board-edits.js';
 import type { Entry } from './board-index.js';
+import { rectOf } from './board-selection.js';
+import { withCarried } from './features.js';
 import { visibleArea } from './pasteboard-view.js';
 import type { Pasteboard } from './pasteboard.js';
 import { byDepth } from './placement.js';
+import { copyingTraits } from './traits.js';
 
 /** How far a copy lies from what it would otherwise hide. */
 export const COPY_OFFSET: Point = { x: 20, y: 20 };
@@ -20,7 +23,7 @@ export const COPY_OFFSET: Point = { x: 20, y: 20 };
 /** What a copy of snips takes, from back to front: those with places, and those that join them. */
 export function copiedWith(board: Pasteboard, snips: Iterable<Snip>): Entry[] {
   const { index } = board.content;
-  const free = [...snips].filter(({ anchors }) => anchors.length === 0);
+  const free = [...withCarried(board, snips)].filter(({ anchors }) => anchors.length === 0);
   const ids = new Set(free.map(({ id }) => id));
   const entries = new Set(free.map((snip) => index.get(snip)));
   for (const snip of free) {
@@ -31,11 +34,11 @@ export function copiedWith(board: Pasteboard, snips: Iterable<Snip>): Entry[] {
   return [...entries].sort(byDepth);
 }
 
-/** Inserts and selects copies of snips, each where `placeOf` says. */
+/** Inserts and selects copies of snips, `by` a distance away, but for those that `places` has. */
 export function duplicate(
   board: Pasteboard,
   snips: Iterable<Snip>,
-  placeOf: (snip: Snip) => Point,
+  { by, places }: { readonly by: Point; readonly places?: ReadonlyMap<Snip, Point> },
 ): boolean {
   const entries = copiedWith(board, snips);
   const copies = new Map(
@@ -43,12 +46,13 @@ export function duplicate(
       snip.anchors.length > 0 ? [] : [[snip.id, snip.copy()] as const],
     ),
   );
-  const insertions = entries.map(({ snip, placement: { width, height } }): Insertion => {
-    const copy = copies.get(snip.id);
-    if (!copy)
-      return { snip: snip.copy({ anchors: snip.anchors.map((id) => copies.get(id)?.id ?? id) }) };
-    const { x, y } = placeOf(snip);
-    return { snip: copy, x, y, width, height };
+  const copyTraits = copyingTraits(new Map(Array.from(copies, ([id, copy]) => [id, copy.id])));
+  const insertions = entries.map(({ snip, placement: { width, height, traits } }): Insertion => {
+    const copy =
+      copies.get(snip.id) ??
+      snip.copy({ anchors: snip.anchors.map((id) => copies.get(id)?.id ?? id) });
+    const { x, y } = places?.get(snip) ?? translate(rectOf(board, snip), by);
+    return { snip: copy, x, y, width, height, traits: copyTraits(traits) };
   });
   return insertAndSelect(board, insertions);
 }
@@ -87,7 +91,11 @@ export function insertAround(
     shift = { x: shift.x + COPY_OFFSET.x, y: shift.y + COPY_OFFSET.y };
   return insertAndSelect(
     board,
-    insertions.map(({ snip }, index) => ({ snip, ...translate(rects[index] ?? first, shift) })),
+    insertions.map(({ snip, traits }, index) => ({
+      snip,
+      traits,
+      ...translate(rects[index] ?? first, shift),
+    })),
     options,
   );
 }

@@ -4,10 +4,13 @@ import { mergeChanges, Snip, type SnipData } from '../../snips/snip.js';
 import type { BoardIndex, Entry } from './board-index.js';
 import type { Replacement } from './pasteboard-change.js';
 import { byDepth, placed, type Placement } from './placement.js';
+import { isSameTraits, type Traits } from './traits.js';
 
 /** A snip with where it is to go. It lies at the origin, in its own size, unless told otherwise. */
 export interface Insertion extends Partial<Rect> {
   readonly snip: Snip;
+  /** @internal */
+  readonly traits?: Traits;
 }
 
 /** Where snips go in the order: to an end, past the next that they overlap, or just above one. */
@@ -16,7 +19,7 @@ export type Depth = 'front' | 'back' | 'forward' | 'backward' | { readonly above
 /** What puts snips in front of all others, in their order. */
 export function inserting(index: BoardIndex, insertions: readonly Insertion[]): Replacement[] {
   const top = Math.floor(index.ordered.at(-1)?.z ?? 0);
-  return insertions.map(({ snip, x = 0, y = 0, width, height }, count) => {
+  return insertions.map(({ snip, x = 0, y = 0, width, height, traits }, count) => {
     if (!((snip as unknown) instanceof Snip)) throw new TypeError('Only a snip can be inserted.');
     const own = width === undefined || height === undefined ? snip.measure() : { width, height };
     const size = snip.fit({ width: width ?? own.width, height: height ?? own.height });
@@ -28,6 +31,7 @@ export function inserting(index: BoardIndex, insertions: readonly Insertion[]): 
         width: size.width,
         height: size.height,
         z: top + 1 + count,
+        traits,
       }),
     };
   });
@@ -59,6 +63,7 @@ export function bounding(
       width: size.width,
       height: size.height,
       z: before.z,
+      traits: before.traits,
     });
     return isMoved(before, after) || isResized(before, after) ? { before, after } : [];
   });
@@ -66,11 +71,64 @@ export function bounding(
 
 /** What gives a snip other data, and the room that it then needs. */
 export function updating(before: Placement, data: SnipData): Replacement {
-  const { snip, x, y, z } = before;
+  const { snip } = before;
   const { width, height } = snip[OWNERSHIP].supposing(data, () =>
     snip.fit({ width: before.width, height: before.height }),
   );
-  return { before, after: placed(snip, data, { x, y, width, height, z }) };
+  return { before, after: placed(snip, data, { ...before, width, height }) };
+}
+
+/** Some of a snip's data, rectangle and traits. A trait that is `undefined` is taken away. */
+export interface Revision extends Partial<Rect> {
+  readonly data?: SnipData;
+  readonly traits?: Traits;
+}
+
+/** What changes the data, rectangles and traits of snips at once. Those that stay the same are left out. */
+export function revising(
+  index: BoardIndex,
+  changes: Iterable<readonly [Snip, Revision]>,
+): Replacement[] {
+  return [...changes].flatMap(([snip, revision]) => {
+    const before = index.get(snip).placement;
+    const after = revised(before, revision);
+    const isSame = before.data === after.data && before.traits === after.traits;
+    return isSame && !isMoved(before, after) && !isResized(before, after) ? [] : { before, after };
+  });
+}
+
+/** A placement with some things changed. */
+export function revised(before: Placement, revision: Revision): Placement {
+  const { snip } = before;
+  const { x = before.x, y = before.y, width = before.width, height = before.height } = revision;
+  const [, data = before.data] = mergeChanges([[snip, revision.data ?? {}]])[0] ?? [];
+  const traits = revision.traits ? { ...before.traits, ...revision.traits } : before.traits;
+  const isRefitted = data !== before.data || width !== before.width || height !== before.height;
+  const size = isRefitted
+    ? snip[OWNERSHIP].supposing(data, () => snip.fit({ width, height }))
+    : before;
+  return placed(snip, data, {
+    x,
+    y,
+    width: size.width,
+    height: size.height,
+    z: before.z,
+    traits: isSameTraits(traits, before.traits) ? before.traits : traits,
+  });
+}
+
+/**
+ * What puts a new snip in the place of the one that has its id, as when an edge gets other anchors.
+ * It takes over the depth, the traits, the selection and all that hangs on the old one.
+ */
+export function swapping(index: BoardIndex, snip: Snip, revision: Revision = {}): Replacement[] {
+  const before = index.find(snip.id)?.placement;
+  if (!before) throw new Error(`There is no snip with the id "${snip.id}".`);
+  const after = revised({ ...before, snip, data: snip.data }, revision);
+  return [
+    { before, after: null },
+    { before: null, after },
+  ];
 }
 
 /** What moves snips in the order, keeping their own. */

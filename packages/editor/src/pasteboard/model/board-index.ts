@@ -1,10 +1,14 @@
 import RBush, { type BBox } from 'rbush';
 import { union, type Rect } from '../../painting/geometry.js';
+import { extentOf, type Posed } from '../../painting/pose.js';
 import { sizeOfData } from '../../snips/data-size.js';
 import { OVERHANG, type Shown } from '../../snips/paint-snips.js';
+import { isFramed, LOCATE_FRAMED, type Placeable } from '../../snips/placing.js';
 import type { PlacedSnip, Snip, SnipPlace } from '../../snips/snip.js';
 import type { Replacement } from './pasteboard-change.js';
 import { byDepth, type Placement } from './placement.js';
+
+const NOWHERE: Posed = { x: 0, y: 0, width: 0, height: 0 };
 
 /** What the index keeps of a snip. Its box changes only while it is out of the tree. */
 export class Entry implements Shown {
@@ -26,10 +30,11 @@ export class Entry implements Shown {
 
   show(place: SnipPlace): void {
     this.place = place;
-    this.minX = place.x;
-    this.minY = place.y;
-    this.maxX = place.x + place.width;
-    this.maxY = place.y + place.height;
+    const { x, y, width, height } = extentOf(place);
+    this.minX = x;
+    this.minY = y;
+    this.maxX = x + width;
+    this.maxY = y + height;
   }
 }
 
@@ -52,7 +57,7 @@ export class BoardIndex {
     for (const entry of entries) {
       index.#remember(entry);
       index.dataSize += sizeOfData(entry.placement.data);
-      entry.show(entry.placement);
+      if (entry.snip.anchors.length === 0) entry.show(index.#placeAt(entry, entry.placement));
     }
     for (const entry of entries)
       if (entry.snip.anchors.length > 0) entry.show(index.locate(entry.snip));
@@ -111,14 +116,22 @@ export class BoardIndex {
     );
   }
 
-  /** Where a snip that hangs on others is, if some of them were elsewhere. */
-  locate(snip: Snip, elsewhere?: ReadonlyMap<Snip, Rect>): SnipPlace {
+  /** Where a snip that hangs on others or has a frame is, if it or some of them were elsewhere. */
+  locate(snip: Snip, elsewhere?: ReadonlyMap<Snip, Posed>): SnipPlace {
     const anchors = snip.anchors.map((id): PlacedSnip => {
       const anchor = this.#byId.get(id) as Entry;
-      return { snip: anchor.snip, bounds: elsewhere?.get(anchor.snip) ?? anchor.place };
+      const moved = isFramed(anchor.snip) ? undefined : elsewhere?.get(anchor.snip);
+      return { snip: anchor.snip, bounds: moved ? posedAs(anchor.placement, moved) : anchor.place };
     });
-    const { x, y, width, height } = snip.locate(anchors);
-    return { x, y, width, height, anchors };
+    const placement = this.#byId.get(snip.id)?.placement;
+    const moved = elsewhere?.get(snip);
+    const frame = (moved ? posedAs(placement, moved) : placement) ?? NOWHERE;
+    const { x, y, width, height } =
+      (snip as Placeable)[LOCATE_FRAMED]?.(anchors, frame) ?? snip.locate(anchors);
+    // The frame's turn has gone into the snip's points, and must not be painted again.
+    const opacity = frame.traits?.opacity;
+    const traits = opacity === undefined ? undefined : { opacity };
+    return { x, y, width, height, anchors, frame, traits };
   }
 
   /** Follows a change. Returns the area whose look has changed. */
@@ -157,15 +170,23 @@ export class BoardIndex {
     for (const { snip } of places.keys())
       for (const entry of this.dependentsOf(snip)) moved.add(entry);
     const stale = [...gone, ...moved].filter((entry) => !fresh.has(entry));
-    const before = union(stale.map(({ place }) => place));
+    const before = union(stale.map(({ place }) => extentOf(place)));
     const isBulk = this.#isBulk(stale.length);
     if (isBulk) this.#tree.clear();
     else for (const entry of stale) this.#tree.remove(entry);
-    for (const [entry, rect] of places) if (entry.snip.anchors.length === 0) entry.show(rect);
+    for (const [entry, rect] of places)
+      if (entry.snip.anchors.length === 0) entry.show(this.#placeAt(entry, rect));
     for (const entry of moved)
       if (entry.snip.anchors.length > 0) entry.show(this.locate(entry.snip));
     this.#tree.load(isBulk ? this.ordered : [...moved]);
-    return union([...(before ? [before] : []), ...Array.from(moved, ({ place }) => place)]);
+    return union([
+      ...(before ? [before] : []),
+      ...Array.from(moved, ({ place }) => extentOf(place)),
+    ]);
+  }
+
+  #placeAt({ snip, placement }: Entry, rect: Rect): SnipPlace {
+    return isFramed(snip) ? this.locate(snip) : posedAs(placement, rect);
   }
 
   #isBulk(count: number): boolean {
@@ -200,7 +221,14 @@ export class BoardIndex {
 
   #forget(entry: Entry): void {
     this.#byId.delete(entry.snip.id);
-    this.#dependents.delete(entry.snip.id);
-    for (const id of entry.snip.anchors) this.#dependents.get(id)?.delete(entry);
+    for (const id of entry.snip.anchors) {
+      const others = this.#dependents.get(id);
+      if (others?.delete(entry) && others.size === 0) this.#dependents.delete(id);
+    }
   }
+}
+
+/** A rectangle with the pose of a placement, unless it says which it has. */
+export function posedAs<Place extends Posed>(placement: Posed | undefined, rect: Place): Place {
+  return !placement?.traits || 'traits' in rect ? rect : { ...rect, traits: placement.traits };
 }

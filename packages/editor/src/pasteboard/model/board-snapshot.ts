@@ -5,11 +5,13 @@ import { checkNotNewer, unreadable } from '../../documents/format/snapshots.js';
 import { sizeOfData } from '../../snips/data-size.js';
 import { checkCount } from '../../snips/limits.js';
 import { holderOf } from '../../snips/ownership.js';
+import { isFramed } from '../../snips/placing.js';
 import type { BoardIndex } from './board-index.js';
 import { capturePlacement, readPlacement } from './placement-json.js';
 import type { Placement } from './placement.js';
 
-const VERSION = 1;
+/** A drawing that needs nothing of version 2 is written as version 1, which every release reads. */
+const [PLAIN_VERSION, VERSION] = [1, 2];
 const PART_SIZE = 60_000;
 
 /** A header, then batches of snips. Those that hang on others come last, so any prefix is sound. */
@@ -24,7 +26,7 @@ export function snapshotOf(index: BoardIndex, nested: readonly Editor[]): Snapsh
     boxes.set(placement, box);
     size += box.size - sizeOfData(placement.data);
   }
-  return { size, parts: { [Symbol.iterator]: () => partsOf(freeFirst(placements), boxes) } };
+  return { size, parts: { [Symbol.iterator]: () => partsOf(placements, boxes) } };
 }
 
 function* freeFirst(placements: readonly Placement[]): Generator<Placement> {
@@ -37,13 +39,14 @@ function* freeFirst(placements: readonly Placement[]): Generator<Placement> {
 }
 
 function* partsOf(
-  placements: Iterable<Placement>,
+  placements: readonly Placement[],
   boxes: ReadonlyMap<Placement, Captured>,
 ): Generator<Json> {
-  yield { version: VERSION };
+  const isPlain = placements.every(({ snip, traits }) => !traits && !isFramed(snip));
+  yield { version: isPlain ? PLAIN_VERSION : VERSION };
   let snips: Json[] = [];
   let size = 0;
-  for (const placement of placements) {
+  for (const placement of freeFirst(placements)) {
     const captured = boxes.get(placement) ?? capturePlacement(placement);
     if (size > 0 && size + captured.size > PART_SIZE) {
       yield { snips };
@@ -61,7 +64,8 @@ export function readSnapshot(app: Application, parts: Iterable<Json>): Placement
     const [header, ...rest] = parts;
     const version = isRecord(header) ? header.version : null;
     checkNotNewer(version, VERSION);
-    if (version !== VERSION) throw new TypeError('its header is missing');
+    if (version !== PLAIN_VERSION && version !== VERSION)
+      throw new TypeError('its header is missing');
     const snips = rest.flatMap((part): unknown[] => {
       if (!isRecord(part) || !Array.isArray(part.snips))
         throw new TypeError('a part lacks its snips');

@@ -16,18 +16,21 @@ export function checkReplacements(
   const coming = new Map<string, Snip>();
   const going = new Set<Snip>();
   const touched = new Set<string>();
+  for (const { before, after } of replacements) if (before && !after) going.add(before.snip);
   for (const { before, after } of replacements) {
     const { snip } = before ?? after;
-    if (touched.has(snip.id)) throw new Error(`The snip "${snip.id}" is there twice.`);
-    touched.add(snip.id);
+    if ((before ? touched : coming).has(snip.id))
+      throw new Error(`The snip "${snip.id}" is there twice.`);
     if (before) {
+      touched.add(snip.id);
       if (index.get(snip).placement !== before)
         throw new RangeError('That change is for another state of the pasteboard.');
-      if (!after) going.add(snip);
       continue;
     }
     snip[OWNERSHIP].checkFreeFor(owner);
-    if (index.find(snip.id)) throw new Error(`There is already a snip with the id "${snip.id}".`);
+    const present = index.find(snip.id)?.snip;
+    if (present && !going.has(present))
+      throw new Error(`There is already a snip with the id "${snip.id}".`);
     kinds.addSnipKind(kindOf(snip));
     coming.set(snip.id, snip);
   }
@@ -43,6 +46,7 @@ export function checkReplacements(
     }
   }
   for (const snip of going) {
+    if (coming.get(snip.id)?.anchors.length === 0) continue;
     for (const dependent of index.dependentsOf(snip)) {
       if (!going.has(dependent.snip))
         throw new Error('A snip cannot go without those that hang on it.');

@@ -4,6 +4,7 @@ import { checkCount } from '../../snips/limits.js';
 import { createId } from '../../snips/ownership.js';
 import { capturePlacement, readPlacement } from './placement-json.js';
 import type { Placement } from './placement.js';
+import { copyingTraits } from './traits.js';
 
 /** Placed snips as a clipboard holds them. */
 export function clipSnips(placements: readonly Placement[]): Clipping {
@@ -29,7 +30,7 @@ export function readClippedSnips(app: Application, { data }: Clipping): Placemen
     return ids.get(id) as string;
   };
   try {
-    return data.snips.map((item: unknown) => {
+    const placements = data.snips.map((item: unknown) => {
       if (!isRecord(item) || !isRecord(item.snip)) throw new TypeError('a snip is missing');
       const { id, anchors } = item.snip;
       const snip = {
@@ -39,6 +40,8 @@ export function readClippedSnips(app: Application, { data }: Clipping): Placemen
       };
       return readPlacement(app, { ...item, snip });
     });
+    const copyTraits = copyingTraits(ids);
+    return placements.map((each) => ({ ...each, traits: copyTraits(each.traits) }));
   } catch (cause) {
     throw new UserError(phrase`What is on the clipboard cannot be pasted: ${cause}`, {
       cause,

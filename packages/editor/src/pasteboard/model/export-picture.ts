@@ -3,6 +3,7 @@ import { CanvasPainter } from '../../painting/canvas-painter.js';
 import { PAPER } from '../../painting/colors.js';
 import { inflate, union, type Rect } from '../../painting/geometry.js';
 import type { Painter } from '../../painting/painter.js';
+import { extentOf } from '../../painting/pose.js';
 import { SvgPainter } from '../../painting/svg-painter.js';
 import { paintSnips, type Shown } from '../../snips/paint-snips.js';
 import type { Snip } from '../../snips/snip.js';
@@ -63,7 +64,7 @@ function subjectOf(
   const snips: Shown[] = board.content.index.ordered.filter(
     ({ snip }) => chosen?.has(snip) ?? true,
   );
-  const bounds = union(snips.map(({ place }) => place));
+  const bounds = union(snips.map(({ place }) => extentOf(place)));
   if (!bounds) throw new UserError('There is nothing to export.');
   const area = inflate(bounds, MARGIN);
   const paint = (painter: Painter): void => {

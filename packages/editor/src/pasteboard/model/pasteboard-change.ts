@@ -6,7 +6,10 @@ import { readData, versionOf } from '../../snips/snip-json.js';
 import { capturePlacement, readPlacement } from './placement-json.js';
 import { placed, type Placement } from './placement.js';
 
-/** What happens to one snip. It comes if there is no `before`, and goes if there is no `after`. */
+/**
+ * What happens to one snip. It comes if there is no `before`, and goes if there is no `after`. One
+ * that comes with the id of one that goes takes its place.
+ */
 export type Replacement =
   | { readonly before: null; readonly after: Placement }
   | { readonly before: Placement; readonly after: Placement | null };
@@ -62,6 +65,7 @@ function differenceOf(before: Placement, after: Placement): Json {
   for (const name of ['x', 'y', 'width', 'height', 'z'] as const) {
     if (before[name] !== after[name]) json[name] = after[name];
   }
+  if (before.traits !== after.traits) json.traits = (after.traits ?? null) as Json;
   if (before.data === after.data) return json;
   // An image's source must not be journalled at each key of its description.
   const written = Object.entries(after.data).filter(

@@ -1,12 +1,14 @@
-import type { Json } from 'mortise/core';
+import type { Json, Keymap } from 'mortise/core';
 import type { EditorContent, SelectionStorage } from '../../base/edit.js';
 import { union, type Rect, type Size } from '../../painting/geometry.js';
+import { extentOf } from '../../painting/pose.js';
 import { OWNERSHIP, type SnipHost } from '../../snips/ownership.js';
 import type { Snip } from '../../snips/snip.js';
 import { updating } from './board-edits.js';
 import { BoardIndex } from './board-index.js';
 import { revealing } from './camera.js';
 import { checkReplacements } from './check-change.js';
+import type { BoardRules } from './features.js';
 import { PasteboardChange, readPasteboardChange, type Replacement } from './pasteboard-change.js';
 import type { PasteboardView } from './pasteboard-view.js';
 import type { Pasteboard } from './pasteboard.js';
@@ -17,6 +19,9 @@ export class PasteboardContent implements EditorContent<PasteboardChange> {
   /** Set as soon as the pasteboard exists, which needs its content first. */
   board!: Pasteboard;
   readonly views = new Set<PasteboardView>();
+  /** What the pasteboard's mixins have added. */
+  readonly rules: BoardRules[] = [];
+  readonly keymaps: Keymap[] = [];
   /** The view that last had the focus. */
   viewInUse: PasteboardView | null = null;
   /** In the order of selecting. It is replaced, never changed. */
@@ -56,12 +61,13 @@ export class PasteboardContent implements EditorContent<PasteboardChange> {
 
   /** The rectangle around the selected snips that have places of their own. */
   get selectionBounds(): Rect | null {
-    const { index, selection } = this;
+    const { selection } = this;
+    if (!this.#isArranged) this.#arrange();
     if (this.#selectionBounds?.of !== selection) {
       const free = [...selection].filter((snip) => snip.anchors.length === 0);
       this.#selectionBounds = {
         of: selection,
-        rect: union(free.map((snip) => index.get(snip).place)),
+        rect: union(free.map((snip) => this.extentOf(snip))),
       };
     }
     return this.#selectionBounds.rect;
@@ -74,6 +80,11 @@ export class PasteboardContent implements EditorContent<PasteboardChange> {
     this.#isArranged = false;
   }
 
+  /** The upright rectangle around a snip, however that is turned. */
+  extentOf(snip: Snip): Rect {
+    return extentOf(this.index.get(snip).place);
+  }
+
   /** Has an area painted again, or with `null` everything. */
   damage(area: Rect | null): void {
     this.#selectionBounds = null;
@@ -84,7 +95,7 @@ export class PasteboardContent implements EditorContent<PasteboardChange> {
   /** Scrolls the canvas in use so that it shows the snips. */
   reveal(snips: Iterable<Snip>): void {
     const { view } = this.board;
-    const rect = view && union(Array.from(snips, (snip) => this.index.get(snip).place));
+    const rect = view && union(Array.from(snips, (snip) => this.extentOf(snip)));
     if (rect && view.size.width > 0) view.camera = revealing(view.camera, view.size, rect);
   }
 
@@ -156,21 +167,17 @@ export class PasteboardContent implements EditorContent<PasteboardChange> {
     const { board } = this;
     let hasLostAny = false;
     for (const { before, after } of replacements) {
-      if (after) this.#attach(after);
-      else before?.snip[OWNERSHIP].detach();
+      if (!after) before?.snip[OWNERSHIP].detach();
       hasLostAny ||= !after;
     }
+    for (const { after } of replacements) if (after) this.#attach(after);
     const area = this.rawIndex.apply(replacements);
     if (hasLostAny) {
-      this.selection = this.#present(this.selection);
-      this.highlighted = this.#present(this.highlighted);
+      this.selection = this.#find(this.selection);
+      this.highlighted = this.#find(this.highlighted);
       if (this.focused?.owner !== board) this.focused = null;
     }
     if (area) this.damage(area);
-  }
-
-  #present(snips: ReadonlySet<Snip>): ReadonlySet<Snip> {
-    return new Set([...snips].filter(({ owner }) => owner === this.board));
   }
 
   #arrange(): void {

@@ -8,10 +8,12 @@ import { isBlank, readDocument, writeDocument } from '../../documents/format/doc
 import { BOARD_PARTS, keepingForeign, withForeign } from '../../documents/format/foreign-keys.js';
 import { reusingSnapshots } from '../../documents/format/snapshots.js';
 import { inflate, union, type Point, type Rect, type Size } from '../../painting/geometry.js';
+import { extentOf } from '../../painting/pose.js';
 import { addInsertCommands } from '../../snips/insert-commands.js';
 import { outlineOf } from '../../snips/outline.js';
 import { holderOf } from '../../snips/ownership.js';
 import { passagesOfSnip } from '../../snips/passages.js';
+import { hits } from '../../snips/placing.js';
 import type { Snip } from '../../snips/snip.js';
 import { clippingOf, inRow, insertClipping } from './board-clipboard.js';
 import { insertAround } from './board-copies.js';
@@ -86,7 +88,7 @@ export class Pasteboard extends PasteboardHooks implements Storable {
     return this.content.rawIndex.find(id)?.snip ?? null;
   }
 
-  /** Where a snip is shown. */
+  /** Where a snip is shown. One that is rotated turns about the middle of this. */
   getBounds(snip: Snip): Rect {
     const { x, y, width, height } = this.content.index.get(snip).place;
     return { x, y, width, height };
@@ -112,7 +114,7 @@ export class Pasteboard extends PasteboardHooks implements Storable {
     const near = this.content.index.search(inflate(point, 0), slack);
     return (
       near.findLast(
-        ({ snip, place }) => options.accept?.(snip) !== false && snip.contains(point, place, slack),
+        ({ snip, place }) => options.accept?.(snip) !== false && hits(snip, point, place, slack),
       )?.snip ?? null
     );
   }
@@ -183,7 +185,7 @@ export class Pasteboard extends PasteboardHooks implements Storable {
     const { content } = this;
     const before = content.highlighted;
     content.highlighted = new Set(snips);
-    const area = union([...before, ...content.highlighted].map((snip) => this.getBounds(snip)));
+    const area = union([...before, ...content.highlighted].map((snip) => content.extentOf(snip)));
     if (area) for (const view of content.views) view.damage(area);
   }
 
@@ -238,13 +240,13 @@ export class Pasteboard extends PasteboardHooks implements Storable {
   }
 
   override getBaseKeymaps(): Keymap[] {
-    return [this.tools.keymap, this.app.get(PasteboardKeymap)];
+    return [this.tools.keymap, ...this.content.keymaps, this.app.get(PasteboardKeymap)];
   }
 
   override afterNestedEdit(child: Editor): void {
     const snip = holderOf(child);
     if (snip?.owner !== this) return;
-    this.content.damage(this.content.rawIndex.get(snip).place);
+    this.content.damage(extentOf(this.content.rawIndex.get(snip).place));
     // A box grows with what it holds.
     this.resize(snip, this.getOwnBounds(snip));
   }
@@ -267,7 +269,11 @@ export class Pasteboard extends PasteboardHooks implements Storable {
   make(replacements: readonly Replacement[], options: EditOptions = {}): boolean {
     if (replacements.length === 0) return !this.isLocked;
     const origin = this.content.isUserActing || this.commands.isRunning ? 'user' : 'program';
-    return this.applyChange(new PasteboardChange(replacements), { origin, ...options });
+    const amended = this.content.rules.reduce(
+      (all, rules) => rules.amend?.(all) ?? all,
+      replacements,
+    );
+    return this.applyChange(new PasteboardChange(amended), { origin, ...options });
   }
 
   /** @internal Keeps a canvas in step with the pasteboard. */

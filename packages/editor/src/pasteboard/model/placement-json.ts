@@ -1,17 +1,21 @@
 import { isRecord, type Application, type Json } from 'mortise/core';
 import type { Captured } from '../../base/storable.js';
+import { keepFrame, PlaceholderSnip } from '../../snips/placeholder-snip.js';
+import { hasOwnRect } from '../../snips/placing.js';
 import { captureSnip, foreignPlaceOf, readPlacedSnip } from '../../snips/snip-json.js';
 import { placed, type Placement } from './placement.js';
 
-const KEYS = ['snip', 'x', 'y', 'width', 'height', 'z'];
+const KEYS = ['snip', 'x', 'y', 'width', 'height', 'z', 'traits'];
 
 /** A placement's JSON, with the snip's editor as it is now. */
-export function capturePlacement({ snip, data, x, y, width, height, z }: Placement): Captured {
+export function capturePlacement(placement: Placement): Captured {
+  const { snip, data, x, y, width, height, z, traits } = placement;
   const captured = captureSnip(snip, data);
   const toJSON = (): Json => ({
     snip: captured.toJSON(),
-    ...(snip.anchors.length === 0 && { x, y, width, height }),
+    ...(hasOwnRect(snip) && { x, y, width, height }),
     z,
+    ...(traits && { traits: traits as Json }),
     ...foreignPlaceOf(snip),
   });
   return { size: captured.size, toJSON };
@@ -21,5 +25,8 @@ export function capturePlacement({ snip, data, x, y, width, height, z }: Placeme
 export function readPlacement(app: Application, json: unknown): Placement {
   if (!isRecord(json)) throw new TypeError('a placed snip is not an object');
   const snip = readPlacedSnip(app, json, KEYS);
+  const isStandIn = snip instanceof PlaceholderSnip && snip.anchors.length > 0;
+  if (isStandIn && [json.x, json.y, json.width, json.height].every(Number.isFinite))
+    keepFrame(snip);
   return placed(snip, snip.data, json);
 }

@@ -7,7 +7,9 @@ import {
   type Point,
   type Rect,
 } from '../../painting/geometry.js';
+import { extentOf, type Posed } from '../../painting/pose.js';
 import { paintSnips, type Shown } from '../../snips/paint-snips.js';
+import { isFramed } from '../../snips/placing.js';
 import { toScreen } from '../model/camera.js';
 import type { Pasteboard } from '../model/pasteboard.js';
 import { paintMarks } from './board-marks.js';
@@ -62,8 +64,9 @@ export class BoardLift {
       return null;
     const [x, y] = [first.x - was.x, first.y - was.y];
     const isNear = (a: number, b: number): boolean => Math.abs(a - b) < 0.01;
-    const hasSlid = (now: Rect, then: Rect | undefined): boolean =>
+    const hasSlid = (now: Posed, then: Posed | undefined): boolean =>
       then !== undefined &&
+      now.traits?.angle === then.traits?.angle &&
       isNear(now.x, then.x + x) &&
       isNear(now.y, then.y + y) &&
       isNear(now.width, then.width) &&
@@ -73,6 +76,7 @@ export class BoardLift {
       return (
         before?.snip === snip &&
         hasSlid(place, before.place) &&
+        (!place.frame || !isFramed(snip) || hasSlid(place.frame, before.place.frame)) &&
         (place.anchors?.every(({ bounds }, end) =>
           hasSlid(bounds, before.place.anchors?.[end]?.bounds),
         ) ??
@@ -91,7 +95,7 @@ export class BoardLift {
     const { camera, size, theme, density } = framing;
     const { element } = this;
     const shown = staging.lifted;
-    const bounds = toScreen(camera, union(shown.map(({ place }) => place)) as Rect);
+    const bounds = toScreen(camera, union(shown.map(({ place }) => extentOf(place))) as Rect);
     const whole = inflate(bounds, MARGIN * Math.max(1, camera.zoom));
     const wanted = overlap(whole, inflate({ x: 0, y: 0, ...size }, SPARE));
     const [left, top] = [Math.floor(wanted.x * density), Math.floor(wanted.y * density)];
@@ -123,7 +127,7 @@ export class BoardLift {
       Math.round(camera.y * density) - top,
     );
     const inSight = shown.filter(({ place }) =>
-      intersects(inflate(area, MARGIN), toScreen(camera, place)),
+      intersects(inflate(area, MARGIN), toScreen(camera, extentOf(place))),
     );
     const options = { theme, zoom: camera.zoom, onPending() {} };
     paintSnips(
@@ -135,7 +139,9 @@ export class BoardLift {
       const marked = inSight.filter(({ snip }) => board.isSelected(snip));
       const group =
         board.content.selection.size > 1
-          ? union(shown.flatMap(({ snip, place }) => (board.isSelected(snip) ? place : [])))
+          ? union(
+              shown.flatMap(({ snip, place }) => (board.isSelected(snip) ? extentOf(place) : [])),
+            )
           : null;
       paintMarks(new CanvasPainter(context, { ...options, zoom: 1 }), { marked, group }, framing);
     }

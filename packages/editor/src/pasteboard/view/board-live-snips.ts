@@ -5,6 +5,7 @@ import { SnipView } from '../../snips/view/snip-view.js';
 import { toScreen } from '../model/camera.js';
 import { visibleArea } from '../model/pasteboard-view.js';
 import type { BoardViewport } from './board-viewport.js';
+import { cssTurn } from './posed-elements.js';
 
 /** With more snips in view, or at a smaller zoom, those with templates are painted instead. */
 const [MOST_IN_VIEW, LEAST_ZOOM] = [500, 0.4];
@@ -31,7 +32,7 @@ export class BoardLiveSnips {
     const { board, camera, staging } = viewport;
     const wanted = this.#listWanted();
     const damage = (snip: Snip): void => {
-      if (snip.owner === board) viewport.damage(board.getBounds(snip));
+      if (snip.owner === board) viewport.damage(board.content.extentOf(snip));
     };
     staging.live = wanted;
     for (const [snip, view] of this.#views) {
@@ -48,10 +49,13 @@ export class BoardLiveSnips {
       const place = staging.placeOf(snip);
       const { x, y } = toScreen(camera, place);
       const transform = `translate(${Math.round(x)}px, ${Math.round(y)}px) scale(${camera.zoom})`;
+      // CodeMirror cannot place a caret in a turned element, so a box is upright while it is edited.
+      const { angle = 0, opacity = 1 } = (snip.render && place.traits) || {};
       Object.assign(view.style, {
         width: `${place.width}px`,
         height: `${place.height}px`,
-        transform,
+        transform: transform + cssTurn({ x: place.width / 2, y: place.height / 2 }, angle),
+        opacity,
       });
       view.follow();
       if (this.#views.has(snip)) continue;

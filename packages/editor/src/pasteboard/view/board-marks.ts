@@ -1,12 +1,17 @@
-import { inflate, type Rect } from '../../painting/geometry.js';
+import { inflate, type Point, type Rect } from '../../painting/geometry.js';
 import type { Painter } from '../../painting/painter.js';
+import { paintPosed } from '../../painting/pose.js';
 import { paintSnips, type Shown } from '../../snips/paint-snips.js';
+import { isLocated } from '../../snips/placing.js';
 import { toScreen } from '../model/camera.js';
+import type { Grip } from '../model/features.js';
 import { OUTLINE_GAP } from '../model/tools/resize-gesture.js';
 import type { Framing } from './board-scene.js';
 
 /** A larger selection shows only the outline around it all. */
 export const MOST_OUTLINES = 2000;
+
+const GRIP_RADII = { square: 4, round: 4.5, filled: 4.5, faint: 3.5, plus: 7.5 };
 
 /** Paints the marks of a selection, in the canvas's coordinates: one for each snip, and one around the group. */
 export function paintMarks(
@@ -16,9 +21,11 @@ export function paintMarks(
 ): void {
   for (const { snip, place } of marked.length > MOST_OUTLINES ? [] : marked) {
     const rect = outline(toScreen(camera, place));
-    if (snip.anchors.length === 0)
-      painter.rectangle(rect, { stroke: 'accent' }, rect.width < 24 ? 0 : 2);
-    else {
+    if (!isLocated(snip)) {
+      paintPosed(painter, { ...rect, traits: { angle: place.traits?.angle } }, () =>
+        painter.rectangle(rect, { stroke: 'accent' }, rect.width < 24 ? 0 : 2),
+      );
+    } else {
       // The bounds of a snip that hangs on others say little of it.
       const shown = { snip, z: 0, place: { ...place, isHighlighted: true } };
       painter.clip({ x: 0, y: 0, ...size }, () => paintSnips(painter, [shown]), camera);
@@ -26,6 +33,32 @@ export function paintMarks(
   }
   if (group)
     painter.rectangle(outline(toScreen(camera, group)), { stroke: 'accent', isDashed: true });
+}
+
+/** Paints a grip or a resize handle, at a point of the canvas. */
+export function paintGrip(painter: Painter, at: Point, look: Grip['look']): void {
+  const ink = { fill: 'default', stroke: 'accent', strokeWidth: 1.25 };
+  if (look === 'square') return painter.rectangle(crisp(inflate(at, GRIP_RADII.square)), ink, 2);
+  const fill = look === 'filled' ? 'accent' : 'default';
+  paintPosed(painter, { ...inflate(at, 0), traits: { opacity: look === 'faint' ? 0.6 : 1 } }, () =>
+    painter.ellipse(inflate(at, GRIP_RADII[look]), { ...ink, fill }),
+  );
+  if (look !== 'plus') return;
+  const { x, y } = at;
+  painter.line(
+    [
+      { x: x - 3.5, y },
+      { x: x + 3.5, y },
+    ],
+    ink,
+  );
+  painter.line(
+    [
+      { x, y: y - 3.5 },
+      { x, y: y + 3.5 },
+    ],
+    ink,
+  );
 }
 
 /** Where the line around a rectangle goes. */

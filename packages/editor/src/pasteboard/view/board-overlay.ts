@@ -1,15 +1,15 @@
 import { CanvasPainter } from '../../painting/canvas-painter.js';
 import { inflate, intersects } from '../../painting/geometry.js';
+import { extentOf } from '../../painting/pose.js';
 import { fitCanvas } from '../../painting/view/fit-canvas.js';
 import { toScreen } from '../model/camera.js';
+import { gripsOf } from '../model/features.js';
 import { visibleArea } from '../model/pasteboard-view.js';
 import type { Pasteboard } from '../model/pasteboard.js';
 import { handlesOf } from '../model/tools/resize-gesture.js';
-import { crisp, MOST_OUTLINES, outline, paintMarks } from './board-marks.js';
+import { crisp, MOST_OUTLINES, outline, paintGrip, paintMarks } from './board-marks.js';
 import type { Framing } from './board-scene.js';
 import type { BoardStaging } from './board-staging.js';
-
-const HANDLE_RADIUS = 4;
 
 /** The selection, its handles and the rubber band, painted over the scene so as never to damage it. */
 export class BoardOverlay {
@@ -22,7 +22,11 @@ export class BoardOverlay {
     // Of the editors in a document, only the one with the caret shows its selection.
     const isOnShow = board.activeEditor === board;
     // What is lifted carries its own marks.
-    const isLifted = staging.lifted.length > 0 && !preview?.band && !preview?.marks?.length;
+    const isLifted =
+      staging.lifted.length > 0 &&
+      !preview?.band &&
+      !preview?.marks?.length &&
+      !preview?.spots?.length;
     const isBlank =
       !isOnShow || isLifted || staging.edited !== null || (!preview && !board.focusedSnip);
     if (isBlank && this.#isBlank) return;
@@ -39,7 +43,10 @@ export class BoardOverlay {
     const visible = visibleArea(framing);
     const marked = (count > MOST_OUTLINES ? [] : [...snips])
       .map((snip) => ({ snip, place: staging.placeOf(snip) }))
-      .filter(({ snip, place }) => intersects(place, visible) && !preview?.hides?.includes(snip));
+      .filter(
+        ({ snip, place }) =>
+          intersects(extentOf(place), visible) && !preview?.hides?.includes(snip),
+      );
     paintMarks(
       painter,
       { marked, group: count > 1 && !preview?.marks ? board.content.selectionBounds : null },
@@ -48,14 +55,15 @@ export class BoardOverlay {
 
     const { focused } = board.content;
     if (focused && !(count === 1 && board.isSelected(focused))) {
-      const ring = outline(inflate(toScreen(camera, staging.placeOf(focused)), 4));
+      const ring = outline(inflate(toScreen(camera, extentOf(staging.placeOf(focused))), 4));
       painter.rectangle(ring, { stroke: 'default', isDashed: true }, 6);
     }
     const hasHandles = !preview && board.tools.current === 'select';
-    for (const handle of hasHandles ? handlesOf(board, camera.zoom) : []) {
-      const square = inflate(toScreen(camera, handle), HANDLE_RADIUS);
-      painter.rectangle(crisp(square), { fill: 'default', stroke: 'accent', strokeWidth: 1.25 }, 2);
-    }
+    const grips = hasHandles
+      ? [...handlesOf(board, camera.zoom), ...gripsOf(board, camera.zoom)]
+      : [];
+    for (const grip of preview?.spots ?? grips)
+      paintGrip(painter, toScreen(camera, grip), grip.look);
     if (!preview?.band) return;
     const band = crisp(toScreen(camera, preview.band));
     painter.rectangle(band, { stroke: 'accent' });

@@ -4,6 +4,7 @@ import { along, clamp, distance, type Point } from '../../painting/geometry.js';
 import { findEditorKind } from '../../snips/kinds.js';
 import type { Snip } from '../../snips/snip.js';
 import { panned, toBoard, zoomedAt } from '../model/camera.js';
+import { widened } from '../model/features.js';
 import { startString } from '../model/tools/built-in-tools.js';
 import { snipUnder } from '../model/tools/select-tool.js';
 import { BoardDrag, pointerOf, type Contact } from './board-drag.js';
@@ -101,8 +102,9 @@ export class BoardPointer {
     const key = BUTTONS[event.button];
     if (!key || board.handleKey(mousePress(event, key, `${pointer.x},${pointer.y}`))) return;
     if (event.button === 2) {
-      const snip = snipUnder(board, pointer);
-      if (!snip || !board.isSelected(snip)) board.select(snip ? [snip] : []);
+      // The context menu is the pointer's way to what is locked.
+      const snip = snipUnder(board, pointer, () => true);
+      if (!snip || !board.isSelected(snip)) board.select(widened(board, snip ? [snip] : []));
       return;
     }
     // A second finger turns a drag into a pinch.
@@ -199,7 +201,13 @@ export class BoardPointer {
     const viewport = this.#viewport;
     const { board } = viewport;
     if (board.tools.current !== 'select' || viewport.staging.edited) return;
-    const snip = snipUnder(board, pointerOf(viewport, contact));
+    const pointer = pointerOf(viewport, contact);
+    const snip = snipUnder(board, pointer);
+    let isOpened = false;
+    viewport.act(
+      () => (isOpened = board.content.rules.some((rules) => rules.open?.(snip, pointer))),
+    );
+    if (isOpened) return;
     if (snip) board.select([snip]);
     if (snip) board.commands.invoke('edit-snip');
     else if (!board.isLocked) startString(board, toBoard(viewport.camera, contact));

@@ -1,6 +1,8 @@
 import { intersects, union, type Rect } from '../../painting/geometry.js';
+import { extentOf } from '../../painting/pose.js';
 import type { Shown } from '../../snips/paint-snips.js';
 import type { Snip, SnipPlace } from '../../snips/snip.js';
+import { posedAs } from '../model/board-index.js';
 import type { Pasteboard } from '../model/pasteboard.js';
 import type { Preview } from '../model/tools/tool.js';
 
@@ -35,17 +37,18 @@ export class BoardStaging {
     const before = this.#places;
     const { shows = [], hides = [] } = preview ?? {};
     const places = new Map<Snip, SnipPlace | null>(hides.map((snip) => [snip, null]));
-    for (const { snip, place } of shows) places.set(snip, place);
     [this.#preview, this.#places] = [preview, places];
-    const depthOf = (snip: Snip): number =>
-      snip.owner === board ? board.content.index.get(snip).z : Number.MAX_VALUE;
     this.#lifted = shows
-      .map(({ snip, place }) => ({ snip, place, z: depthOf(snip) }))
+      .map(({ snip, place }) => {
+        const entry = snip.owner === board ? board.content.index.get(snip) : undefined;
+        return { snip, place: posedAs(entry?.place, place), z: entry?.z ?? Number.MAX_VALUE };
+      })
       .sort((a, b) => a.z - b.z);
+    for (const { snip, place } of this.#lifted) places.set(snip, place);
     const switched = [...before.keys(), ...places.keys()].filter(
       (snip) => before.has(snip) !== places.has(snip) && snip.owner === board,
     );
-    return union(switched.map((snip) => board.getBounds(snip)));
+    return union(switched.map((snip) => board.content.extentOf(snip)));
   }
 
   /** Where a snip of the pasteboard is shown. */
@@ -57,7 +60,7 @@ export class BoardStaging {
   list(area: Rect): Shown[] {
     return [
       ...this.#listResting(area),
-      ...this.#lifted.filter(({ place }) => intersects(area, place)),
+      ...this.#lifted.filter(({ place }) => intersects(area, extentOf(place))),
     ];
   }
 

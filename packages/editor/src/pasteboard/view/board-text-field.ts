@@ -7,8 +7,8 @@ import { LONGEST_LABEL } from '../../snips/data-checks.js';
 import { textOf, type Snip } from '../../snips/snip.js';
 import { StringSnip } from '../../snips/string-snip.js';
 import { insertAndSelect } from '../model/board-copies.js';
-import { toScreen } from '../model/camera.js';
 import type { BoardViewport } from './board-viewport.js';
+import { transformOnto } from './posed-elements.js';
 
 /** Each key is an edit at once, so that a crash loses none, and all of them undo together. */
 const RUN = { run: 'labelling' };
@@ -98,13 +98,13 @@ export class BoardTextField {
       textAlign: text.isFlushLeft ? 'left' : 'center',
     });
     const height = element.scrollHeight;
-    const { x, y } = toScreen(camera, {
+    const corner = {
       x: text.x - (text.isFlushLeft ? 0 : 3),
       y: text.y + (text.height - height) / 2,
-    });
+    };
     Object.assign(element.style, {
       height: `${height}px`,
-      transform: `translate(${x}px, ${y}px) scale(${camera.zoom})`,
+      transform: transformOnto(camera, place, { text, corner }),
     });
   }
 
@@ -150,7 +150,7 @@ export class BoardTextField {
 
   #damage(snip: Snip): void {
     const viewport = this.#viewport;
-    if (snip.owner === viewport.board) viewport.damage(viewport.board.getBounds(snip));
+    if (snip.owner === viewport.board) viewport.damage(viewport.board.content.extentOf(snip));
     viewport.requestFrame();
   }
 }

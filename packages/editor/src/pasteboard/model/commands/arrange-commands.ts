@@ -1,10 +1,11 @@
 import type { Command, CommandTable } from 'mortise/core';
 import { Preferences } from 'mortise/prefs';
-import type { Point, Rect } from '../../../painting/geometry.js';
+import { union, type Point, type Rect } from '../../../painting/geometry.js';
 import type { Snip } from '../../../snips/snip.js';
 import type { Depth } from '../board-edits.js';
-import { movableSelection } from '../board-selection.js';
+import { movableSelection, movingWith, rectOf, selectedUnits } from '../board-selection.js';
 import { panned } from '../camera.js';
+import { withCarried } from '../features.js';
 import type { Pasteboard } from '../pasteboard.js';
 import { cornersOf, movedBy, tidy } from '../tools/move-gesture.js';
 import { LEAST_SIZE, resizedTo } from '../tools/resize-gesture.js';
@@ -40,7 +41,7 @@ function nudging(label: string, length: number): Command<Pasteboard> {
           view.camera = panned(view.camera, stepOf(direction, -PAN_STEP * Math.sqrt(length)));
         return view !== null;
       }
-      const snips = movableSelection(board);
+      const snips = movingWith(board, board.selection);
       const rects = movedBy(board, snips, stepOf(direction, stepLength(board, length)));
       const isDone = board.setBounds(cornersOf(rects), { run: 'nudging' });
       board.content.reveal(snips);
@@ -66,45 +67,76 @@ function stretch(board: Pasteboard, by: Point): boolean {
   return board.setBounds(rects, { run: 'stretching' });
 }
 
-function align(board: Pasteboard, [[start, length], share]: readonly [Axis, number]): boolean {
-  const group = board.content.selectionBounds as Rect;
+/** A part of the selection that moves as one, with the room that it takes. */
+interface Item {
+  readonly snips: readonly Snip[];
+  readonly rect: Rect;
+}
+
+function itemsOf(board: Pasteboard): Item[] {
+  return selectedUnits(board).map((snips) => ({
+    snips,
+    rect: union(
+      snips.flatMap((snip) => (snip.anchors.length > 0 ? [] : board.content.extentOf(snip))),
+    ) as Rect,
+  }));
+}
+
+/** Moves items along an axis, each so that it starts where `startOf` says. */
+function place(
+  board: Pasteboard,
+  items: readonly Item[],
+  [start]: Axis,
+  startOf: (rect: Rect) => number,
+): boolean {
   return board.setBounds(
-    movableSelection(board).map((snip) => [
-      snip,
-      { [start]: group[start] + (group[length] - board.getBounds(snip)[length]) * share },
-    ]),
+    new Map(
+      items.flatMap(({ snips, rect }) => {
+        const by = startOf(rect) - rect[start];
+        return movingWith(board, snips).map((snip): [Snip, Partial<Rect>] => [
+          snip,
+          { [start]: tidy(rectOf(board, snip)[start] + by) },
+        ]);
+      }),
+    ),
   );
 }
 
-/** Makes the gaps between the snips equal. */
-function distribute(board: Pasteboard, [start, length]: Axis): boolean {
+function align(board: Pasteboard, [axis, share]: readonly [Axis, number]): boolean {
+  const [start, length] = axis;
   const group = board.content.selectionBounds as Rect;
-  const items = movableSelection(board).map((snip) => ({ snip, rect: board.getBounds(snip) }));
+  return place(
+    board,
+    itemsOf(board),
+    axis,
+    (rect) => group[start] + (group[length] - rect[length]) * share,
+  );
+}
+
+/** Makes the gaps between the items equal. */
+function distribute(board: Pasteboard, axis: Axis): boolean {
+  const [start, length] = axis;
+  const group = board.content.selectionBounds as Rect;
+  const items = itemsOf(board);
   items.sort((a, b) => a.rect[start] + a.rect[length] / 2 - b.rect[start] - b.rect[length] / 2);
   const gap =
     items.reduce((rest, { rect }) => rest - rect[length], group[length]) / (items.length - 1);
-  let next = group[start];
-  return board.setBounds(
-    items.map(({ snip, rect }) => {
-      const place = { [start]: tidy(next) };
-      next += rect[length] + gap;
-      return [snip, place];
-    }),
-  );
+  let end = group[start] - gap;
+  return place(board, items, axis, (rect) => (end += gap + rect[length]) - rect[length]);
 }
 
 function reordering(label: string, depth: Depth): Command<Pasteboard> {
   return {
     label,
     isEnabled: hasEditableSelection,
-    run: (board) => board.reorder(board.selection, depth),
+    run: (board) => board.reorder(withCarried(board, board.selection), depth),
   };
 }
 
 /** The commands that move, resize and reorder the selection. */
 export function arrangeCommands(): CommandTable<Pasteboard> {
   const hasAtLeast = (count: number) => (board: Pasteboard) =>
-    !board.isLocked && movableSelection(board).length >= count;
+    !board.isLocked && selectedUnits(board).length >= count;
   return {
     nudge: nudging('Move', 1),
     'nudge-far': nudging('Move Further', LONG_STEP),

@@ -1,5 +1,4 @@
 import { SystemClipboard, type CommandTable } from 'mortise/core';
-import { translate } from '../../../painting/geometry.js';
 import { COPY_OFFSET, duplicate } from '../board-copies.js';
 import type { Pasteboard } from '../pasteboard.js';
 import { arrangeCommands } from './arrange-commands.js';
@@ -53,8 +52,7 @@ function editCommands(): CommandTable<Pasteboard> {
     duplicate: {
       label: 'Duplicate',
       isEnabled: canTake,
-      run: (board) =>
-        duplicate(board, board.selection, (snip) => translate(board.getBounds(snip), COPY_OFFSET)),
+      run: (board) => duplicate(board, board.selection, { by: COPY_OFFSET }),
     },
     'edit-snip': {
       label: 'Edit Item',

@@ -2,6 +2,7 @@ import type { Command, CommandTable } from 'mortise/core';
 import { centerOf, distance, inflate, type Point } from '../../../painting/geometry.js';
 import type { Snip } from '../../../snips/snip.js';
 import { toggled } from '../board-selection.js';
+import { isFixed, widened } from '../features.js';
 import { visibleArea } from '../pasteboard-view.js';
 import type { Pasteboard } from '../pasteboard.js';
 import { hasSelection, stepOf } from './command-parts.js';
@@ -12,11 +13,11 @@ const hasSnips = (board: Pasteboard): boolean => board.snipCount > 0;
 function following(board: Pasteboard, step: 1 | -1): Snip | undefined {
   const { index } = board.content;
   const { focusedSnip } = board;
-  const rank = focusedSnip
-    ? index.rankOf(index.get(focusedSnip)) + step
-    : step > 0
-      ? 0
-      : board.snipCount - 1;
+  if (!focusedSnip) return index.ordered.at(step > 0 ? 0 : -1)?.snip;
+  // A group is one stop.
+  const passed = new Set(widened(board, [focusedSnip]));
+  let rank = index.rankOf(index.get(focusedSnip));
+  while (passed.has(index.ordered[rank]?.snip as Snip)) rank += step;
   return index.ordered[rank]?.snip;
 }
 
@@ -48,7 +49,7 @@ function selecting(label: string, step: 1 | -1): Command<Pasteboard> {
     label,
     run(board) {
       const snip = following(board, step);
-      board.select(snip ? [snip] : []);
+      board.select(widened(board, snip ? [snip] : []));
       // A snip that refuses to be selected must not stop the walk.
       focusOn(board, snip);
       return snip !== undefined;
@@ -80,7 +81,7 @@ function reaching(label: string, isExtending: boolean): Command<Pasteboard> {
     run(board, direction) {
       const snip = nearest(board, stepOf(direction));
       if (!snip) return false;
-      board.select(isExtending ? [...board.selection, snip] : [snip]);
+      board.select([...(isExtending ? board.selection : []), ...widened(board, [snip])]);
       focusOn(board, snip);
       return true;
     },
@@ -93,7 +94,7 @@ export function selectionCommands(): CommandTable<Pasteboard> {
     'select-all': {
       label: 'Select All',
       isEnabled: hasSnips,
-      run: (board) => board.select(board.snips),
+      run: (board) => board.select(board.snips.filter((snip) => !isFixed(board, snip))),
     },
     'select-next-snip': selecting('Select Next Item', 1),
     'select-previous-snip': selecting('Select Previous Item', -1),

@@ -22,15 +22,17 @@ import type { Pointer, Preview, Tool } from './tool.js';
 export function createSnipTool(
   options: Pick<Tool, 'label' | 'key' | 'icon'> & {
     readonly snipKind?: Tool['snipKind'];
+    readonly group?: string;
     create(board: Pasteboard): Snip;
   },
 ): Tool {
-  const { label, key, icon, snipKind } = options;
+  const { label, key, icon, snipKind, group } = options;
   return {
     label,
     key,
     icon,
     snipKind,
+    group,
     apply: (board, at) => insertAround(board, [{ snip: options.create(board) }], at),
     begin(board, start) {
       const snip = options.create(board);

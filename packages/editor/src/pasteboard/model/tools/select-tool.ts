@@ -1,14 +1,30 @@
-import { between, encloses } from '../../../painting/geometry.js';
+import { between, centerOf, distance, encloses, type Rect } from '../../../painting/geometry.js';
+import { extentOf } from '../../../painting/pose.js';
+import { hits, isLocated } from '../../../snips/placing.js';
 import type { Snip } from '../../../snips/snip.js';
 import { toggled } from '../board-selection.js';
+import { gripsOf, isFixed, isSelectionHeld, widened, type Grip } from '../features.js';
 import type { Pasteboard } from '../pasteboard.js';
 import { moveGesture, reshapeGesture } from './move-gesture.js';
-import { handleAt, resizeGesture } from './resize-gesture.js';
+import { handlesOf } from './resize-gesture.js';
 import type { Gesture, Pointer, Tool } from './tool.js';
 
 /** The snip that a press would hit. One that is hit squarely comes before one that is only near. */
-export function snipUnder(board: Pasteboard, pointer: Pointer): Snip | null {
-  return board.findSnipAt(pointer) ?? board.findSnipAt(pointer, { slack: pointer.slack });
+export function snipUnder(
+  board: Pasteboard,
+  pointer: Pointer,
+  accept = (snip: Snip): boolean => !isFixed(board, snip),
+): Snip | null {
+  const { slack } = pointer;
+  return board.findSnipAt(pointer, { accept }) ?? board.findSnipAt(pointer, { slack, accept });
+}
+
+/** The grip or the handle that is nearest to the pointer, of those within its reach. */
+function gripAt(board: Pasteboard, pointer: Pointer): Grip | undefined {
+  const reach = pointer.slack * 1.3;
+  return [...gripsOf(board, pointer.zoom), ...handlesOf(board, pointer.zoom)]
+    .filter(({ x, y }) => Math.abs(x - pointer.x) <= reach && Math.abs(y - pointer.y) <= reach)
+    .sort((a, b) => distance(a, pointer) - distance(b, pointer))[0];
 }
 
 /** Selects, moves and resizes. */
@@ -19,27 +35,28 @@ export const selectTool: Tool = {
   isHarmless: true,
 
   getCursor(board, pointer) {
-    const side = handleAt(board, pointer)?.side;
-    if (side)
-      return `${side.x === 0 ? 'ns' : side.y === 0 ? 'ew' : side.x === side.y ? 'nwse' : 'nesw'}-resize`;
+    const grip = gripAt(board, pointer);
+    if (grip) return grip.cursor;
     if (board.isLocked || !(snipUnder(board, pointer) || isInGroup(board, pointer)))
       return 'default';
     return pointer.isCopy ? 'copy' : 'move';
   },
 
   begin(board, pointer) {
-    const handle = handleAt(board, pointer);
-    if (handle) return resizeGesture(board, pointer, handle);
+    const grip = gripAt(board, pointer);
+    if (grip) return grip.begin(pointer);
     const snip = snipUnder(board, pointer);
     if (!snip && (pointer.isShift || !isInGroup(board, pointer)))
       return bandGesture(board, pointer);
     const isNew = snip !== null && !board.isSelected(snip);
-    if (isNew) board.select(pointer.isShift ? toggled(board, snip) : [snip]);
+    const choose = (): void =>
+      board.select(!snip ? [] : pointer.isShift ? toggled(board, snip) : widened(board, [snip]));
+    if (isNew) choose();
     // A press on what is selected may start a drag of it all, so the selection waits for a click.
     const click = (): void => {
-      if (!isNew) board.select(snip ? (pointer.isShift ? toggled(board, snip) : [snip]) : []);
+      if (!isNew) choose();
     };
-    if (board.isLocked || (snip && !board.isSelected(snip)))
+    if (isSelectionHeld(board) || (snip && !board.isSelected(snip)))
       return { preview: () => ({}), finish() {}, click };
     const isReshaping = snip?.reshape && board.content.selection.size === 1;
     return { ...(isReshaping ? reshapeGesture(board, snip) : moveGesture(board, pointer)), click };
@@ -60,11 +77,18 @@ function bandGesture(board: Pasteboard, start: Pointer): Gesture {
     // The bounds of a slanting edge are mostly empty, so it must lie wholly in the band.
     const touched = board
       .findSnipsIn(band)
-      .filter((snip) => snip.anchors.length === 0 || encloses(band, board.getBounds(snip)));
-    return [...kept, ...touched];
+      .filter((snip) => !isLocated(snip) || encloses(band, board.getBounds(snip)))
+      .filter((snip) => !isFixed(board, snip) && !isAround(board, snip, band));
+    return [...kept, ...widened(board, touched)];
   };
   return {
     preview: (pointer) => ({ band: between(start, pointer), marks: caught(pointer) }),
     finish: (pointer) => board.select(caught(pointer)),
   };
+}
+
+/** Whether a band lies within a hollow snip, to catch what that surrounds. */
+function isAround(board: Pasteboard, snip: Snip, band: Rect): boolean {
+  const { place } = board.content.index.get(snip);
+  return encloses(extentOf(place), band) && !hits(snip, centerOf(band), place);
 }

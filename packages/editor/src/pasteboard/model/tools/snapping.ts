@@ -1,5 +1,7 @@
 import { defineSwitch, Preferences, type Preference } from 'mortise/prefs';
 import { inflate, translate, union, type Point, type Rect } from '../../../painting/geometry.js';
+import { extentOf } from '../../../painting/pose.js';
+import { isLocated } from '../../../snips/placing.js';
 import type { Snip } from '../../../snips/snip.js';
 import type { Pasteboard } from '../pasteboard.js';
 import type { Pointer, Preview } from './tool.js';
@@ -58,8 +60,8 @@ export function snap(
     ? board.content.index.search(inflate(rect, REACH / pointer.zoom))
     : [];
   const neighbors = (near.length > MOST_NEIGHBORS ? [] : near)
-    .filter(({ snip }) => snip.anchors.length === 0 && !request.isIgnored(snip))
-    .map(({ place }) => place);
+    .filter(({ snip }) => !isLocated(snip) && !request.isIgnored(snip))
+    .map(({ place }) => extentOf(place));
   const shift = { x: 0, y: 0 };
   for (const axis of axes) {
     const [own, reach] = [linesOf(rect, axis), PULL / pointer.zoom];

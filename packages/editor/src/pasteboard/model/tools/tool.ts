@@ -1,5 +1,6 @@
 import type { Point, Rect } from '../../../painting/geometry.js';
 import type { Snip, SnipKind, SnipPlace } from '../../../snips/snip.js';
+import type { Grip } from '../features.js';
 import type { Pasteboard } from '../pasteboard.js';
 
 /** The pointer, by its place on the pasteboard. */
@@ -21,6 +22,8 @@ export interface Preview {
   readonly marks?: readonly Snip[];
   /** The rubber band. */
   readonly band?: Rect;
+  /** @internal Points to mark, such as those that an edge can attach to. */
+  readonly spots?: readonly Pick<Grip, 'x' | 'y' | 'look'>[];
   /** Lines that show what has been snapped to. */
   readonly guides?: readonly (readonly [Point, Point])[];
 }
@@ -42,6 +45,8 @@ export interface Tool {
   readonly key?: string;
   /** An SVG path, to be stroked in a box of 16 by 16. */
   readonly icon: string;
+  /** Tools with the same group, such as `Shapes`, share one button of the palette. */
+  readonly group?: string;
   /** The kind of snip that it makes. A pasteboard that does not accept it offers no such tool. */
   readonly snipKind?: SnipKind;
   /** Whether it can be used on a locked pasteboard. */
