@@ -17,14 +17,20 @@ export interface Shown {
 
 /** A snip shown smaller than this many pixels is a speck, whatever it looks like. */
 const SMALLEST_SNIP = 5;
+/** A line thinner than this many pixels would fade from sight. */
+export const HAIRLINE = 0.5;
 
 /** Paints snips in order. One that throws is reported once, and shown as an outline. */
 export function paintSnips(painter: Painter, snips: Iterable<Shown>): void {
   const speck = SMALLEST_SNIP / painter.zoom;
+  const hair = HAIRLINE / painter.zoom;
   for (const { snip, place } of snips) {
     if (place.width < speck && place.height < speck) {
       const { stroke } = snip.data;
-      painter.rectangle(place, {
+      const { x, y, width, height } = place;
+      // A level line has no height.
+      const rect = { x, y, width: Math.max(width, hair), height: Math.max(height, hair) };
+      painter.rectangle(rect, {
         fill: 'stroke',
         stroke: typeof stroke === 'string' && stroke !== 'none' ? stroke : 'grey',
       });
