@@ -61,6 +61,7 @@ export function drag(board, points, keys = {}) {
     ...keys,
   }));
   const gesture = board.tools.all.get(board.tools.current).begin(board, start);
+  for (const pointer of rest) gesture.trace?.(pointer);
   const preview = rest.map((pointer) => gesture.preview(pointer)).at(-1);
   board.editSequence(() => (rest.length > 0 ? gesture.finish(rest.at(-1)) : gesture.click?.()));
   return preview;

@@ -8,6 +8,7 @@ export interface Contact extends Point {
   readonly isTouch: boolean;
   readonly isShift: boolean;
   readonly isCopy: boolean;
+  readonly pressure?: number;
 }
 
 /** In CSS pixels: how far a mouse and a finger may miss, or slip before a press is a drag. */
@@ -19,9 +20,9 @@ const SPEED = 0.012;
 
 /** A contact as tools see it. */
 export function pointerOf({ camera }: BoardViewport, contact: Contact): Pointer {
-  const { isShift, isCopy, isTouch } = contact;
+  const { isShift, isCopy, isTouch, pressure } = contact;
   const slack = SLACK[isTouch ? 'touch' : 'mouse'] / camera.zoom;
-  return { ...toBoard(camera, contact), slack, zoom: camera.zoom, isShift, isCopy };
+  return { ...toBoard(camera, contact), slack, zoom: camera.zoom, isShift, isCopy, pressure };
 }
 
 /** A tool's gesture, from the press to the release, with scrolling at the canvas's edges. */
@@ -37,17 +38,30 @@ export class BoardDrag {
     this.#viewport = viewport;
     this.#gesture = gesture;
     this.#start = this.#last = start;
+    if (gesture.trace) this.update();
+  }
+
+  /** Whether a stylus makes it, so that a hand may be resting on the screen. */
+  get isStylus(): boolean {
+    return this.#start.pressure !== undefined;
   }
 
   get isDragging(): boolean {
     return this.#isDragging;
   }
 
+  /** Tells a gesture that traces of the places that the pointer has passed. */
+  trace(listPassed: () => readonly Contact[]): void {
+    if (!this.#gesture.trace) return;
+    for (const contact of listPassed()) this.#gesture.trace(pointerOf(this.#viewport, contact));
+  }
+
   /** The pointer has moved, the keys held have changed, or the canvas has scrolled under it. */
   update(changes: Partial<Contact> = {}): void {
     this.#last = { ...this.#last, ...changes };
     const threshold = this.#start.isTouch ? SLACK.touch : SLACK.mouse - 2;
-    if (!this.#isDragging && distance(this.#start, this.#last) < threshold) return;
+    const isSlip = !this.#gesture.trace && distance(this.#start, this.#last) < threshold;
+    if (!this.#isDragging && isSlip) return;
     if (this.#frame === 0) this.#scrollFrom(performance.now());
     this.#isDragging = true;
     this.#viewport.showPreview(this.#gesture.preview(pointerOf(this.#viewport, this.#last)));
@@ -64,6 +78,7 @@ export class BoardDrag {
         else this.#gesture.click?.();
       }),
     );
+    if (tools.all.get(tools.current)?.staysInHand) return;
     if (board.revision !== revision || this.#viewport.staging.edited) tools.current = 'select';
   }
 

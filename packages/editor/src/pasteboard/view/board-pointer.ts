@@ -9,6 +9,7 @@ import { startString } from '../model/tools/built-in-tools.js';
 import { snipUnder } from '../model/tools/select-tool.js';
 import { BoardDrag, pointerOf, type Contact } from './board-drag.js';
 import type { BoardViewport } from './board-viewport.js';
+import { ToolHover } from './tool-hover.js';
 
 /** Two taps are a double tap within this many milliseconds and CSS pixels. */
 const [TAP_TIME, TAP_DISTANCE] = [350, 24];
@@ -24,18 +25,22 @@ export class BoardPointer {
   readonly #viewport: BoardViewport;
   /** The pointers that are down. Without a drag, they pan and pinch. */
   readonly #contacts = new Map<number, Contact>();
+  readonly #toolHover: ToolHover;
   #drag: BoardDrag | null = null;
   #hovered: Snip | null = null;
   #lastTap: (Point & { time: number }) | null = null;
+  /** The tool that the last press was for. */
+  #pressedTool = '';
   #wasTouch = false;
   #isMenuOpen = false;
 
   constructor(viewport: BoardViewport) {
     this.#viewport = viewport;
+    this.#toolHover = new ToolHover(viewport, () => this.isDragging);
     viewport.listen('pointerdown', (event) => this.#onDown(event));
     viewport.listen('pointermove', (event) => this.#onMove(event));
     viewport.listen('pointerup', (event) => this.#onUp(event));
-    viewport.listen('pointercancel', () => this.cancel());
+    viewport.listen('pointercancel', (event) => this.#isPalm(event) || this.cancel());
     viewport.listen('pointerleave', () => this.#onLeave());
     viewport.listen('dblclick', (event) => this.#wasTouch || this.#edit(event));
     viewport.listen('wheel', (event) => this.#onWheel(event));
@@ -49,18 +54,31 @@ export class BoardPointer {
     });
   }
 
+  /** Whether a gesture's preview is on show. */
+  get isDragging(): boolean {
+    return this.#drag?.isDragging ?? false;
+  }
+
   /** Ends what the pointer is doing, without its effect. Returns whether it was doing anything. */
   cancel(): boolean {
     const drag = this.#drag;
     this.#drag = null;
     this.#contacts.clear();
     drag?.cancel();
+    if (drag) this.#toolHover.show();
     return drag !== null;
   }
 
   /** The camera has moved, perhaps under a drag. */
   follow(): void {
     if (this.#drag?.isDragging) this.#drag.update();
+    else this.#toolHover.show();
+  }
+
+  /** The pasteboard, or the tool in hand, may have changed. */
+  refresh(): void {
+    this.showCursor();
+    this.#toolHover.show();
   }
 
   /** A key has gone down or up. Returns whether the pointer has taken it. */
@@ -69,6 +87,7 @@ export class BoardPointer {
     const drag = this.#drag;
     if (drag && isDown && event.key === 'Escape') return this.cancel();
     drag?.update(this.#keysOf(event));
+    this.#toolHover.noteKeys(this.#keysOf(event));
     if (event.key !== ' ' || event.ctrlKey || event.metaKey || event.altKey) return drag !== null;
     this.#isSpaceHeld = isDown;
     this.showCursor();
@@ -93,6 +112,7 @@ export class BoardPointer {
   }
 
   #onDown(event: PointerEvent): void {
+    if (this.#isPalm(event)) return;
     const viewport = this.#viewport;
     const { board, surface } = viewport;
     const contact = this.#contactOf(event);
@@ -107,9 +127,12 @@ export class BoardPointer {
       if (!snip || !board.isSelected(snip)) board.select(widened(board, snip ? [snip] : []));
       return;
     }
+    // The hand may have come down before the stylus.
+    if (event.pointerType === 'pen') this.#contacts.clear();
     // A second finger turns a drag into a pinch.
     this.#drag?.cancel();
     this.#contacts.set(event.pointerId, contact);
+    this.#pressedTool = board.tools.current;
     const isPan = this.#contacts.size > 1 || event.button === 1 || this.#isSpaceHeld;
     const gesture = isPan ? null : board.tools.all.get(board.tools.current)?.begin(board, pointer);
     this.#drag = gesture ? new BoardDrag(viewport, gesture, contact) : null;
@@ -124,6 +147,7 @@ export class BoardPointer {
     const contact = this.#contactOf(event);
     const before = this.#contacts.get(event.pointerId);
     [this.position, this.#isMenuOpen] = [contact, false];
+    this.#toolHover.moveTo(contact);
     if (!before) {
       if (event.buttons === 0) this.#hover(snipUnder(viewport.board, pointerOf(viewport, contact)));
       return this.showCursor(contact);
@@ -131,6 +155,7 @@ export class BoardPointer {
     // The release went elsewhere, as to a system dialog.
     if (event.buttons === 0) return this.#release(event.pointerId);
     this.#contacts.set(event.pointerId, contact);
+    this.#drag?.trace(() => passedBy(event).map((each) => this.#contactOf(each)));
     if (this.#drag) return this.#drag.update(contact);
     const other = [...this.#contacts].find(([id]) => id !== event.pointerId)?.[1];
     const [from, to] = other
@@ -165,12 +190,13 @@ export class BoardPointer {
     this.#drag = null;
     this.#contacts.delete(id);
     drag?.finish();
-    this.showCursor();
+    this.refresh();
   }
 
   /** The place where a context menu opened is where its Paste goes. */
   #onLeave(): void {
     if (!this.#isMenuOpen) this.position = null;
+    this.#toolHover.moveTo(null);
     this.#hover(null);
   }
 
@@ -200,14 +226,16 @@ export class BoardPointer {
     const contact = this.#contactOf(event);
     const viewport = this.#viewport;
     const { board } = viewport;
-    if (board.tools.current !== 'select' || viewport.staging.edited) return;
+    // The double click that ends another tool's work means nothing more.
+    const isSelecting = board.tools.current === 'select' && this.#pressedTool === 'select';
+    if (!isSelecting || viewport.staging.edited) return;
     const pointer = pointerOf(viewport, contact);
     const snip = snipUnder(board, pointer);
-    let isOpened = false;
-    viewport.act(
-      () => (isOpened = board.content.rules.some((rules) => rules.open?.(snip, pointer))),
-    );
-    if (isOpened) return;
+    const outcome = { isOpened: false };
+    viewport.act(() => {
+      outcome.isOpened = board.content.rules.some((rules) => rules.open?.(snip, pointer));
+    });
+    if (outcome.isOpened) return;
     if (snip) board.select([snip]);
     if (snip) board.commands.invoke('edit-snip');
     else if (!board.isLocked) startString(board, toBoard(viewport.camera, contact));
@@ -220,10 +248,15 @@ export class BoardPointer {
     this.#viewport.board.onHover(snip);
   }
 
-  #contactOf(event: MouseEvent & { pointerType?: string }): Contact {
+  #isPalm({ pointerType }: PointerEvent): boolean {
+    return pointerType === 'touch' && this.#drag?.isStylus === true;
+  }
+
+  #contactOf(event: MouseEvent & { pointerType?: string; pressure?: number }): Contact {
     return {
       ...this.#viewport.locate(event),
       isTouch: event.pointerType === 'touch',
+      pressure: event.pointerType === 'pen' ? event.pressure : undefined,
       ...this.#keysOf(event),
     };
   }
@@ -239,4 +272,10 @@ export class BoardPointer {
       isCopy: altKey || (ctrlKey && this.#viewport.board.app.get(Platform) !== 'mac'),
     };
   }
+}
+
+/** The moves that a browser has merged into one. It tells only secure pages of them. */
+function passedBy(event: PointerEvent): PointerEvent[] {
+  const merged = (event as Partial<PointerEvent>).getCoalescedEvents?.() ?? [];
+  return merged.length > 0 ? merged : [event];
 }

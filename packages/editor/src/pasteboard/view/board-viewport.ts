@@ -252,7 +252,7 @@ export class BoardViewport implements PasteboardView {
     this.#live.follow();
     this.#field.follow();
     if (this.#claim.take()) surface.focus();
-    this.#pointer.showCursor();
+    this.#pointer.refresh();
     this.requestFrame();
   }
 
@@ -277,7 +277,7 @@ export class BoardViewport implements PasteboardView {
     this.#guides.draw(this.staging.preview, framing);
     this.#overlay.draw(board, this.staging, framing);
     // A drag changes neither the grid, unless it scrolls, nor what there is to say.
-    if (this.staging.preview && camera === this.#drawnCamera) return;
+    if (this.#pointer.isDragging && camera === this.#drawnCamera) return;
     this.#drawnCamera = camera;
     this.#showGrid();
     const speech = surface.matches(':focus') ? describeFocus(board) : '';

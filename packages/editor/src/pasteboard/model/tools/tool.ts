@@ -11,6 +11,8 @@ export interface Pointer extends Point {
   readonly isShift: boolean;
   /** Whether a drag is to make copies. */
   readonly isCopy: boolean;
+  /** How hard a stylus is pressed, from 0 to 1. A mouse and a finger have none. */
+  readonly pressure?: number;
 }
 
 /** What a canvas shows of a drag, while the pasteboard itself stays as it was. */
@@ -36,6 +38,8 @@ export interface Gesture {
   finish(pointer: Pointer): void;
   /** It was released where it was pressed. */
   click?(): void;
+  /** Hears of every place that the pointer passes, even between frames. The drag then starts with the press. */
+  trace?(pointer: Pointer): void;
 }
 
 /** A way to use the pointer on a pasteboard. */
@@ -51,6 +55,10 @@ export interface Tool {
   readonly snipKind?: SnipKind;
   /** Whether it can be used on a locked pasteboard. */
   readonly isHarmless?: boolean;
+  /** Whether it is still in hand after it has made something. */
+  readonly staysInHand?: boolean;
+  /** What to show between presses. There is no pointer after a tap, or off the canvas. */
+  hover?(board: Pasteboard, pointer: Pointer | null): Preview | null;
   /** The CSS cursor at a place. Defaults to a crosshair. */
   getCursor?(board: Pasteboard, pointer: Pointer): string;
   /** The pointer has been pressed. With `null`, dragging pans the canvas. */

@@ -38,7 +38,7 @@ export class Toolbox {
     return offered.length < this.#tools.size ? new Map(offered) : this.#tools;
   }
 
-  /** The name of the tool in hand. After a tool has made something, it is `select` again. */
+  /** The name of the tool in hand. After a tool has made something, it is usually `select` again. */
   get current(): string {
     const tool = this.all.get(this.#current);
     return tool && (tool.isHarmless || !this.#board.isLocked) ? this.#current : USUAL;
