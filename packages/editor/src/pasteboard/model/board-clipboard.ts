@@ -3,7 +3,7 @@ import type { Point } from '../../painting/geometry.js';
 import { readImages } from '../../snips/image-snip.js';
 import { pasteAsSnip } from '../../snips/kinds.js';
 import type { Snip } from '../../snips/snip.js';
-import { copiedWith, insertAround } from './board-copies.js';
+import { insertAround, placementsToCopy } from './board-copies.js';
 import type { Insertion } from './board-edits.js';
 import { clipSnips, readClippedSnips } from './clipped-snips.js';
 import type { Pasteboard } from './pasteboard.js';
@@ -12,7 +12,7 @@ const IMAGE_GAP = 20;
 
 /** Snips as a clipboard holds them. */
 export function clippingOf(board: Pasteboard, snips: Iterable<Snip>): Clipping {
-  return clipSnips(copiedWith(board, snips).map(({ placement }) => placement));
+  return clipSnips(placementsToCopy(board, snips));
 }
 
 /** Inserts the richest form of a clipping that makes sense on a pasteboard. */

@@ -8,13 +8,13 @@ import {
   type Point,
 } from '../../painting/geometry.js';
 import type { Snip } from '../../snips/snip.js';
-import type { Insertion } from './board-edits.js';
+import { revised, type Insertion } from './board-edits.js';
 import type { Entry } from './board-index.js';
 import { rectOf } from './board-selection.js';
 import { withCarried } from './features.js';
 import { visibleArea } from './pasteboard-view.js';
 import type { Pasteboard } from './pasteboard.js';
-import { byDepth } from './placement.js';
+import { byDepth, type Placement } from './placement.js';
 import { copyingTraits } from './traits.js';
 
 /** How far a copy lies from what it would otherwise hide. */
@@ -34,20 +34,35 @@ export function copiedWith(board: Pasteboard, snips: Iterable<Snip>): Entry[] {
   return [...entries].sort(byDepth);
 }
 
+/** What a copy of snips is made from. A group that is not copied whole is left out of it. */
+export function placementsToCopy(board: Pasteboard, snips: Iterable<Snip>): Placement[] {
+  const placements = copiedWith(board, snips).map(({ placement }) => placement);
+  const copied = new Set(placements.map(({ snip }) => snip));
+  const names = new Set(placements.flatMap(({ traits }) => traits?.groups ?? []));
+  for (const name of names) {
+    const members = [...board.content.rawIndex.groups.of(name)];
+    if (members.some((snip) => snip.anchors.length === 0 && !copied.has(snip))) names.delete(name);
+  }
+  return placements.map((placement) => {
+    const groups = placement.traits?.groups?.filter((name) => names.has(name));
+    return groups ? revised(placement, { traits: { groups } }) : placement;
+  });
+}
+
 /** Inserts and selects copies of snips, `by` a distance away, but for those that `places` has. */
 export function duplicate(
   board: Pasteboard,
   snips: Iterable<Snip>,
   { by, places }: { readonly by: Point; readonly places?: ReadonlyMap<Snip, Point> },
 ): boolean {
-  const entries = copiedWith(board, snips);
+  const placements = placementsToCopy(board, snips);
   const copies = new Map(
-    entries.flatMap(({ snip }) =>
+    placements.flatMap(({ snip }) =>
       snip.anchors.length > 0 ? [] : [[snip.id, snip.copy()] as const],
     ),
   );
   const copyTraits = copyingTraits(new Map(Array.from(copies, ([id, copy]) => [id, copy.id])));
-  const insertions = entries.map(({ snip, placement: { width, height, traits } }): Insertion => {
+  const insertions = placements.map(({ snip, width, height, traits }): Insertion => {
     const copy =
       copies.get(snip.id) ??
       snip.copy({ anchors: snip.anchors.map((id) => copies.get(id)?.id ?? id) });

@@ -5,6 +5,7 @@ import { sizeOfData } from '../../snips/data-size.js';
 import { OVERHANG, type Shown } from '../../snips/paint-snips.js';
 import { isFramed, LOCATE_FRAMED, type Placeable } from '../../snips/placing.js';
 import type { PlacedSnip, Snip, SnipPlace } from '../../snips/snip.js';
+import { Membership } from './membership.js';
 import type { Replacement } from './pasteboard-change.js';
 import { byDepth, type Placement } from './placement.js';
 
@@ -44,8 +45,11 @@ export class BoardIndex {
   ordered: Entry[] = [];
   /** Roughly how many characters the snips' own data is saved in. */
   dataSize = 0;
+  /** The snips in each group, by its name, and in each container, by its id. */
+  readonly groups = new Membership<Snip>();
+  readonly contents = new Membership<Snip>();
   readonly #byId = new Map<string, Entry>();
-  readonly #dependents = new Map<string, Set<Entry>>();
+  readonly #dependents = new Membership<Entry>();
   readonly #tree = new RBush<Entry>(16);
 
   /** An index of placements that are known to be sound. This is far quicker than applying them. */
@@ -56,6 +60,7 @@ export class BoardIndex {
       .sort(byDepth));
     for (const entry of entries) {
       index.#remember(entry);
+      if (entry.placement.traits) index.#enrol(entry.placement, 'add');
       index.dataSize += sizeOfData(entry.placement.data);
       if (entry.snip.anchors.length === 0) entry.show(index.#placeAt(entry, entry.placement));
     }
@@ -86,7 +91,7 @@ export class BoardIndex {
 
   /** The snips that hang on one. */
   dependentsOf(snip: Snip): Iterable<Entry> {
-    return this.#dependents.get(snip.id) ?? [];
+    return this.#dependents.of(snip.id);
   }
 
   /** How many snips lie behind one. */
@@ -144,6 +149,10 @@ export class BoardIndex {
       if (before?.data !== after?.data)
         this.dataSize +=
           (after ? sizeOfData(after.data) : 0) - (before ? sizeOfData(before.data) : 0);
+      if (before?.traits !== after?.traits) {
+        if (before) this.#enrol(before, 'delete');
+        if (after) this.#enrol(after, 'add');
+      }
       if (!after) gone.add(entry);
       else {
         entry.placement = after;
@@ -214,17 +223,17 @@ export class BoardIndex {
 
   #remember(entry: Entry): void {
     this.#byId.set(entry.snip.id, entry);
-    for (const id of entry.snip.anchors) {
-      this.#dependents.set(id, (this.#dependents.get(id) ?? new Set<Entry>()).add(entry));
-    }
+    for (const id of entry.snip.anchors) this.#dependents.add(id, entry);
   }
 
   #forget(entry: Entry): void {
     this.#byId.delete(entry.snip.id);
-    for (const id of entry.snip.anchors) {
-      const others = this.#dependents.get(id);
-      if (others?.delete(entry) && others.size === 0) this.#dependents.delete(id);
-    }
+    for (const id of entry.snip.anchors) this.#dependents.delete(id, entry);
+  }
+
+  #enrol({ snip, traits }: Placement, action: 'add' | 'delete'): void {
+    for (const name of traits?.groups ?? []) this.groups[action](name, snip);
+    if (traits?.container) this.contents[action](traits.container, snip);
   }
 }
 

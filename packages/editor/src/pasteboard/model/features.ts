@@ -1,5 +1,5 @@
 import { Keymap, type CommandTable } from 'mortise/core';
-import type { Point } from '../../painting/geometry.js';
+import type { Point, Rect } from '../../painting/geometry.js';
 import type { Snip } from '../../snips/snip.js';
 import type { Replacement } from './pasteboard-change.js';
 import type { Pasteboard } from './pasteboard.js';
@@ -8,7 +8,7 @@ import type { Gesture, Pointer } from './tools/tool.js';
 /** A point of the selection that can be dragged or clicked. */
 export interface Grip extends Point {
   /** A `faint` one makes something new when dragged, and a `plus` when clicked. */
-  readonly look: 'square' | 'round' | 'filled' | 'faint' | 'plus';
+  readonly look: 'square' | 'round' | 'filled' | 'faint' | 'plus' | 'turn';
   /** The CSS cursor over it. */
   readonly cursor: string;
   begin(pointer: Pointer): Gesture;
@@ -28,6 +28,10 @@ export interface BoardRules {
   listGrips?(zoom: number): readonly Grip[];
   /** Whether the selection is to have no resize handles. */
   hidesHandles?(): boolean;
+  /** Whether a selected snip goes without an outline of its own. */
+  isUnmarked?(snip: Snip): boolean;
+  /** Further rectangles to outline while there is a selection. */
+  listOutlines?(): readonly Rect[];
   /** A double click or tap, on a snip or on none. Returns whether it has dealt with it. */
   open?(snip: Snip | null, pointer: Pointer): boolean;
 }
@@ -81,6 +85,11 @@ export function withCarried({ content }: Pasteboard, snips: Iterable<Snip>): Set
 /** Whether a snip is held in its place. */
 export function isFixed({ content }: Pasteboard, snip: Snip): boolean {
   return content.rules.some((rules) => rules.isFixed?.(snip));
+}
+
+/** Whether a snip that is marked shows it by an outline of its own. */
+export function isOutlined({ content }: Pasteboard, snip: Snip): boolean {
+  return !content.rules.some((rules) => rules.isUnmarked?.(snip));
 }
 
 /** Each move of the pointer asks, and a selection may be large. */

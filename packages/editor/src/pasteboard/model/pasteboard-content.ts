@@ -13,6 +13,9 @@ import { PasteboardChange, readPasteboardChange, type Replacement } from './past
 import type { PasteboardView } from './pasteboard-view.js';
 import type { Pasteboard } from './pasteboard.js';
 import type { Placement } from './placement.js';
+import type { Traits } from './traits.js';
+
+const NO_TRAITS: Traits = {};
 
 /** A pasteboard's snips and selection, with the canvases that show them. */
 export class PasteboardContent implements EditorContent<PasteboardChange> {
@@ -78,6 +81,11 @@ export class PasteboardContent implements EditorContent<PasteboardChange> {
     if (width === this.#room.width && height === this.#room.height) return;
     this.#room = { width, height };
     this.#isArranged = false;
+  }
+
+  /** The traits of a snip that must be here. */
+  traitsOf(snip: Snip): Traits {
+    return this.rawIndex.get(snip).placement.traits ?? NO_TRAITS;
   }
 
   /** The upright rectangle around a snip, however that is turned. */

@@ -11,7 +11,7 @@ export interface Traits extends Pose {
   readonly isLocked?: boolean;
   /** The names of the groups that it is in, from the outermost. A group is nothing but its name. */
   readonly groups?: readonly string[];
-  /** The id of the snip that carries it. One that is missing, or leads round in a circle, does not count. */
+  /** The id of the snip that carries it. One that is missing, or leads round in a circle, does no harm. */
   readonly container?: string;
   readonly [name: string]: Json | undefined;
 }

@@ -11,6 +11,7 @@ import { extentOf, type Posed } from '../../painting/pose.js';
 import { paintSnips, type Shown } from '../../snips/paint-snips.js';
 import { isFramed } from '../../snips/placing.js';
 import { toScreen } from '../model/camera.js';
+import { isOutlined } from '../model/features.js';
 import type { Pasteboard } from '../model/pasteboard.js';
 import { paintMarks } from './board-marks.js';
 import type { Framing } from './board-scene.js';
@@ -136,7 +137,9 @@ export class BoardLift {
     );
     context.setTransform(density, 0, 0, density, -left, -top);
     if (!staging.preview?.marks) {
-      const marked = inSight.filter(({ snip }) => board.isSelected(snip));
+      const marked = inSight.filter(
+        ({ snip }) => board.isSelected(snip) && isOutlined(board, snip),
+      );
       const group =
         board.content.selection.size > 1
           ? union(

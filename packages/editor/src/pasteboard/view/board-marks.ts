@@ -1,6 +1,6 @@
 import { inflate, type Point, type Rect } from '../../painting/geometry.js';
 import type { Painter } from '../../painting/painter.js';
-import { paintPosed } from '../../painting/pose.js';
+import { paintPosed, turnAbout } from '../../painting/pose.js';
 import { paintSnips, type Shown } from '../../snips/paint-snips.js';
 import { isLocated } from '../../snips/placing.js';
 import { toScreen } from '../model/camera.js';
@@ -11,7 +11,7 @@ import type { Framing } from './board-scene.js';
 /** A larger selection shows only the outline around it all. */
 export const MOST_OUTLINES = 2000;
 
-const GRIP_RADII = { square: 4, round: 4.5, filled: 4.5, faint: 3.5, plus: 7.5 };
+const GRIP_RADII = { square: 4, round: 4.5, filled: 4.5, faint: 3.5, plus: 7.5, turn: 5 };
 
 /** Paints the marks of a selection, in the canvas's coordinates: one for each snip, and one around the group. */
 export function paintMarks(
@@ -39,6 +39,7 @@ export function paintMarks(
 export function paintGrip(painter: Painter, at: Point, look: Grip['look']): void {
   const ink = { fill: 'default', stroke: 'accent', strokeWidth: 1.25 };
   if (look === 'square') return painter.rectangle(crisp(inflate(at, GRIP_RADII.square)), ink, 2);
+  if (look === 'turn') return paintTurn(painter, at);
   const fill = look === 'filled' ? 'accent' : 'default';
   paintPosed(painter, { ...inflate(at, 0), traits: { opacity: look === 'faint' ? 0.6 : 1 } }, () =>
     painter.ellipse(inflate(at, GRIP_RADII[look]), { ...ink, fill }),
@@ -56,6 +57,23 @@ export function paintGrip(painter: Painter, at: Point, look: Grip['look']): void
     [
       { x, y: y - 3.5 },
       { x, y: y + 3.5 },
+    ],
+    ink,
+  );
+}
+
+/** Most of a circle, with an arrowhead. */
+function paintTurn(painter: Painter, center: Point): void {
+  const start = { x: center.x + GRIP_RADII.turn, y: center.y };
+  const arc = Array.from({ length: 15 }, (_, step) => turnAbout(start, center, 30 + 21 * step));
+  const { x, y } = arc.at(-1) as Point;
+  const ink = { stroke: 'accent', strokeWidth: 1.5 };
+  painter.line(arc, ink);
+  painter.line(
+    [
+      { x: x - 3, y: y + 0.5 },
+      { x: x + 0.5, y: y + 0.5 },
+      { x: x + 0.5, y: y - 3 },
     ],
     ink,
   );

@@ -3,7 +3,7 @@ import { inflate, intersects } from '../../painting/geometry.js';
 import { extentOf } from '../../painting/pose.js';
 import { fitCanvas } from '../../painting/view/fit-canvas.js';
 import { toScreen } from '../model/camera.js';
-import { gripsOf } from '../model/features.js';
+import { gripsOf, isOutlined } from '../model/features.js';
 import { visibleArea } from '../model/pasteboard-view.js';
 import type { Pasteboard } from '../model/pasteboard.js';
 import { handlesOf } from '../model/tools/resize-gesture.js';
@@ -42,6 +42,7 @@ export class BoardOverlay {
     const count = 'size' in snips ? snips.size : snips.length;
     const visible = visibleArea(framing);
     const marked = (count > MOST_OUTLINES ? [] : [...snips])
+      .filter((snip) => isOutlined(board, snip))
       .map((snip) => ({ snip, place: staging.placeOf(snip) }))
       .filter(
         ({ snip, place }) =>
@@ -53,8 +54,16 @@ export class BoardOverlay {
       framing,
     );
 
+    for (const rect of preview
+      ? []
+      : board.content.rules.flatMap((rules) => rules.listOutlines?.() ?? []))
+      painter.rectangle(outline(inflate(toScreen(camera, rect), 4)), {
+        stroke: 'grey',
+        isDashed: true,
+      });
+
     const { focused } = board.content;
-    if (focused && !(count === 1 && board.isSelected(focused))) {
+    if (focused && !(board.isSelected(focused) && (count === 1 || !isOutlined(board, focused)))) {
       const ring = outline(inflate(toScreen(camera, extentOf(staging.placeOf(focused))), 4));
       painter.rectangle(ring, { stroke: 'default', isDashed: true }, 6);
     }

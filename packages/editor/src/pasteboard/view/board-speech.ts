@@ -19,6 +19,8 @@ export function describeFocus(board: Pasteboard): string {
     entry.place.height,
   ].map(Math.round);
   const { size } = content.selection;
+  const { angle, isLocked, groups, container = '' } = content.traitsOf(snip);
+  const holder = board.findSnip(container);
   return [
     snip.describe(),
     board.isSelected(snip)
@@ -28,5 +30,9 @@ export function describeFocus(board: Pasteboard): string {
       : translate`not selected`,
     translate`${content.index.rankOf(entry) + 1} of ${board.snipCount}`,
     ...(snip.anchors.length === 0 ? [translate`${width} by ${height} at ${x}, ${y}`] : []),
+    ...(angle ? [translate`rotated by ${Math.round(angle)} degrees`] : []),
+    ...(groups ? [translate`in a group`] : []),
+    ...(holder ? [translate`in ${holder.describe()}`] : []),
+    ...(isLocked ? [translate`locked`] : []),
   ].join(', ');
 }

@@ -1,5 +1,6 @@
 import { SystemClipboard, type CommandTable } from 'mortise/core';
 import { COPY_OFFSET, duplicate } from '../board-copies.js';
+import { isFixed } from '../features.js';
 import type { Pasteboard } from '../pasteboard.js';
 import { arrangeCommands } from './arrange-commands.js';
 import { hasEditableSelection, hasPlacedSelection } from './command-parts.js';
@@ -57,9 +58,11 @@ function editCommands(): CommandTable<Pasteboard> {
     'edit-snip': {
       label: 'Edit Item',
       help: 'Go into the selected box, or change the text of the selected item',
-      isEnabled({ focusedSnip: snip, isLocked }) {
+      isEnabled(board) {
+        const { focusedSnip: snip, isLocked } = board;
         return (
           snip !== null &&
+          !isFixed(board, snip) &&
           (snip.editor !== null ||
             snip.render !== undefined ||
             (snip.textKey !== null && !isLocked))
