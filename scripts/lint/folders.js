@@ -8,7 +8,7 @@ const ORDERS = {
   'editor/src': 'base documents painting snips text pasteboard boxes search stacks',
   'editor/src/documents': 'format files autosave declared',
   'editor/src/text': 'model view display editing styles coloring modes console scheme languages',
-  'editor/src/pasteboard': 'model view graph',
+  'editor/src/pasteboard': 'model view graph arranging',
   'editor/src/boxes': 'model view',
   'frame/src': 'ui base shell workspace side-bar inspector documents editing launch stacks',
   'frame/src/ui': 'controls dialogs panels tree',
