@@ -4,6 +4,7 @@ import { insertAround } from '../pasteboard/model/board-copies.js';
 import { homeCamera, toBoardRect } from '../pasteboard/model/camera.js';
 import { readClippedSnips } from '../pasteboard/model/clipped-snips.js';
 import { Pasteboard } from '../pasteboard/model/pasteboard.js';
+import type { Placement } from '../pasteboard/model/placement.js';
 import { createDeferredCanvas } from '../pasteboard/view/deferred-canvas.js';
 import type { EditorKind } from '../snips/editor-kind.js';
 import { Kinds } from '../snips/kinds.js';
@@ -38,8 +39,8 @@ export const pasteboardKind: EditorKind<Pasteboard> = {
     const [first, second] = placements;
     // A lone string does better as the clipping's plain text.
     if (!first || (!second && first.snip instanceof StringSnip)) return null;
-    if (!second && !isTurned(first.traits) && !isFramed(first.snip)) return first;
-    // Several snips keep their arrangement in a box, and one that is turned its pose.
+    if (!second && !needsBoard(first)) return first;
+    // Several snips keep their arrangement in a box.
     if (!(board instanceof Pasteboard)) return null;
     if (!insertAround(board, placements, undefined, { origin: 'user' })) return null;
     board.select([]);
@@ -47,3 +48,8 @@ export const pasteboardKind: EditorKind<Pasteboard> = {
     return { snip: kinds.createBox(board), width: 'fill', height };
   },
 };
+
+/** Whether a snip would lose something in a text, which knows no traits. */
+function needsBoard({ snip, traits }: Placement): boolean {
+  return Boolean(traits?.isExpanded) || isTurned(traits) || isFramed(snip);
+}

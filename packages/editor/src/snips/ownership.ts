@@ -1,8 +1,9 @@
 import type { Removal } from 'mortise/core';
 import type { EditOptions } from '../base/edit-path.js';
 import type { Editor } from '../base/editor.js';
+import type { Painter } from '../painting/painter.js';
 import { checkDepth } from './limits.js';
-import type { Snip, SnipData } from './snip.js';
+import type { Snip, SnipData, SnipPlace } from './snip.js';
 
 /** Where a snip keeps its {@link Ownership}, out of the way of its subclasses' names. */
 export const OWNERSHIP: unique symbol = Symbol('ownership');
@@ -12,6 +13,8 @@ export interface SnipHost {
   readonly editor: Editor;
   /** Gives one of its snips new data, as an edit. */
   update(snip: Snip, data: SnipData, options: EditOptions): boolean;
+  /** Paints over one of its snips that has traits. */
+  adorn?(painter: Painter, snip: Snip, place: SnipPlace): void;
 }
 
 const holders = new WeakMap<Editor, Snip>();

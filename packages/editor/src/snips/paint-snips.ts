@@ -3,6 +3,7 @@ import { inflate, type Size } from '../painting/geometry.js';
 import type { Painter } from '../painting/painter.js';
 import { paintPosed } from '../painting/pose.js';
 import { SvgPainter } from '../painting/svg-painter.js';
+import { OWNERSHIP } from './ownership.js';
 import type { Snip, SnipPlace } from './snip.js';
 
 /** How far beyond its place a snip may paint. */
@@ -39,6 +40,7 @@ export function paintSnips(painter: Painter, snips: Iterable<Shown>): void {
     try {
       if (place.traits) paintPosed(painter, place, () => snip.paint(painter, place));
       else snip.paint(painter, place);
+      if (place.traits ?? place.frame?.traits) snip[OWNERSHIP].host?.adorn?.(painter, snip, place);
     } catch (error) {
       painter.rectangle(place, { stroke: 'red', isDashed: true });
       if (!failed.has(snip)) snip.owner?.app.reportError(error);

@@ -1,6 +1,7 @@
 import { Keymap, type CommandTable } from 'mortise/core';
 import type { Point, Rect } from '../../painting/geometry.js';
-import type { Snip } from '../../snips/snip.js';
+import type { Painter } from '../../painting/painter.js';
+import type { Snip, SnipPlace } from '../../snips/snip.js';
 import type { Replacement } from './pasteboard-change.js';
 import type { Pasteboard } from './pasteboard.js';
 import type { Gesture, Pointer } from './tools/tool.js';
@@ -11,6 +12,8 @@ export interface Grip extends Point {
   readonly look: 'square' | 'round' | 'filled' | 'faint' | 'plus' | 'turn';
   /** The CSS cursor over it. */
   readonly cursor: string;
+  /** Its tooltip. */
+  readonly help?: string;
   begin(pointer: Pointer): Gesture;
 }
 
@@ -26,6 +29,12 @@ export interface BoardRules {
   isFixed?(snip: Snip): boolean;
   /** The grips of the selection. They come before its resize handles. */
   listGrips?(zoom: number): readonly Grip[];
+  /** A grip at the pointer that needs no selection. Those of the selection come first. */
+  findGrip?(pointer: Pointer): Grip | undefined;
+  /** Paints over a snip that has traits, wherever that is shown. */
+  adorn?(painter: Painter, snip: Snip, place: SnipPlace): void;
+  /** What a screen reader is to say of a snip, after its description. */
+  remark?(snip: Snip): readonly string[];
   /** Whether the selection is to have no resize handles. */
   hidesHandles?(): boolean;
   /** Whether a selected snip goes without an outline of its own. */

@@ -166,6 +166,9 @@ export class PasteboardContent implements EditorContent<PasteboardChange> {
       editor: this.board,
       update: (own, next, options) =>
         this.board.make([updating(this.rawIndex.get(own).placement, next)], options),
+      adorn: (painter, own, place) => {
+        for (const rules of this.rules) rules.adorn?.(painter, own, place);
+      },
     };
     snip[OWNERSHIP].attach(this.#host, data);
     this.hasHadTemplates ||= snip.render !== undefined;

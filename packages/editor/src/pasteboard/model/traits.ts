@@ -13,6 +13,8 @@ export interface Traits extends Pose {
   readonly groups?: readonly string[];
   /** The id of the snip that carries it. One that is missing, or leads round in a circle, does no harm. */
   readonly container?: string;
+  /** Whether its editor is a sub-diagram, and not a box's. */
+  readonly isExpanded?: boolean;
   readonly [name: string]: Json | undefined;
 }
 
@@ -29,6 +31,7 @@ const DEMANDS: Readonly<Record<string, readonly [string, (value: unknown) => boo
   flipY: ['true or false', isFlag],
   opacity: ['from 0 to 1', (value) => typeof value === 'number' && value >= 0 && value <= 1],
   isLocked: ['true or false', isFlag],
+  isExpanded: ['true or false', isFlag],
   container: ['an id', isName],
   groups: [
     'a list of at most 64 names',

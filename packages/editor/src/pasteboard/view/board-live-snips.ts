@@ -3,6 +3,7 @@ import { holderOf } from '../../snips/ownership.js';
 import type { Snip } from '../../snips/snip.js';
 import { SnipView } from '../../snips/view/snip-view.js';
 import { toScreen } from '../model/camera.js';
+import { isLevel } from '../model/levels.js';
 import { visibleArea } from '../model/pasteboard-view.js';
 import type { BoardViewport } from './board-viewport.js';
 import { cssTurn } from './posed-elements.js';
@@ -76,7 +77,7 @@ export class BoardLiveSnips {
     const wanted = new Set(templated.map(({ snip }) => snip));
     let editor: Editor | null = board.activeEditor;
     while (editor && editor.parent !== board) editor = editor.parent;
-    const box = editor && board.view === viewport && holderOf(editor);
+    const box = editor && !isLevel(editor) && board.view === viewport && holderOf(editor);
     return box ? wanted.add(box) : wanted;
   }
 }

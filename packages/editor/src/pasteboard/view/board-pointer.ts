@@ -6,7 +6,7 @@ import type { Snip } from '../../snips/snip.js';
 import { panned, toBoard, zoomedAt } from '../model/camera.js';
 import { widened } from '../model/features.js';
 import { startString } from '../model/tools/built-in-tools.js';
-import { snipUnder } from '../model/tools/select-tool.js';
+import { gripAt, snipUnder } from '../model/tools/select-tool.js';
 import { BoardDrag, pointerOf, type Contact } from './board-drag.js';
 import type { BoardViewport } from './board-viewport.js';
 import { ToolHover } from './tool-hover.js';
@@ -106,7 +106,9 @@ export class BoardPointer {
     const { board, surface } = this.#viewport;
     if (this.#drag || !contact) return;
     const tool = board.tools.all.get(board.tools.current);
-    const own = tool?.getCursor?.(board, pointerOf(this.#viewport, contact)) ?? 'crosshair';
+    const pointer = pointerOf(this.#viewport, contact);
+    const own = tool?.getCursor?.(board, pointer) ?? 'crosshair';
+    surface.title = (own === 'pointer' && gripAt(board, pointer)?.help) || '';
     const cursor = this.#contacts.size > 0 ? 'grabbing' : this.#isSpaceHeld ? 'grab' : own;
     surface.style.cursor = `var(--_busy, ${cursor || 'auto'})`;
   }
@@ -204,7 +206,7 @@ export class BoardPointer {
     const viewport = this.#viewport;
     const { board, camera, size } = viewport;
     // A box that the caret is not in scrolls with its document.
-    if (board.parent && board.activeEditor !== board) return;
+    if (viewport.isInBox && board.activeEditor !== board) return;
     event.preventDefault();
     const unit = [1, WHEEL_LINE, size.height][event.deltaMode] ?? 1;
     const [x, y] = [event.deltaX * unit, event.deltaY * unit];

@@ -23,6 +23,7 @@ export function describeFocus(board: Pasteboard): string {
   const holder = board.findSnip(container);
   return [
     snip.describe(),
+    ...content.rules.flatMap((rules) => rules.remark?.(snip) ?? []),
     board.isSelected(snip)
       ? size > 1
         ? translate`one of ${size} selected`

@@ -9,6 +9,7 @@ import { ThemeProbe } from '../../painting/view/theme-probe.js';
 import { paintSnips } from '../../snips/paint-snips.js';
 import type { Snip } from '../../snips/snip.js';
 import { homeCamera, toBoard } from '../model/camera.js';
+import { topOf } from '../model/levels.js';
 import type { PasteboardView } from '../model/pasteboard-view.js';
 import type { Pasteboard } from '../model/pasteboard.js';
 import { GRID, showGrid } from '../model/tools/snapping.js';
@@ -126,6 +127,11 @@ export class BoardViewport implements PasteboardView {
     return this.#pointer.position && toBoard(this.camera, this.#pointer.position);
   }
 
+  /** Whether the canvas lies within another editor's. */
+  get isInBox(): boolean {
+    return topOf(this.board).parent !== null;
+  }
+
   get theme(): Theme {
     return this.#probe.theme;
   }
@@ -238,7 +244,7 @@ export class BoardViewport implements PasteboardView {
     const { zoom } = this.camera;
     this.#home = homeCamera(board.bounds, this.size);
     // A box keeps fitting its content until the user takes it in hand.
-    if (!board.parent && !board.arrange) this.#camera ??= this.#home;
+    if (!this.isInBox && !board.arrange) this.#camera ??= this.#home;
     if (zoom !== this.camera.zoom) queueMicrotask(() => board.announceUpdate());
     this.requestFrame();
   }
@@ -263,7 +269,7 @@ export class BoardViewport implements PasteboardView {
     this.#field.follow();
     this.#frame = 0;
     if (size.width === 0 || size.height === 0) return;
-    const scale = board.parent
+    const scale = this.isInBox
       ? Math.round((surface.getBoundingClientRect().width / size.width) * 100) / 100
       : 1;
     const framing = {
@@ -289,7 +295,7 @@ export class BoardViewport implements PasteboardView {
     let step = GRID * camera.zoom;
     while (step < 12) step *= 5;
     const isShown =
-      board.app.get(Preferences).get(showGrid) && (!board.parent || board.activeEditor === board);
+      board.app.get(Preferences).get(showGrid) && (!this.isInBox || board.activeEditor === board);
     surface.classList.toggle('grid', isShown);
     surface.style.backgroundSize = `${step}px ${step}px`;
     surface.style.backgroundPosition = `${(camera.x - step / 2) % step}px ${(camera.y - step / 2) % step}px`;

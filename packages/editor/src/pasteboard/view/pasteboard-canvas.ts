@@ -1,10 +1,11 @@
 import { css, unsafeCSS, type CSSResult } from 'lit';
-import type { Json } from 'mortise/core';
+import type { Json, Removal } from 'mortise/core';
 import { MortiseElement } from '../../base/view/mortise-element.js';
 import type { Camera } from '../../painting/painter.js';
 import { FAMILIES } from '../../painting/style-css.js';
 import { BOX_TEXT } from '../../painting/text-metrics.js';
 import { readCamera } from '../model/camera.js';
+import { levelOnShow, topOf } from '../model/levels.js';
 import type { PasteboardView } from '../model/pasteboard-view.js';
 import type { Pasteboard } from '../model/pasteboard.js';
 import { BoardViewport } from './board-viewport.js';
@@ -116,7 +117,9 @@ export class PasteboardCanvas extends MortiseElement {
 
   #editor: Pasteboard | null;
   #viewport: BoardViewport | null = null;
-  #lastCamera: Camera | null = null;
+  /** Where the user left the pasteboard, and each of its sub-diagrams. */
+  #cameras = new WeakMap<Pasteboard, Camera>();
+  #stopFollowing: Removal | null = null;
 
   constructor(options: { editor?: Pasteboard } = {}) {
     super();
@@ -132,7 +135,7 @@ export class PasteboardCanvas extends MortiseElement {
     if (editor === this.#editor) return;
     this.#hide();
     this.#editor = editor;
-    this.#lastCamera = null;
+    this.#cameras = new WeakMap();
     if (this.isConnected) this.#show();
   }
 
@@ -143,13 +146,18 @@ export class PasteboardCanvas extends MortiseElement {
 
   /** The camera, as data. */
   getViewState(): Json {
-    return this.#viewport && { ...this.#viewport.camera };
+    const [editor, viewport] = [this.#editor, this.#viewport];
+    if (!editor || !viewport) return null;
+    const camera = viewport.board === editor ? viewport.camera : this.#cameras.get(editor);
+    return camera ? { ...camera } : null;
   }
 
   /** Goes back to what `getViewState` gave. The canvas must be in a page. */
   setViewState(state: Json): void {
     const camera = readCamera(state);
-    if (camera && this.#viewport) this.#viewport.camera = camera;
+    if (!camera || !this.#editor) return;
+    if (this.#viewport?.board === this.#editor) this.#viewport.camera = camera;
+    else if (this.#viewport) this.#cameras.set(this.#editor, camera);
   }
 
   override focus(): void {
@@ -171,16 +179,33 @@ export class PasteboardCanvas extends MortiseElement {
   }
 
   #show(): void {
-    if (!this.#editor) return;
-    this.toggleAttribute('nested', this.#editor.parent !== null);
-    this.#viewport = new BoardViewport(this.#editor, this.renderRoot, this.#lastCamera);
+    const editor = this.#editor;
+    if (!editor) return;
+    const level = levelOnShow(editor);
+    this.toggleAttribute('nested', topOf(editor).parent !== null);
+    this.#stopFollowing = editor.updated.listen(() => this.#followCaret(editor));
+    this.#viewport = new BoardViewport(level, this.renderRoot, this.#cameras.get(level) ?? null);
   }
 
   #hide(): void {
     const viewport = this.#viewport;
     this.#viewport = null;
-    if (viewport && viewport.size.width > 0 && !viewport.board.parent)
-      this.#lastCamera = viewport.camera;
+    this.#stopFollowing?.();
+    if (viewport && viewport.size.width > 0 && !viewport.isInBox)
+      this.#cameras.set(viewport.board, viewport.camera);
     viewport?.dispose();
+  }
+
+  /** Goes down into the sub-diagram that has the caret, or up out of one. */
+  #followCaret(editor: Pasteboard): void {
+    if (!this.#viewport || this.#viewport.board === levelOnShow(editor)) return;
+    const hadFocus = Boolean(this.shadowRoot?.activeElement);
+    this.#hide();
+    this.#show();
+    const { board } = this.#viewport;
+    if (hadFocus) board.content.viewInUse = this.#viewport;
+    if (hadFocus && board.activeEditor === board) this.focus();
+    // Undo selects what it changes before any canvas shows that.
+    board.content.reveal(board.content.selection);
   }
 }

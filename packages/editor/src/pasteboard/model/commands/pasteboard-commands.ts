@@ -1,6 +1,8 @@
 import { SystemClipboard, type CommandTable } from 'mortise/core';
+import type { Snip } from '../../../snips/snip.js';
 import { COPY_OFFSET, duplicate } from '../board-copies.js';
 import { isFixed } from '../features.js';
+import { isLevel } from '../levels.js';
 import type { Pasteboard } from '../pasteboard.js';
 import { arrangeCommands } from './arrange-commands.js';
 import { hasEditableSelection, hasPlacedSelection } from './command-parts.js';
@@ -19,6 +21,11 @@ export function pasteboardCommands(): CommandTable<Pasteboard> {
     ...lookCommands(),
     ...viewCommands(),
   });
+}
+
+/** A node that has a sub-diagram is still edited by its label. */
+function isEntered({ editor, textKey }: Snip): boolean {
+  return editor !== null && (textKey === null || !isLevel(editor));
 }
 
 function editCommands(): CommandTable<Pasteboard> {
@@ -63,13 +70,11 @@ function editCommands(): CommandTable<Pasteboard> {
         return (
           snip !== null &&
           !isFixed(board, snip) &&
-          (snip.editor !== null ||
-            snip.render !== undefined ||
-            (snip.textKey !== null && !isLocked))
+          (isEntered(snip) || snip.render !== undefined || (snip.textKey !== null && !isLocked))
         );
       },
       run({ focusedSnip: snip, view }) {
-        if (snip?.editor) snip.editor.focus();
+        if (snip && isEntered(snip)) snip.editor?.focus();
         else if (snip) view?.editText(snip);
       },
     },

@@ -20,11 +20,12 @@ export function snipUnder(
 }
 
 /** The grip or the handle that is nearest to the pointer, of those within its reach. */
-function gripAt(board: Pasteboard, pointer: Pointer): Grip | undefined {
+export function gripAt(board: Pasteboard, pointer: Pointer): Grip | undefined {
   const reach = pointer.slack * 1.3;
-  return [...gripsOf(board, pointer.zoom), ...handlesOf(board, pointer.zoom)]
+  const [nearest] = [...gripsOf(board, pointer.zoom), ...handlesOf(board, pointer.zoom)]
     .filter(({ x, y }) => Math.abs(x - pointer.x) <= reach && Math.abs(y - pointer.y) <= reach)
-    .sort((a, b) => distance(a, pointer) - distance(b, pointer))[0];
+    .sort((a, b) => distance(a, pointer) - distance(b, pointer));
+  return nearest ?? board.content.rules.map((rules) => rules.findGrip?.(pointer)).find(Boolean);
 }
 
 /** Selects, moves and resizes. */
