@@ -5,11 +5,12 @@
 const ORDERS = {
   'core/src':
     'lifetime mixins application commands keymaps dialogs exit storage files encodings autosave plugins',
-  'editor/src': 'base documents painting snips text pasteboard boxes search stacks',
+  'editor/src': 'base documents painting snips text pasteboard boxes search stacks diagram',
   'editor/src/documents': 'format files autosave declared',
   'editor/src/text': 'model view display editing styles coloring modes console scheme languages',
   'editor/src/pasteboard': 'model view graph arranging',
   'editor/src/boxes': 'model view',
+  'editor/src/diagram': 'badges sub-diagrams',
   'frame/src': 'ui base shell workspace side-bar inspector documents editing launch stacks',
   'frame/src/ui': 'controls dialogs panels tree',
   'frame/src/shell': 'menus toolbar palette help preferences',
