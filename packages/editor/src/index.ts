@@ -107,7 +107,7 @@ export type { Toolbox } from './pasteboard/model/tools/toolbox.js';
 export { PasteboardCanvas } from './pasteboard/view/pasteboard-canvas.js';
 
 export { AcceptedKinds, PasteTarget } from './boxes/accepted-kinds.js';
-export { BoxEditors } from './boxes/box-editors.js';
+export { BoxEditors, loadBoxEditors } from './boxes/box-editors.js';
 export { DataHooks, type DataChange } from './boxes/data-hooks.js';
 export { EditorSnip } from './boxes/editor-snip.js';
 export { Embedding, type SnipInText } from './boxes/embedding.js';

@@ -1,5 +1,6 @@
 import { EditorView } from '@codemirror/view';
 import { defineMixin, Keymap, type Clipping, type Mixin, type ServiceKey } from 'mortise/core';
+import { whenReadable } from '../base/before-reading.js';
 import type { EditOptions } from '../base/edit-path.js';
 import type { Editor } from '../base/editor.js';
 import { Keymapped } from '../base/keymapped.js';
@@ -135,7 +136,11 @@ export const Embedding: Mixin<TextEditor & Keymapped, Embedding> = defineMixin(
       }
 
       override insertClipping(clipping: Clipping): boolean | Promise<boolean> {
-        return pasteSnips(this, clipping) ?? super.insertClipping(clipping);
+        return whenReadable(
+          this.app,
+          clipping.data,
+          () => pasteSnips(this, clipping) ?? super.insertClipping(clipping),
+        );
       }
 
       override onEnterNested(child: Editor, options: { readonly reveal: boolean }): void {

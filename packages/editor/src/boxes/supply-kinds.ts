@@ -1,6 +1,6 @@
 import type { Application } from 'mortise/core';
 import { Kinds } from '../snips/kinds.js';
-import { BoxEditors } from './box-editors.js';
+import { BoxEditors, LOAD } from './box-editors.js';
 import { EditorSnip } from './editor-snip.js';
 import { pasteboardKind } from './pasteboard-kind.js';
 import { SnipKinds } from './snip-kinds.js';
@@ -25,6 +25,7 @@ function createKinds(app: Application): Kinds {
     findSnipKind: (name) => app.get(SnipKinds).find(name),
     addSnipKind: (kind) => app.get(SnipKinds).add(kind),
     createEditor: (documentKind) => app.get(BoxEditors).create(documentKind),
+    loadEditor: (documentKind) => app.get(BoxEditors)[LOAD](documentKind),
     createBox: (editor) => new EditorSnip({ editor }),
   };
 }

@@ -13,16 +13,20 @@ export function addInsertCommands(
 ): void {
   const { app, commands } = owner;
   const isEnabled = (): boolean => !owner.isLocked;
+  const insertBox = (kind: string): boolean => {
+    const kinds = app.get(Kinds);
+    const editor = kinds.createEditor(kind);
+    if (!editor) throw new Error(`No editor is registered for boxes of the kind "${kind}".`);
+    const isDone = insert([kinds.createBox(editor)]);
+    if (isDone) editor.focus();
+    return isDone;
+  };
   const box = (label: string, usualKind: string): Command<Editor> => ({
     label,
     isEnabled,
     run(_owner, kind = usualKind) {
-      const kinds = app.get(Kinds);
-      const editor = kinds.createEditor(kind);
-      if (!editor) throw new Error(`No editor is registered for boxes of the kind "${kind}".`);
-      const isDone = insert([kinds.createBox(editor)]);
-      if (isDone) editor.focus();
-      return isDone;
+      const loading = app.get(Kinds).loadEditor(kind);
+      return loading ? loading.then(() => insertBox(kind)) : insertBox(kind);
     },
   });
   const takesBoxes = (): boolean => accepts(owner, app.get(Kinds).boxKind);

@@ -13,6 +13,8 @@ export interface Kinds {
   addSnipKind(kind: SnipKind): void;
   /** An empty editor for a box, or `null` if its `documentKind` is unknown. */
   createEditor(documentKind: string): (Editor & Storable) | null;
+  /** What `createEditor` must wait for, if the class of that kind has yet to load. */
+  loadEditor(documentKind: string): Promise<void> | undefined;
   createBox(editor: Editor & Storable): Snip;
 }
 

@@ -1,4 +1,5 @@
 import { Files, loadEncodings, phrase, UserError, type Application, type Json } from 'mortise/core';
+import { BeforeReading } from '../../base/before-reading.js';
 import type { Editor } from '../../base/editor.js';
 import type { Storable } from '../../base/storable.js';
 import { traitsOf, type FileTraits } from '../files/file-traits.js';
@@ -10,6 +11,7 @@ import {
   type Head,
   type Origin,
   type PartIndex,
+  type Sealed,
 } from './records.js';
 
 /** A journal's records apart from its head, by key. */
@@ -50,6 +52,9 @@ export async function replayRead(
   head: Head,
   { id, records, snapshots, whole }: ReadJournal,
 ): Promise<boolean> {
+  // Its history counts too, as Undo may bring back a box.
+  const prepare = editor.app.get(BeforeReading);
+  if (prepare) for (const record of records.values()) await prepare(jsonOf(record));
   Object.assign(traitsOf(editor), head.traits, { kept: whole?.kept });
   if (whole) {
     return editor.loadSnapshot(whole.parts) && replayEdits(editor, records, id, whole.position);
@@ -62,6 +67,11 @@ export async function replayRead(
     throw new UserError(phrase`Nothing of “${head.label}” can be read: its record is damaged.`);
   editor.loadSnapshot(start.parts);
   return false;
+}
+
+/** A damaged record may be anything. */
+function jsonOf(record: unknown): string {
+  return String((record as Partial<Sealed> | null)?.json);
 }
 
 function readSnapshots(records: Records, id: string): StoredSnapshot[] {
@@ -91,6 +101,7 @@ async function loadOrigin(editor: Editor & Storable, origin: Origin): Promise<bo
   if ((await files.stat(origin.path))?.stamp !== origin.stamp) return false;
   const { bytes, info } = await files.read(origin.path);
   await loadEncodings({ bytes, encoding: origin.encoding });
+  await editor.app.get(BeforeReading)?.(bytes);
   return info.stamp === origin.stamp && editor.loadBytes(bytes, { encoding: origin.encoding });
 }
 

@@ -8,6 +8,7 @@ import {
   type ProgressReporter,
   type Wording,
 } from 'mortise/core';
+import { BeforeReading } from '../../base/before-reading.js';
 import type { Editor } from '../../base/editor.js';
 import { announcing, isLongToStore } from '../../base/long-work.js';
 import type { Storable } from '../../base/storable.js';
@@ -52,6 +53,8 @@ export async function readAside(
   format: FileFormat,
   file: Incoming,
 ): Promise<Loader | null> {
+  // There is no telling which boxes a format will make.
+  await editor.app.get(BeforeReading)?.();
   const reading = await cancellably(editor, file, (reporter) =>
     readDraft(editor, format, { ...file, ...reporter }),
   );

@@ -1,5 +1,6 @@
 // All that loading and saving know of declared formats, so that an application without any is spared their code.
 import { UserError, type FileFilter, type ServiceKey, type TextFormat } from 'mortise/core';
+import { BeforeReading } from '../../base/before-reading.js';
 import type { Editor } from '../../base/editor.js';
 import type { LoadOptions, Storable } from '../../base/storable.js';
 import type { FileBacked, FileRequest } from './file-backed.js';
@@ -76,7 +77,8 @@ export interface FormatDoor {
 export const FormatDoor: ServiceKey<FormatDoor | null> = { create: () => null };
 
 /** Reads a file in whichever format it has, and changes nothing yet. `null` if the user cancels. */
-export function readIncoming(editor: Document, file: Incoming): Promise<Loader | null> | Loader {
+export async function readIncoming(editor: Document, file: Incoming): Promise<Loader | null> {
+  await editor.app.get(BeforeReading)?.(file.bytes);
   return (
     editor.app.get(FormatDoor)?.read(editor, file) ??
     ((options) => {

@@ -1,4 +1,5 @@
 import type { Clipping, Json, Keymap, Removal } from 'mortise/core';
+import { whenReadable } from '../../base/before-reading.js';
 import type { EditOptions } from '../../base/edit-path.js';
 import type { Editor, EditorOptions } from '../../base/editor.js';
 import type { Passage } from '../../base/passage.js';
@@ -196,7 +197,7 @@ export class Pasteboard extends PasteboardHooks implements Storable {
 
   /** Inserts and selects what was pasted or dropped. Images take time, and give a promise. */
   insertClipping(clipping: Clipping, at?: Point): boolean | Promise<boolean> {
-    return insertClipping(this, clipping, at);
+    return whenReadable(this.app, clipping.data, () => insertClipping(this, clipping, at));
   }
 
   toBytes(_file?: { readonly path: string }): Uint8Array {

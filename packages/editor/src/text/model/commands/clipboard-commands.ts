@@ -1,5 +1,6 @@
 import { EditorSelection } from '@codemirror/state';
 import { SystemClipboard, type Command, type CommandTable } from 'mortise/core';
+import { BeforeReading } from '../../../base/before-reading.js';
 import type { TextRange } from '../../../base/text-range.js';
 import { KillRing } from '../../../snips/clipboard/kill-ring.js';
 import { clipSlice, type TextSlice } from '../../../snips/clipboard/slice.js';
@@ -26,7 +27,11 @@ function paste(editor: TextEditor, slice: TextSlice): boolean {
 
 function pasteFromRing(editor: TextEditor): boolean | Promise<boolean> {
   const slice = editor.app.get(KillRing).take();
-  return slice instanceof Promise ? slice.then((it) => paste(editor, it)) : paste(editor, slice);
+  if (!(slice instanceof Promise)) return paste(editor, slice);
+  return slice.then(async (it) => {
+    await editor.app.get(BeforeReading)?.(it.runs.map(({ value }) => value));
+    return paste(editor, it);
+  });
 }
 
 async function copyToSystem(editor: TextEditor): Promise<void> {
