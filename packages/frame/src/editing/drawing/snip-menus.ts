@@ -7,6 +7,8 @@ import type { Menus } from '../../shell/menus/menus.js';
 import { group } from '../../shell/menus/standard-entries.js';
 import { StandardMenus } from '../../shell/menus/standard-menus.js';
 import { arrangeEntries, lookEntries, zoomEntries } from './drawing-entries.js';
+import { findBoard, nameOfPicture } from './pictured-board.js';
+import { toolEntries } from './tool-entries.js';
 
 function exporting(
   extension: string,
@@ -17,16 +19,11 @@ function exporting(
     label,
     help: 'Save a picture of the drawing to this computer',
     isEnabled(frame) {
-      const board = frame.getActiveEditor();
-      return board instanceof Pasteboard && board.snipCount > 0;
+      return (findBoard(frame)?.snipCount ?? 0) > 0;
     },
     async run(frame) {
-      const board = frame.getActiveEditor() as Pasteboard;
-      download(
-        frame,
-        `${board.root.label.replace(/(?<=.)\.[^.]*$/, '')}.${extension}`,
-        await bytesOf(board),
-      );
+      const board = findBoard(frame) as Pasteboard;
+      download(frame, nameOfPicture(board, extension), await bytesOf(board));
     },
   };
 }
@@ -65,10 +62,6 @@ export const SnipMenus: Mixin<InstanceOf<typeof StandardMenus> & ContextMenus, o
         override buildMenus(menus: Menus): void {
           super.buildMenus(menus);
           const editor = this.getActiveEditor();
-          const tools =
-            editor instanceof Pasteboard
-              ? [...editor.tools.all].filter(([, tool]) => tool.apply !== undefined)
-              : [];
           const sizes = [
             ...group('enlarge-snip', 'shrink-snip'),
             ...group('toggle-wide-snip', 'toggle-tall-snip'),
@@ -76,7 +69,7 @@ export const SnipMenus: Mixin<InstanceOf<typeof StandardMenus> & ContextMenus, o
           const hasBoxes = editor?.parent ?? editor?.commands.describe('insert-text-box');
           const insert = [
             ...group('insert-text-box', 'insert-pasteboard-box', 'insert-image'),
-            ...tools.map(([name]) => ({ command: `${name}-tool`, isRadio: true })),
+            ...(editor instanceof Pasteboard ? toolEntries(editor) : []),
             'separator' as const,
             { command: 'edit-snip' },
             { command: 'leave-box', isHidden: !hasBoxes },
@@ -84,9 +77,10 @@ export const SnipMenus: Mixin<InstanceOf<typeof StandardMenus> & ContextMenus, o
             { id: 'snip-size', label: 'Item Size', items: sizes },
           ];
           menus.add([{ id: 'insert', label: 'Insert', items: insert }], { after: 'edit' });
+          if (findBoard(this))
+            menus.add([{ command: 'export-svg' }, { command: 'export-png' }], { before: 'print' });
           if (!(editor instanceof Pasteboard)) return;
           menus.add([{ command: 'duplicate' }], { after: 'paste' });
-          menus.add([{ command: 'export-svg' }, { command: 'export-png' }], { before: 'print' });
           const own = [
             { id: 'look', label: 'Format', items: lookEntries() },
             { id: 'arrange', label: 'Arrange', items: arrangeEntries() },

@@ -3,9 +3,10 @@ import { defineMixin, type Mixin } from 'mortise/core';
 import { Pasteboard } from 'mortise/editor';
 import { BasicFrame } from '../../base/basic-frame.js';
 import type { Frame } from '../../base/frame.js';
-import { Toolbar, type ToolbarEntry } from '../../shell/toolbar/toolbar.js';
+import type { ToolbarEntry } from '../../shell/toolbar/toolbar.js';
+import { ToolButtons } from './tool-buttons.js';
 
-/** A frame that floats a toolbar over its content, while a pasteboard has the caret. */
+/** A frame that shows the tools of the pasteboard that has the caret. */
 export interface ToolPalette {
   /** Hook: the toolbar's buttons. By default the pasteboard's tools, then images and boxes. */
   getPaletteEntries(board: Pasteboard): ToolbarEntry[];
@@ -39,12 +40,46 @@ const styles = /* @__PURE__ */ css`
     box-shadow: 0 2px 10px light-dark(#1d21291a, #00000059);
   }
 
-  [part~='tools'] {
-    top: 12px;
-    left: 50%;
-    width: max-content;
-    max-width: calc(100% - 24px);
-    translate: -50%;
+  /* In a text the tools come and go, so they dock at the foot, where that moves nothing. */
+  [part~='tools'],
+  .tools-room {
+    position: static;
+    padding: 2px 4px;
+    border: solid var(--_border);
+    border-width: 1px 0 0;
+    border-radius: 0;
+    background: var(--_background);
+    box-shadow: none;
+  }
+
+  .drawing {
+    container: stage / size;
+
+    > :is([part~='tools'], .tools-room) {
+      order: -1;
+      border-width: 0 0 1px;
+    }
+  }
+
+  /* With this much room, the margin that Zoom to Fit leaves is taller than floating tools. */
+  @container stage (min-width: 720px) and (min-height: 560px) {
+    .drawing > [part~='tools'] {
+      position: absolute;
+      top: 10px;
+      left: 50%;
+      width: max-content;
+      max-width: calc(100% - 24px);
+      padding: 4px;
+      border-width: 1px;
+      border-radius: 10px;
+      background: var(--_raised);
+      box-shadow: 0 2px 10px light-dark(#1d21291a, #00000059);
+      translate: -50%;
+    }
+
+    .tools-room {
+      display: none;
+    }
   }
 `;
 
@@ -53,14 +88,8 @@ export const ToolPalette: Mixin<Frame & BasicFrame, ToolPalette> = defineMixin(
   { id: 'frame:tool-palette', requires: [BasicFrame] },
   (Base) =>
     class extends Base implements ToolPalette {
-      readonly #bar = new Toolbar({
-        frame: this,
-        label: 'Tools',
-        getEntries: () => {
-          const board = this.getActiveEditor();
-          return board instanceof Pasteboard ? this.getPaletteEntries(board) : [];
-        },
-      });
+      readonly #bar = new ToolButtons(this, (board) => this.getPaletteEntries(board));
+      #height = 32;
 
       getPaletteEntries({ tools, commands }: Pasteboard): ToolbarEntry[] {
         const inserts = Object.entries(ICONS).filter(([command]) => commands.describe(command));
@@ -80,12 +109,23 @@ export const ToolPalette: Mixin<Frame & BasicFrame, ToolPalette> = defineMixin(
       }
 
       override wrapArea(area: TemplateResult): TemplateResult {
-        const board = this.getActiveEditor();
+        const editor = this.getActiveEditor();
+        const isDrawing = editor?.root instanceof Pasteboard;
+        const palettes =
+          editor instanceof Pasteboard
+            ? this.renderPalettes(editor)
+            : isDrawing
+              ? this.#renderRoom()
+              : nothing;
         return super.wrapArea(
-          html`<div class="stage">
-            ${area}${board instanceof Pasteboard ? this.renderPalettes(board) : nothing}
-          </div>`,
+          html`<div class="stage ${isDrawing ? 'drawing' : ''}">${area}${palettes}</div>`,
         );
+      }
+
+      /** Keeps the room of docked tools, so that a click in a text box does not move the drawing. */
+      #renderRoom(): TemplateResult {
+        if (this.#bar.isConnected) this.#height = this.#bar.offsetHeight;
+        return html`<div class="tools-room"><div style="height: ${this.#height}px"></div></div>`;
       }
     },
 );

@@ -5,6 +5,7 @@ import { isMirrored, logicalKey, stepIndex } from '../../ui/controls/focus.js';
 import { icon } from '../../ui/controls/icons.js';
 import type { LiveEntry, LiveItem } from './live-items.js';
 import { popupStyles } from './menu-styles.js';
+import type { MenuCommand } from './menus.js';
 import { assignMnemonics, renderMnemonic } from './mnemonics.js';
 
 /** What a menu shows, and how it talks to whatever opened it. */
@@ -93,6 +94,7 @@ export class MenuPopup extends MortiseElement {
 
   #renderItem(item: LiveItem): TemplateResult {
     const isSubmenu = typeof item.action !== 'function';
+    const mark = item.isChecked ? 'check' : (item.entry as MenuCommand).icon;
     return html`<div
       class="item"
       part="menu-item"
@@ -108,7 +110,7 @@ export class MenuPopup extends MortiseElement {
       @pointerup=${(event: PointerEvent) => this.#onRelease(event, item)}
       @click=${() => this.#choose(item, 'none')}
     >
-      <span class="mark">${item.isChecked ? icon('check') : nothing}</span>
+      <span class="mark">${mark && icon(mark)}</span>
       <bdi class="label">${renderMnemonic(item, this.#mnemonics)}</bdi>
       <span class="hint" aria-hidden="true"
         >${isSubmenu ? icon('chevron') : html`<bdi dir="ltr">${item.shortcut}</bdi>`}</span

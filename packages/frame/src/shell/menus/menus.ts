@@ -19,6 +19,8 @@ export interface MenuCommand extends Labelled {
   readonly label?: string;
   /** Marks a checkable item as one of a set of alternatives. */
   readonly isRadio?: boolean;
+  /** An SVG path in a box of 16 by 16, shown before the label unless the item is checked. */
+  readonly icon?: string;
 }
 
 /** A menu, on the bar or inside another. It is left out while it has no items. */

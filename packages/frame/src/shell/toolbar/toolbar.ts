@@ -28,6 +28,9 @@ export interface ToolbarOptions {
   getEntries(): readonly ToolbarEntry[];
 }
 
+/** The method that draws one button, under a name that no subclass of an author's can have. */
+export const RENDER_BUTTON: unique symbol = Symbol();
+
 const styles = /* @__PURE__ */ css`
   :host {
     display: flex;
@@ -130,11 +133,15 @@ export class Toolbar extends MortiseElement {
     return entries.map((entry) =>
       entry === 'separator'
         ? html`<div role="separator" aria-orientation="vertical"></div>`
-        : this.#renderButton(entry, entry === stop),
+        : this[RENDER_BUTTON](entry, entry === stop),
     );
   }
 
-  #renderButton({ command, argument, label, icon: face }: ToolbarButton, isStop: boolean): unknown {
+  /** @internal */
+  [RENDER_BUTTON](
+    { command, argument, label, icon: face }: ToolbarButton,
+    isStop: boolean,
+  ): unknown {
     const { app, commands } = this.#options.frame;
     const state = commands.describe(command, argument);
     const name = label === undefined ? (state?.label ?? command) : app.translate(label);

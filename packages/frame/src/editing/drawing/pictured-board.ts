@@ -1,0 +1,14 @@
+import { Pasteboard } from 'mortise/editor';
+import type { Frame } from '../../base/frame.js';
+
+/** The pasteboard that has the caret, or else the nearest around the box that has it. */
+export function findBoard(frame: Frame): Pasteboard | null {
+  let editor = frame.getActiveEditor();
+  while (editor && !(editor instanceof Pasteboard)) editor = editor.parent;
+  return editor;
+}
+
+/** The name of a file for a picture of a pasteboard. */
+export function nameOfPicture({ root }: Pasteboard, extension: string): string {
+  return `${root.label.replace(/(?<=.)\.[^.]*$/, '')}.${extension}`;
+}
