@@ -1,20 +1,12 @@
+// The first screen does without all of this. Reach it through `import()`.
 import { compose } from 'mortise/core';
-import {
-  Embedding,
-  Keymapped,
-  MultipleCursors,
-  Pasteboard,
-  StandardPasteboard,
-  Styled,
-  TextEditor,
-} from 'mortise/editor';
-import { Graph } from 'mortise/editor/graph';
+import { Keymapped, Pasteboard } from 'mortise/editor';
+import { drawingMixins, StandardDrawing } from 'mortise/editor/drawing';
 
-/** The demo's drawing, whose items can be linked. */
-export class DemoDrawing extends compose(StandardPasteboard, Graph) {}
+export { drawingFields } from 'mortise/frame';
+
+/** The demo's drawing, with all that a drawing can have. */
+export class DemoDrawing extends StandardDrawing {}
 
 /** A drawing in a box. Files and searching belong to the document around it. */
-export class BoxDrawing extends compose(Pasteboard, Keymapped, Graph) {}
-
-/** A text in a box. */
-export class BoxText extends compose(TextEditor, Keymapped, Styled, Embedding, MultipleCursors) {}
+export class BoxDrawing extends compose(Pasteboard, Keymapped, ...drawingMixins) {}

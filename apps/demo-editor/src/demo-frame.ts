@@ -1,5 +1,6 @@
 import { compose, ExtensionPoints } from 'mortise/core';
 import {
+  DrawingMenus,
   FormatMenu,
   HotExit,
   Inspector,
@@ -25,6 +26,7 @@ export class DemoFrame extends compose(
   ModeStatus,
   PasteboardStatus,
   SnipMenus,
+  DrawingMenus,
   ToolPalette,
   SideBar,
   Inspector,

@@ -6,12 +6,14 @@ import {
   Coloring,
   ColumnGuide,
   Embedding,
+  Keymapped,
   LineNumbers,
   Minimap,
   Moded,
   MultipleCursors,
   StandardText,
   Styled,
+  TextEditor,
 } from 'mortise/editor';
 import { VimKeys } from './vim-keys.js';
 import { WebLinks } from './web-links.js';
@@ -33,3 +35,6 @@ export class DemoText extends compose(
   WebLinks,
   VimKeys,
 ) {}
+
+/** A text in a box. */
+export class BoxText extends compose(TextEditor, Keymapped, Styled, Embedding, MultipleCursors) {}

@@ -9,8 +9,8 @@ import {
 } from 'mortise/editor';
 import { Handlers, launch } from 'mortise/frame';
 import { Preferences } from 'mortise/prefs';
-import { BoxDrawing, BoxText } from './demo-drawing.js';
 import { DemoFrame } from './demo-frame.js';
+import { BoxText } from './demo-text.js';
 import { PLUGINS } from './plugins/manifests.js';
 
 /** Starts the demo editor. `id` chooses the stored data that it works with. */
@@ -30,7 +30,10 @@ export async function startDemo(options: {
   app.get(Preferences).register(showGrid, snapToGrid, snapToNeighbors, showColumnGuide);
   app.get(Preferences).addSiteDefaults({ [showColumnGuide.name]: false });
   app.get(BoxEditors).add('text', BoxText);
-  app.get(BoxEditors).add('pasteboard', BoxDrawing);
+  app.get(BoxEditors).add({
+    kind: 'pasteboard',
+    load: async () => (await import('./demo-drawing.js')).BoxDrawing,
+  });
   app.get(Handlers).add({
     name: 'drawing',
     matches: 'mdraw',

@@ -1,5 +1,5 @@
 import { compose, ExtensionPoints } from 'mortise/core';
-import { Inspector, SideBar, StandardPasteboardFrame } from 'mortise/frame';
+import { DrawingMenus, Inspector, SideBar, StandardPasteboardFrame } from 'mortise/frame';
 import { DemoDocuments } from './demo-documents.js';
 import { DemoDrawing } from './demo-drawing.js';
 import { DemoPanels } from './panels/demo-panels.js';
@@ -8,6 +8,7 @@ import { TestRecording } from './test-recording.js';
 /** The demo's window for a drawing. */
 export class DrawingFrame extends compose(
   StandardPasteboardFrame,
+  DrawingMenus,
   SideBar,
   Inspector,
   DemoPanels,

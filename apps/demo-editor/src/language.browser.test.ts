@@ -54,7 +54,6 @@ it('shows no text that is not translated, and asks for none that the catalogue l
     'demo-documents',
     'panels/demo-panels',
     'panels/drawing-outline',
-    'panels/snip-fields',
     'test-recording',
     'vim-keys',
     'web-links',

@@ -1,6 +1,6 @@
 import { EditorSnip, ShapeSnip, StringSnip, type Editor, type ShapeData } from 'mortise/editor';
-import { BoxDrawing, BoxText, type DemoDrawing } from './demo-drawing.js';
-import type { DemoText } from './demo-text.js';
+import { BoxDrawing, type DemoDrawing } from './demo-drawing.js';
+import { BoxText, type DemoText } from './demo-text.js';
 
 function addShape(board: BoxDrawing, x: number, y: number, data: Partial<ShapeData>): ShapeSnip {
   const snip = new ShapeSnip({ stroke: data.fill, ...data });

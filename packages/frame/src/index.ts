@@ -52,6 +52,8 @@ export { usePlatformPicker } from './documents/finder/dialog-finder.js';
 export { HotExit } from './documents/recovery/hot-exit.js';
 export { Recovering } from './documents/recovery/recovering.js';
 
+export { drawingFields } from './editing/drawing/drawing-fields.js';
+export { DrawingMenus } from './editing/drawing/drawing-menus.js';
 export { PasteboardFrame } from './editing/drawing/pasteboard-frame.js';
 export { PasteboardStatus } from './editing/drawing/pasteboard-status.js';
 export { SnipMenus } from './editing/drawing/snip-menus.js';

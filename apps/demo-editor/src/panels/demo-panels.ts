@@ -8,7 +8,6 @@ import {
   type SnipFields,
   type ToolbarEntry,
 } from 'mortise/frame';
-import { SNIP_FIELDS } from './snip-fields.js';
 
 const files: SidePanel = {
   name: 'files',
@@ -24,6 +23,20 @@ const outline: SidePanel = {
 
 /** In a smaller window, the inspector waits to be asked for. */
 const ROOMY = 820;
+
+/** They know every kind of snip, and so they load with the inspector. */
+let fields: readonly SnipFields[] = [];
+
+function withFields(inspector: SidePanel): SidePanel {
+  return {
+    ...inspector,
+    isShownAtFirst: innerWidth >= ROOMY,
+    async create(options) {
+      fields = (await import('../demo-drawing.js')).drawingFields;
+      return inspector.create(options);
+    },
+  };
+}
 
 const ICONS: Partial<Record<string, string>> = {
   files: 'M5.5 1.75h4l3.5 3.5v6.5H5.5zM9.5 1.75v3.5H13M3 4.5v9.75h7.5',
@@ -46,7 +59,7 @@ export const DemoPanels: Mixin<
   (Base) =>
     class extends Base {
       override getSnipFields(): SnipFields[] {
-        return [...super.getSnipFields(), ...SNIP_FIELDS];
+        return [...super.getSnipFields(), ...fields];
       }
 
       /** They go by the documents in sight, so that a click in a box or another pane moves nothing. */
@@ -57,7 +70,7 @@ export const DemoPanels: Mixin<
         });
         const others = super.getSidePanels().flatMap((panel) => {
           if (panel.name !== 'inspector') return panel;
-          return isDrawing ? { ...panel, isShownAtFirst: innerWidth >= ROOMY } : [];
+          return isDrawing ? withFields(panel) : [];
         });
         return [files, ...(isDrawing ? [outline] : []), ...others];
       }

@@ -11,9 +11,11 @@ import {
 import { EdgeSnip } from 'mortise/editor/graph';
 import { FrameGroup, Tree } from 'mortise/frame';
 import { holdsDrawing } from './demo-panels.js';
-import { SHAPE_ICONS } from './snip-fields.js';
 
 const ICONS = {
+  rectangle: 'M2 3.5h12v9H2z',
+  ellipse: 'M8 3a6 5 0 100 10A6 5 0 008 3z',
+  diamond: 'M8 2l6 6-6 6-6-6z',
   text: 'M3.5 5V3.5h9V5M8 3.5v9M6 12.5h4',
   edge: 'M3 13L13 3M7.5 3H13v5.5',
   image: 'M2 3h12v10H2zM2 11l3.5-3.5L11 13M10.5 5.9v.2',
@@ -55,7 +57,7 @@ function labelOf(snip: Snip): string {
 }
 
 function iconOf(snip: Snip): string {
-  if (snip instanceof ShapeSnip) return SHAPE_ICONS[snip.data.shape];
+  if (snip instanceof ShapeSnip) return ICONS[snip.data.shape];
   if (snip instanceof ImageSnip) return ICONS.image;
   if (snip.anchors.length > 0) return ICONS.edge;
   return snip.editor ? ICONS.box : ICONS.text;
