@@ -10,7 +10,7 @@ import type { EditorKind } from '../snips/editor-kind.js';
 import { Kinds } from '../snips/kinds.js';
 import { paintSnips } from '../snips/paint-snips.js';
 import { isFramed } from '../snips/placing.js';
-import { StringSnip } from '../snips/string-snip.js';
+import { isBareText } from '../snips/labelled.js';
 
 /** A pasteboard inside another editor. */
 export const pasteboardKind: EditorKind<Pasteboard> = {
@@ -38,7 +38,7 @@ export const pasteboardKind: EditorKind<Pasteboard> = {
     const placements = readClippedSnips(app, clipping) ?? [];
     const [first, second] = placements;
     // A lone string does better as the clipping's plain text.
-    if (!first || (!second && first.snip instanceof StringSnip)) return null;
+    if (!first || (!second && isBareText(first.snip))) return null;
     if (!second && !needsBoard(first)) return first;
     // Several snips keep their arrangement in a box.
     if (!(board instanceof Pasteboard)) return null;

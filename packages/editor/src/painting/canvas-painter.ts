@@ -33,6 +33,8 @@ export class CanvasPainter implements Painter {
     this.#options = options;
     this.zoom = options.zoom;
     context.lineJoin = context.lineCap = 'round';
+    // In a right-to-left page, text would otherwise end at its point.
+    context.direction = 'ltr';
   }
 
   rectangle({ x, y, width, height }: Rect, ink: Ink, cornerRadius = 0): void {

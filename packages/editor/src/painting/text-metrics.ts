@@ -1,4 +1,5 @@
 import type { Point, Rect } from './geometry.js';
+import { wordsOf } from './line-breaks.js';
 import type { Font } from './painter.js';
 import { FAMILIES } from './style-css.js';
 
@@ -37,7 +38,7 @@ export function lineRect(text: string, { x, y }: Point, font: Font): Rect {
 
 /** Cuts a line into the pieces between which it may wrap, none wider than `width`. */
 export function* piecesOf(line: string, font: Font, width: number): Generator<string> {
-  for (const [word] of line.matchAll(/[^\s-]*-+\s*|\S+\s*|\s+/g)) {
+  for (const word of wordsOf(line)) {
     if (textWidth(word.trimEnd(), font) <= width) yield word;
     else for (const { segment } of new Intl.Segmenter().segment(word)) yield segment;
   }

@@ -1,8 +1,9 @@
 import { phrase } from 'mortise/core';
 import type { Size } from '../painting/geometry.js';
-import { measureLabel, paintLabel, type TextPlace } from '../painting/labels.js';
+import { LINE_EMS, measureLabel, paintLabel, type TextPlace } from '../painting/labels.js';
 import type { Painter } from '../painting/painter.js';
 import { checkLook } from './data-checks.js';
+import { IS_BARE_TEXT } from './labelled.js';
 import { Snip, type SnipData, type SnipPlace } from './snip.js';
 
 /** The data of a {@link StringSnip}. */
@@ -11,9 +12,6 @@ export type StringData = {
   readonly color: string;
   readonly fontSize: number;
 };
-
-/** Lines wrap at this many times the font's size. */
-const LINE_EMS = 40;
 
 /** A short text in one style, as large as its words. */
 export class StringSnip extends Snip<StringData> {
@@ -31,6 +29,11 @@ export class StringSnip extends Snip<StringData> {
 
   override get resizing(): 'none' {
     return 'none';
+  }
+
+  /** @internal */
+  get [IS_BARE_TEXT](): true {
+    return true;
   }
 
   measure(): Size {

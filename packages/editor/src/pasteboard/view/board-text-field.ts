@@ -1,11 +1,19 @@
 import { isComposing } from 'mortise/core';
 import { lineColor } from '../../painting/colors.js';
+import { isRightToLeft } from '../../painting/direction.js';
 import type { Point } from '../../painting/geometry.js';
-import { LABEL_LINE, type TextPlace } from '../../painting/labels.js';
+import {
+  alignOf,
+  LABEL_LINE,
+  leftIn,
+  topIn,
+  wrapWidthOf,
+  type TextPlace,
+} from '../../painting/labels.js';
 import { cssFont } from '../../painting/text-metrics.js';
 import { LONGEST_LABEL } from '../../snips/data-checks.js';
+import { isBareText } from '../../snips/labelled.js';
 import { textOf, type Snip } from '../../snips/snip.js';
-import { StringSnip } from '../../snips/string-snip.js';
 import { insertAndSelect } from '../model/board-copies.js';
 import type { BoardViewport } from './board-viewport.js';
 import { transformOnto } from './posed-elements.js';
@@ -65,8 +73,7 @@ export class BoardTextField {
     if (this.element.matches(':focus')) surface.focus({ preventScroll: true });
     this.element.hidden = true;
     this.#damage(snip);
-    const isEmpty =
-      snip instanceof StringSnip && snip.owner === board && snip.data.text.trim() === '';
+    const isEmpty = isBareText(snip) && snip.owner === board && textOf(snip).trim() === '';
     if (isEmpty) this.#viewport.act(() => board.delete([snip], RUN));
     board.breakUndoRun();
   }
@@ -88,19 +95,19 @@ export class BoardTextField {
     // What a hook has made of a draft waits, since a new value would end the composition.
     if (!this.#isComposing) this.#show(textOf(snip));
     element.className = own ? '' : 'boxed';
+    const width = wrapWidthOf(text);
     Object.assign(element.style, {
-      // The caret needs room after the last letter.
-      width: `${text.isFlushLeft ? text.width + text.size : text.width + 6}px`,
+      width: `${width}px`,
       height: '0',
       font: cssFont(text),
       lineHeight: LABEL_LINE,
       color: lineColor(text.color ?? 'default', theme) ?? '',
-      textAlign: text.isFlushLeft ? 'left' : 'center',
+      textAlign: alignOf(text),
     });
     const height = element.scrollHeight;
     const corner = {
-      x: text.x - (text.isFlushLeft ? 0 : 3),
-      y: text.y + (text.height - height) / 2,
+      x: leftIn(text, width, isRightToLeft(element.value)),
+      y: topIn(text, height),
     };
     Object.assign(element.style, {
       height: `${height}px`,

@@ -90,6 +90,12 @@ const styles = /* @__PURE__ */ css`
     background: none;
     caret-color: var(--_accent);
     resize: none;
+    /* It breaks and orders its lines as a painted label does. */
+    direction: ltr;
+    unicode-bidi: plaintext;
+    line-break: strict;
+    hyphens: none;
+    tab-size: 1;
   }
 
   textarea.boxed {
