@@ -1,9 +1,16 @@
 import { colorOn } from '../painting/colors.js';
 import { around, centerOf, type Point, type Rect, type Size } from '../painting/geometry.js';
-import { measureLabel, paintLabel, type TextPlace } from '../painting/labels.js';
+import {
+  measureLabel,
+  measureLongestWord,
+  paintLabel,
+  type TextPlace,
+} from '../painting/labels.js';
 import type { Painter } from '../painting/painter.js';
 import { checkChoice, checkLook, USUAL_LINE, type LineLook } from './data-checks.js';
 import type { ExtendedData, PlainData, SnipData } from './data-types.js';
+import { GROWTH, isOnLabel, OUTLINE_REACH, wouldHitFilled } from './labelled.js';
+import { COVERS } from './placing.js';
 import { Snip, type SnipPlace } from './snip.js';
 
 /** The data of a {@link ShapeSnip}. */
@@ -41,6 +48,11 @@ export class ShapeSnip<Own extends PlainData<Own> = object> extends Snip<
     return 'label';
   }
 
+  /** @internal */
+  get [GROWTH](): 'rightwards' {
+    return 'rightwards';
+  }
+
   measure(): Size {
     return this.fit({ width: 140, height: this.data.shape === 'rectangle' ? 60 : 80 });
   }
@@ -48,7 +60,8 @@ export class ShapeSnip<Own extends PlainData<Own> = object> extends Snip<
   override fit({ width, height }: Size): Size {
     const { label, shape, fontSize: size } = this.data;
     if (label === '') return { width, height };
-    const wide = Math.max(width, Math.ceil((2 * size + PADDING) / ROOM[shape]));
+    const word = Math.max(2 * size, measureLongestWord(label, { size }));
+    const wide = Math.max(width, Math.ceil((word + PADDING) / ROOM[shape]));
     const needed = measureLabel(label, { size }, wide * ROOM[shape] - PADDING).height;
     return {
       width: wide,
@@ -75,6 +88,21 @@ export class ShapeSnip<Own extends PlainData<Own> = object> extends Snip<
   }
 
   override contains(point: Point, place: SnipPlace, slack = 0): boolean {
+    if (this.data.fill !== 'none') return this.#encloses(point, place, slack);
+    const reach = Math.max(slack, OUTLINE_REACH, this.data.strokeWidth / 2);
+    return (
+      this.#encloses(point, place, reach) &&
+      (!this.#encloses(point, place, -reach) || isOnLabel(this as Snip, point, place, slack))
+    );
+  }
+
+  /** @internal */
+  [COVERS](point: Point, place: SnipPlace, slack: number): boolean {
+    return wouldHitFilled(this as Snip, point, place, slack);
+  }
+
+  #encloses(point: Point, place: SnipPlace, slack: number): boolean {
+    if (Math.min(place.width, place.height) / 2 + slack < 0) return false;
     const center = centerOf(place);
     const across = Math.abs(point.x - center.x) / (place.width / 2 + slack);
     const down = Math.abs(point.y - center.y) / (place.height / 2 + slack);

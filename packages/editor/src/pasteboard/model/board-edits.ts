@@ -2,6 +2,7 @@ import type { Rect } from '../../painting/geometry.js';
 import { OWNERSHIP } from '../../snips/ownership.js';
 import { mergeChanges, Snip, type SnipData } from '../../snips/snip.js';
 import type { BoardIndex, Entry } from './board-index.js';
+import { refitted } from './label-growth.js';
 import type { Replacement } from './pasteboard-change.js';
 import { byDepth, placed, type Placement } from './placement.js';
 import { isSameTraits, type Traits } from './traits.js';
@@ -71,11 +72,7 @@ export function bounding(
 
 /** What gives a snip other data, and the room that it then needs. */
 export function updating(before: Placement, data: SnipData): Replacement {
-  const { snip } = before;
-  const { width, height } = snip[OWNERSHIP].supposing(data, () =>
-    snip.fit({ width: before.width, height: before.height }),
-  );
-  return { before, after: placed(snip, data, { ...before, width, height }) };
+  return { before, after: placed(before.snip, data, { ...refitted(before, data), z: before.z }) };
 }
 
 /** Some of a snip's data, rectangle and traits. A trait that is `undefined` is taken away. */
@@ -103,17 +100,16 @@ export function revised(before: Placement, revision: Revision): Placement {
   const { x = before.x, y = before.y, width = before.width, height = before.height } = revision;
   const [, data = before.data] = mergeChanges([[snip, revision.data ?? {}]])[0] ?? [];
   const traits = revision.traits ? { ...before.traits, ...revision.traits } : before.traits;
-  const isRefitted = data !== before.data || width !== before.width || height !== before.height;
-  const size = isRefitted
-    ? snip[OWNERSHIP].supposing(data, () => snip.fit({ width, height }))
-    : before;
+  const wanted = { ...before, x, y, width, height, traits };
+  const after = isResized(before, wanted)
+    ? { ...wanted, ...snip[OWNERSHIP].supposing(data, () => snip.fit({ width, height })) }
+    : data === before.data
+      ? wanted
+      : refitted(wanted, data);
   return placed(snip, data, {
-    x,
-    y,
-    width: size.width,
-    height: size.height,
+    ...after,
     z: before.z,
-    traits: isSameTraits(traits, before.traits) ? before.traits : traits,
+    traits: isSameTraits(after.traits, before.traits) ? before.traits : after.traits,
   });
 }
 

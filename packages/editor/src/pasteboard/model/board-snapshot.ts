@@ -42,7 +42,11 @@ function* partsOf(
   placements: readonly Placement[],
   boxes: ReadonlyMap<Placement, Captured>,
 ): Generator<Json> {
-  const isPlain = placements.every(({ snip, traits }) => !traits && !isFramed(snip));
+  // A reader that knows nothing of how a shape grew still shows it rightly.
+  const isPlain = placements.every(
+    ({ snip, traits = {} }) =>
+      Object.keys(traits).every((name) => name === 'grown') && !isFramed(snip),
+  );
   yield { version: isPlain ? PLAIN_VERSION : VERSION };
   let snips: Json[] = [];
   let size = 0;

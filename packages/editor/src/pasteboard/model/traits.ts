@@ -1,6 +1,6 @@
 import { isRecord, type Json } from 'mortise/core';
 import type { Pose } from '../../painting/pose.js';
-import { checkJson } from '../../snips/limits.js';
+import { checkJson, MOST_EXTENT } from '../../snips/limits.js';
 import { createId } from '../../snips/ownership.js';
 
 /**
@@ -15,6 +15,8 @@ export interface Traits extends Pose {
   readonly container?: string;
   /** Whether its editor is a sub-diagram, and not a box's. */
   readonly isExpanded?: boolean;
+  /** The width and height that a shape had before its label made it larger, and after. */
+  readonly grown?: Readonly<Record<'from' | 'to', readonly [number, number]>>;
   readonly [name: string]: Json | undefined;
 }
 
@@ -23,6 +25,10 @@ export const MOST_GROUP_DEPTH = 64;
 
 const isFlag = (value: unknown): boolean => typeof value === 'boolean';
 const isName = (value: unknown): boolean => typeof value === 'string' && /^.{1,64}$/.test(value);
+const isSize = (value: unknown): boolean =>
+  Array.isArray(value) &&
+  value.length === 2 &&
+  value.every((length) => typeof length === 'number' && length >= 0 && length <= MOST_EXTENT);
 
 /** What each known trait must be. */
 const DEMANDS: Readonly<Record<string, readonly [string, (value: unknown) => boolean]>> = {
@@ -33,6 +39,7 @@ const DEMANDS: Readonly<Record<string, readonly [string, (value: unknown) => boo
   isLocked: ['true or false', isFlag],
   isExpanded: ['true or false', isFlag],
   container: ['an id', isName],
+  grown: ['two sizes', (value) => isRecord(value) && isSize(value.from) && isSize(value.to)],
   groups: [
     'a list of at most 64 names',
     (value) => Array.isArray(value) && value.length <= MOST_GROUP_DEPTH && value.every(isName),

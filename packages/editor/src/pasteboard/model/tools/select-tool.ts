@@ -1,6 +1,6 @@
 import { between, centerOf, distance, encloses, type Rect } from '../../../painting/geometry.js';
 import { extentOf } from '../../../painting/pose.js';
-import { hits, isLocated } from '../../../snips/placing.js';
+import { covers, hits, isLocated } from '../../../snips/placing.js';
 import type { Snip } from '../../../snips/snip.js';
 import { toggled } from '../board-selection.js';
 import { gripsOf, isFixed, isSelectionHeld, widened, type Grip } from '../features.js';
@@ -64,10 +64,12 @@ export const selectTool: Tool = {
   },
 };
 
-/** Whether the pointer is between the snips of a selection, where it can drag them too. */
+/** Whether the pointer is between the selected snips, or in a hollow one, where it can drag them too. */
 function isInGroup({ content }: Pasteboard, pointer: Pointer): boolean {
-  const group = content.selection.size > 1 && content.selectionBounds;
-  return group ? encloses(group, pointer) : false;
+  const [first] = content.selection;
+  if (first && content.selection.size === 1)
+    return covers(first, pointer, content.index.get(first).place);
+  return content.selectionBounds !== null && encloses(content.selectionBounds, pointer);
 }
 
 function bandGesture(board: Pasteboard, start: Pointer): Gesture {
