@@ -1,4 +1,4 @@
-import type { Removal } from 'mortise/core';
+import type { Application, Removal } from 'mortise/core';
 import type { EditOptions } from '../base/edit-path.js';
 import type { Editor } from '../base/editor.js';
 import type { Painter } from '../painting/painter.js';
@@ -42,6 +42,8 @@ export class Ownership {
   data: SnipData;
   /** The editor that the snip is in now. */
   host: SnipHost | null = null;
+  /** The application that the snip is meant for. It is told before it is measured for an editor. */
+  app: Application | null = null;
   readonly #snip: Snip;
   #home: Editor | null = null;
   /** Ends the nesting of the snip's editor or, while the snip is deleted, its lock. */
@@ -93,6 +95,7 @@ export class Ownership {
     if (this.host) return;
     this.host = host;
     this.#home = host.editor;
+    this.app = host.editor.app;
     this.#release?.();
     const { editor, id } = this.#snip;
     this.#release = editor && host.editor.nest(editor, id);

@@ -12,6 +12,7 @@ import { HugeFrameError } from '../painting/pictures.js';
 import { sizeOfData } from './data-size.js';
 import { Kinds } from './kinds.js';
 import { checkDepth, checkJson } from './limits.js';
+import { OWNERSHIP } from './ownership.js';
 import { PlaceholderSnip } from './placeholder-snip.js';
 import {
   kindOf,
@@ -88,6 +89,7 @@ export function readSnip(app: Application, json: unknown): Snip {
     const snip = new (Kind as unknown as new (options: SnipOptions) => Snip)(
       Object.assign({}, withoutKeys(current, foreign.data), options, { editor: content }),
     );
+    snip[OWNERSHIP].app = app;
     if (foreign.snip ?? foreign.data ?? foreign.editor) foreignKeys.set(snip, foreign);
     return snip;
   } catch (error) {

@@ -12,10 +12,10 @@ import { inflate, union, type Point, type Rect, type Size } from '../../painting
 import { extentOf } from '../../painting/pose.js';
 import { addInsertCommands } from '../../snips/insert-commands.js';
 import { outlineOf } from '../../snips/outline.js';
-import { holderOf } from '../../snips/ownership.js';
+import { holderOf, OWNERSHIP } from '../../snips/ownership.js';
 import { passagesOfSnip } from '../../snips/passages.js';
 import { hits } from '../../snips/placing.js';
-import type { Snip } from '../../snips/snip.js';
+import { Snip } from '../../snips/snip.js';
 import { clippingOf, inRow, insertClipping } from './board-clipboard.js';
 import { insertAround } from './board-copies.js';
 import {
@@ -132,6 +132,7 @@ export class Pasteboard extends PasteboardHooks implements Storable {
 
   /** Inserts any number of snips as one change, which is far quicker than one by one. */
   insertAll(insertions: readonly Insertion[], options?: EditOptions): boolean {
+    for (const { snip } of insertions) if (snip instanceof Snip) snip[OWNERSHIP].app ??= this.app;
     return this.make(inserting(this.content.rawIndex, insertions), options);
   }
 
