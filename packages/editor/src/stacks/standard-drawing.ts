@@ -4,6 +4,7 @@ import { Grouping } from '../pasteboard/arranging/grouping.js';
 import { Posing } from '../pasteboard/arranging/posing.js';
 import { SnipLocking } from '../pasteboard/arranging/snip-locking.js';
 import { StyleCopying } from '../pasteboard/arranging/style-copying.js';
+import { Figures } from '../pasteboard/figures/figures.js';
 import { Graph } from '../pasteboard/graph/graph.js';
 import { StandardPasteboard } from './standard-pasteboard.js';
 
@@ -15,6 +16,7 @@ export const drawingMixins = [
   Posing,
   StyleCopying,
   Containers,
+  Figures,
 ] as const;
 
 /** A pasteboard with the usual mixins, and all those for drawing. */

@@ -43,6 +43,8 @@ export interface BoardRules {
   listOutlines?(): readonly Rect[];
   /** A double click or tap, on a snip or on none. Returns whether it has dealt with it. */
   open?(snip: Snip | null, pointer: Pointer): boolean;
+  /** Starts the text that a double click on empty space makes. Returns whether it has. */
+  startText?(at: Point): boolean;
 }
 
 /** What a mixin adds to a pasteboard. */

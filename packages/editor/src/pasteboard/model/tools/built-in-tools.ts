@@ -8,7 +8,7 @@ import {
 } from '../../../painting/geometry.js';
 import { accepts } from '../../../snips/acceptance.js';
 import { ShapeSnip, type ShapeData } from '../../../snips/shape-snip.js';
-import type { Snip } from '../../../snips/snip.js';
+import { kindOf, type Snip } from '../../../snips/snip.js';
 import { StringSnip } from '../../../snips/string-snip.js';
 import { insertAndSelect, insertAround } from '../board-copies.js';
 import type { Pasteboard } from '../pasteboard.js';
@@ -64,9 +64,16 @@ export function createSnipTool(
 }
 
 /** Lets the user type a new string at a place. Returns `false` without a canvas, or if strings are refused. */
-export function startString(board: Pasteboard, { x, y }: Point): boolean {
-  if (!accepts(board, StringSnip)) return false;
-  const snip = new StringSnip(board.tools.styleFor(StringSnip));
+export function startString(board: Pasteboard, at: Point): boolean {
+  return (
+    board.content.rules.some((rules) => rules.startText?.(at)) ||
+    startText(board, new StringSnip(board.tools.styleFor(StringSnip)), at)
+  );
+}
+
+/** Lets the user type the text of a new snip, which is inserted at the first key. */
+export function startText(board: Pasteboard, snip: Snip, { x, y }: Point): boolean {
+  if (!accepts(board, kindOf(snip))) return false;
   board.view?.editText(snip, { x: Math.round(x), y: Math.round(y - snip.measure().height / 2) });
   return board.view !== null;
 }
