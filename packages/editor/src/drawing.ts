@@ -16,4 +16,8 @@ export { FigureShapes } from './pasteboard/figures/figure-shapes.js';
 export { FigureSnip, type FigureData } from './pasteboard/figures/figure-snip.js';
 export { Figures } from './pasteboard/figures/figures.js';
 export { FreeTextSnip, type FreeTextData } from './pasteboard/figures/free-text-snip.js';
+export { LineSnip, type LineData } from './pasteboard/lines/line-snip.js';
+export { Lines } from './pasteboard/lines/lines.js';
+export { PenSnip, type PenData } from './pasteboard/lines/pen-snip.js';
+export { Pen } from './pasteboard/lines/pen.js';
 export { drawingMixins, StandardDrawing } from './stacks/standard-drawing.js';

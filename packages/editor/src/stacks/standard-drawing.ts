@@ -6,6 +6,8 @@ import { SnipLocking } from '../pasteboard/arranging/snip-locking.js';
 import { StyleCopying } from '../pasteboard/arranging/style-copying.js';
 import { Figures } from '../pasteboard/figures/figures.js';
 import { Graph } from '../pasteboard/graph/graph.js';
+import { Lines } from '../pasteboard/lines/lines.js';
+import { Pen } from '../pasteboard/lines/pen.js';
 import { StandardPasteboard } from './standard-pasteboard.js';
 
 /** Every mixin for drawing, in an order that works, as in `compose(Pasteboard, ...drawingMixins)`. */
@@ -17,6 +19,8 @@ export const drawingMixins = [
   StyleCopying,
   Containers,
   Figures,
+  Lines,
+  Pen,
 ] as const;
 
 /** A pasteboard with the usual mixins, and all those for drawing. */

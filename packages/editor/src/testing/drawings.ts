@@ -9,6 +9,7 @@ import {
   StandardText,
   Styled,
 } from '../index.js';
+import { paintSnips } from '../snips/paint-snips.js';
 import { testApp } from './set-up.js';
 
 export class RichText extends compose(StandardText, Styled, Embedding, RichSaving) {}
@@ -65,4 +66,20 @@ export function drag(board, points, keys = {}) {
   const preview = rest.map((pointer) => gesture.preview(pointer)).at(-1);
   board.editSequence(() => (rest.length > 0 ? gesture.finish(rest.at(-1)) : gesture.click?.()));
   return preview;
+}
+
+/** The points in a text such as `0,0 10,5`, as lists of numbers. */
+export const pairsIn = (text) => text.split(' ').map((point) => point.split(',').map(Number));
+
+/** The lines, polygons and rectangles that a pasteboard paints at a zoom. */
+export function paintingOf(board, zoom = 1) {
+  const figures = [];
+  const painter = {
+    zoom,
+    line: (points, ink) => figures.push({ figure: 'line', points, ink }),
+    polygon: (points, ink) => figures.push({ figure: 'polygon', points, ink }),
+    rectangle: (rect, ink) => figures.push({ figure: 'rectangle', rect, ink }),
+  };
+  paintSnips(painter, board.content.index.ordered);
+  return figures;
 }
