@@ -1,7 +1,7 @@
 import { encloses, inflate, type Point } from '../painting/geometry.js';
-import { layOutLabel } from '../painting/labels.js';
-import { OWNERSHIP } from './ownership.js';
-import { textOf, type Snip, type SnipPlace } from './snip.js';
+import { layOutLabel, type TextPlace } from '../painting/labels.js';
+import type { Ownership } from './ownership.js';
+import type { Snip } from './snip.js';
 
 /** Names the way in which a shape widens for its label. Such a kind also shrinks back. */
 export const GROWTH: unique symbol = Symbol('growth');
@@ -23,17 +23,14 @@ export function isBareText(snip: Snip): boolean {
   return IS_BARE_TEXT in snip;
 }
 
-/** Whether a point is on a line of a snip's label, or misses by no more than `slack`. */
-export function isOnLabel(snip: Snip, point: Point, place: SnipPlace, slack: number): boolean {
-  const text = textOf(snip);
-  const room = text === '' ? undefined : snip.locateText?.(place);
-  if (!room) return false;
-  return layOutLabel(text, room).some((line) => encloses(inflate(line, slack), point));
+/** Whether a point is on a line of a label, or misses by no more than `slack`. */
+export function isOnLabel(label: string, room: TextPlace, point: Point, slack: number): boolean {
+  const lines = label === '' ? [] : layOutLabel(label, room);
+  return lines.some((line) => encloses(inflate(line, slack), point));
 }
 
-/** Whether a point would hit a shape if that were filled. It heeds a subclass's own `contains`. */
-export function wouldHitFilled(snip: Snip, point: Point, place: SnipPlace, slack: number): boolean {
-  const ask = (): boolean => snip.contains(point, place, slack);
-  if (snip.data.fill !== 'none') return ask();
-  return snip[OWNERSHIP].supposing({ ...snip.data, fill: 'default' }, ask);
+/** Asks a shape something as if it were filled, so that a subclass's own `contains` is heeded. */
+export function asIfFilled(ownership: Ownership, ask: () => boolean): boolean {
+  const { data } = ownership;
+  return data.fill === 'none' ? ownership.supposing({ ...data, fill: 'default' }, ask) : ask();
 }

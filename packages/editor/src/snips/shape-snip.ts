@@ -9,7 +9,8 @@ import {
 import type { Painter } from '../painting/painter.js';
 import { checkChoice, checkLook, USUAL_LINE, type LineLook } from './data-checks.js';
 import type { ExtendedData, PlainData, SnipData } from './data-types.js';
-import { GROWTH, isOnLabel, OUTLINE_REACH, wouldHitFilled } from './labelled.js';
+import { asIfFilled, GROWTH, isOnLabel, OUTLINE_REACH } from './labelled.js';
+import { OWNERSHIP } from './ownership.js';
 import { COVERS } from './placing.js';
 import { Snip, type SnipPlace } from './snip.js';
 
@@ -92,13 +93,14 @@ export class ShapeSnip<Own extends PlainData<Own> = object> extends Snip<
     const reach = Math.max(slack, OUTLINE_REACH, this.data.strokeWidth / 2);
     return (
       this.#encloses(point, place, reach) &&
-      (!this.#encloses(point, place, -reach) || isOnLabel(this as Snip, point, place, slack))
+      (!this.#encloses(point, place, -reach) ||
+        isOnLabel(this.data.label, this.locateText(place), point, slack))
     );
   }
 
   /** @internal */
   [COVERS](point: Point, place: SnipPlace, slack: number): boolean {
-    return wouldHitFilled(this as Snip, point, place, slack);
+    return asIfFilled(this[OWNERSHIP], () => this.contains(point, place, slack));
   }
 
   #encloses(point: Point, place: SnipPlace, slack: number): boolean {

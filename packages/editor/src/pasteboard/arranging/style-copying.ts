@@ -14,7 +14,7 @@ export interface StyleCopying {
 
 const STYLE_KEYS = [
   ...['fill', 'fillStyle', 'stroke', 'color', 'strokeWidth', 'isDashed'],
-  ...['fontSize', 'family', 'isBold', 'isItalic', 'align', 'verticalAlign'],
+  ...['fontSize', 'family', 'isBold', 'isItalic', 'align', 'verticalAlign', 'labelColor'],
   ...['arrowheads', 'startHead', 'endHead', 'route'],
 ];
 

@@ -6,7 +6,7 @@ import type { Ink, Painter } from '../../painting/painter.js';
 import { isInPolygon, isNearLine } from '../../painting/polygons.js';
 import { checkChoice, checkLook, USUAL_LINE, type LineLook } from '../../snips/data-checks.js';
 import type { ExtendedData, PlainData, SnipData } from '../../snips/data-types.js';
-import { GROWTH, isOnLabel, OUTLINE_REACH, wouldHitFilled } from '../../snips/labelled.js';
+import { asIfFilled, GROWTH, isOnLabel, OUTLINE_REACH } from '../../snips/labelled.js';
 import { OWNERSHIP } from '../../snips/ownership.js';
 import { COVERS } from '../../snips/placing.js';
 import { Snip, type SnipPlace } from '../../snips/snip.js';
@@ -129,14 +129,15 @@ export class FigureSnip<Own extends PlainData<Own> = object> extends Snip<
     const hull = this.#hullAt(place);
     const at = { x: point.x - place.x, y: point.y - place.y };
     return (
-      (isHollow ? isOnLabel(this as Snip, point, place, slack) : isInPolygon(hull, at)) ||
-      isNearLine(hull, at, { reach, isClosed: true })
+      (isHollow
+        ? isOnLabel(this.data.label, this.locateText(place), point, slack)
+        : isInPolygon(hull, at)) || isNearLine(hull, at, { reach, isClosed: true })
     );
   }
 
   /** @internal */
   [COVERS](point: Point, place: SnipPlace, slack: number): boolean {
-    return wouldHitFilled(this as Snip, point, place, slack);
+    return asIfFilled(this[OWNERSHIP], () => this.contains(point, place, slack));
   }
 
   override describe(): string {

@@ -18,7 +18,7 @@ export const Figures: Mixin<Pasteboard, object> = defineMixin(
         super(options);
         for (const kind of [FigureSnip, FreeTextSnip]) this.app.get(Kinds).addSnipKind(kind);
         addFigureTools(this);
-        addFeature(this as Pasteboard, {
+        addFeature(this, {
           commands: { ...figureCommands(), ...widthCommands() },
           keys: {
             'Mod-b': 'toggle-label-bold',
