@@ -150,6 +150,11 @@ export function minimapView(): Extension {
         opacity: '0.6',
       },
       '.mortise-minimap:hover div': { opacity: '1' },
+      // On a phone the text needs all the room, and a finger scrolls well enough.
+      '@media (max-width: 480px)': {
+        '& > .cm-scroller': { marginRight: '0' },
+        '.mortise-minimap': { display: 'none' },
+      },
     }),
   ]);
 }
