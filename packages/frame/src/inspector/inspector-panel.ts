@@ -25,6 +25,7 @@ import { Inspector } from './inspector.js';
 import { listProperties, type Property } from './properties.js';
 import { PropertyControl } from './property-control.js';
 import type { SnipFields } from './snip-fields.js';
+import { hasLocked, listTraitProperties } from './trait-properties.js';
 
 /** What the fields are about. */
 interface Subject {
@@ -32,6 +33,8 @@ interface Subject {
   readonly snips: readonly Snip[];
   /** With nothing selected, whether a tool is about to make a snip. */
   readonly isForNew: boolean;
+  /** Whether a snip is locked, and only the way to unlock it is shown. */
+  readonly isHeld: boolean;
   readonly descriptions: readonly SnipFields[];
 }
 
@@ -143,7 +146,8 @@ export class InspectorPanel extends MortiseElement {
     const snips = listSelectedSnips(editor);
     const tool = editor instanceof Pasteboard && editor.tools.all.get(editor.tools.current);
     const isForNew = snips.length === 0 && tool !== false && tool?.apply !== undefined;
-    return { editor, snips, isForNew, descriptions: frame.getSnipFields() };
+    const isHeld = hasLocked(editor, snips);
+    return { editor, snips, isForNew, isHeld, descriptions: isHeld ? [] : frame.getSnipFields() };
   }
 
   #follow(): void {
@@ -151,12 +155,16 @@ export class InspectorPanel extends MortiseElement {
     const isSameSelection =
       before?.editor === subject?.editor &&
       before?.isForNew === subject?.isForNew &&
+      before?.isHeld === subject?.isHeld &&
       haveSameItems(before?.snips, subject?.snips);
     if (isSameSelection && haveSameItems(before?.descriptions, subject?.descriptions)) return;
     this.#subject = subject;
     const properties =
       subject && (subject.isForNew || subject.snips.length > 0)
-        ? listProperties(subject.editor, subject.snips, subject.descriptions)
+        ? new Map([
+            ...listProperties(subject.editor, subject.snips, subject.descriptions),
+            ...listTraitProperties(subject.editor, subject.snips),
+          ])
         : new Map<string, Property>();
     const fieldIds = [...properties.keys()].join();
     if (isSameSelection && fieldIds === this.#fieldIds) return;

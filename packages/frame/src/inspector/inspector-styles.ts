@@ -129,7 +129,7 @@ export const inspectorStyles: CSSResult = /* @__PURE__ */ css`
 
   .color [aria-checked='true'],
   .well.chosen {
-    box-shadow: inset 0 0 0 1.5px var(--_accent);
+    box-shadow: inset 0 0 0 1.5px var(--_muted);
   }
 
   .swatch {
@@ -138,6 +138,11 @@ export const inspectorStyles: CSSResult = /* @__PURE__ */ css`
     border-radius: 50%;
     box-shadow: inset 0 0 0 1px color-mix(in srgb, var(--_text) 28%, transparent);
     forced-color-adjust: none;
+  }
+
+  /* It follows the theme, and so shows both of its ends. */
+  .swatch.automatic {
+    background: linear-gradient(135deg, #fff 50%, #222 50%);
   }
 
   .well {

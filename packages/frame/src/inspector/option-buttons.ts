@@ -67,7 +67,7 @@ export function listSwatches(use: 'line' | 'fill', automatic: Json): Option[] {
   const swatch = (color: string): TemplateResult =>
     html`<span class="swatch" style=${styleMap({ background: cssOfColor(color, use) })}></span>`;
   return [
-    { value: automatic, label: 'Automatic', icon: swatch('default') },
+    { value: automatic, label: 'Automatic', icon: html`<span class="swatch automatic"></span>` },
     ...Object.entries(COLOR_LABELS).map(([value, label]) => ({
       value,
       label,

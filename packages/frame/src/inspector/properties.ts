@@ -10,8 +10,22 @@ interface Part {
   readonly snips: readonly Snip[];
 }
 
-/** One field, for all the selected snips that have it, whatever each kind calls it. */
-export class Property {
+/** What one field of the inspector edits. */
+export interface Property {
+  readonly editor: Editor;
+  readonly field: SnipField;
+  /** How many snips it stands for. */
+  readonly count: number;
+  /** Whether `null` stands for an automatic value. */
+  readonly isNullable: boolean;
+  /** The value that all snips share, or `undefined` if they differ. */
+  read(): Json | undefined;
+  /** Gives all snips a value, or none. Returns why not, or else `null`. Edits of one `run` undo together. */
+  write(value: Json, run: string): string | null;
+}
+
+/** A property of the data of all the selected snips that have it, whatever each kind calls it. */
+class DataProperty implements Property {
   readonly editor: Editor;
   /** The description of the first kind. */
   readonly field: SnipField;
@@ -25,12 +39,14 @@ export class Property {
     this.field = field;
   }
 
-  /** How many snips it stands for. */
+  get isNullable(): boolean {
+    return this.parts.every(({ kind, key }) => kind.defaults[key] === null);
+  }
+
   get count(): number {
     return this.parts.reduce((sum, { snips }) => sum + snips.length, 0);
   }
 
-  /** The value that all snips share, or `undefined` if they differ. */
   read(): Json | undefined {
     const [first] = this.parts;
     if (!first) return undefined;
@@ -44,7 +60,6 @@ export class Property {
     return isShared ? value : undefined;
   }
 
-  /** Gives all snips a value, or none. Returns why not, or else `null`. Edits of one `run` undo together. */
   write(value: Json, run: string): string | null {
     const { editor } = this;
     const { app } = editor;
@@ -94,13 +109,13 @@ export function listProperties(
   snips: readonly Snip[],
   descriptions: readonly SnipFields[],
 ): Map<string, Property> {
-  const properties = new Map<string, Property>();
+  const properties = new Map<string, DataProperty>();
   for (const part of listParts(snips, descriptions)) {
     if (snips.length === 0 && !part.field.isStyle) continue;
     let id = identify(part.field);
     // Two fields of one kind stay two, whatever their labels.
     while (properties.get(id)?.parts.some(({ kind }) => kind === part.kind)) id += '+';
-    const property = properties.get(id) ?? new Property(editor, part.field);
+    const property = properties.get(id) ?? new DataProperty(editor, part.field);
     properties.set(id, property);
     property.parts.push(part);
   }

@@ -100,9 +100,8 @@ export class PropertyControl {
   }
 
   #renderButtons(): TemplateResult | null {
-    const { editor, field, parts } = this.#property;
+    const { editor, field, isNullable } = this.#property;
     const { app } = editor;
-    const isNullable = parts.every(({ kind, key }) => kind.defaults[key] === null);
     const options =
       field.type === 'color'
         ? listSwatches(field.isFill ? 'fill' : 'line', isNullable ? null : 'default')
