@@ -1,5 +1,11 @@
 import { compose, ExtensionPoints } from 'mortise/core';
-import { DrawingMenus, Inspector, SideBar, StandardPasteboardFrame } from 'mortise/frame';
+import {
+  DrawingMenus,
+  Inspector,
+  PictureExport,
+  SideBar,
+  StandardPasteboardFrame,
+} from 'mortise/frame';
 import { DemoDocuments } from './demo-documents.js';
 import { DemoDrawing } from './demo-drawing.js';
 import { DemoPanels } from './panels/demo-panels.js';
@@ -9,6 +15,7 @@ import { TestRecording } from './test-recording.js';
 export class DrawingFrame extends compose(
   StandardPasteboardFrame,
   DrawingMenus,
+  PictureExport,
   SideBar,
   Inspector,
   DemoPanels,

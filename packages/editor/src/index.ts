@@ -157,3 +157,7 @@ export { cssOfColor } from './painting/view/color-css.js';
 export { chosenModes } from './text/modes/moded.js';
 /** @internal */
 export { guardFocus } from './base/view/focus-guard.js';
+/** @internal */
+export { copiedWith } from './pasteboard/model/board-copies.js';
+/** @internal */
+export { measurePng } from './pasteboard/model/export-picture.js';

@@ -56,6 +56,7 @@ export { drawingFields } from './editing/drawing/drawing-fields.js';
 export { DrawingMenus } from './editing/drawing/drawing-menus.js';
 export { PasteboardFrame } from './editing/drawing/pasteboard-frame.js';
 export { PasteboardStatus } from './editing/drawing/pasteboard-status.js';
+export { PictureExport } from './editing/drawing/picture-export.js';
 export { SnipMenus } from './editing/drawing/snip-menus.js';
 export { ToolPalette } from './editing/drawing/tool-palette.js';
 export { Printing } from './editing/printing/printing.js';

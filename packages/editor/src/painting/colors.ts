@@ -19,6 +19,15 @@ export const PAPER: Theme = {
   accent: '#2b5fd9',
 };
 
+/** The theme of pictures that are exported for a dark page. */
+export const NIGHT: Theme = {
+  isDark: true,
+  text: '#e3e5ea',
+  background: '#1c1e23',
+  border: '#4a4f5a',
+  accent: '#85abff',
+};
+
 /** Each colour's pale shade on light and on dark. */
 const TINTS: Readonly<Record<string, readonly [string, string]>> = {
   red: ['#fde3e1', '#4d2a2c'],

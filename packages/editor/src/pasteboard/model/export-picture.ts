@@ -1,7 +1,7 @@
 import { UserError } from 'mortise/core';
 import { CanvasPainter } from '../../painting/canvas-painter.js';
-import { PAPER } from '../../painting/colors.js';
-import { inflate, union, type Rect } from '../../painting/geometry.js';
+import { NIGHT, PAPER, type Theme } from '../../painting/colors.js';
+import { inflate, union, type Rect, type Size } from '../../painting/geometry.js';
 import type { Painter } from '../../painting/painter.js';
 import { extentOf } from '../../painting/pose.js';
 import { SvgPainter } from '../../painting/svg-painter.js';
@@ -13,8 +13,10 @@ import type { Pasteboard } from './pasteboard.js';
 export interface ExportOptions {
   /** Defaults to all. */
   readonly snips?: readonly Snip[];
-  /** Leaves out the white background. */
+  /** Leaves out the background. */
   readonly isTransparent?: boolean;
+  /** Uses the dark theme's colours, and not the light one's. */
+  readonly isDark?: boolean;
 }
 
 const MARGIN = 16;
@@ -22,10 +24,10 @@ const MARGIN = 16;
 const LONGEST_SIDE = 16_000;
 const MOST_PIXELS = 16_000_000;
 
-/** A pasteboard as an SVG document, in the light theme's colours. */
+/** A pasteboard as an SVG document. */
 export function exportSvg(board: Pasteboard, options: ExportOptions = {}): string {
-  const { area, paint } = subjectOf(board, options);
-  const painter = new SvgPainter(PAPER);
+  const { area, theme, paint } = subjectOf(board, options);
+  const painter = new SvgPainter(theme);
   paint(painter);
   return painter.toDocument(area);
 }
@@ -35,31 +37,42 @@ export async function exportPng(
   board: Pasteboard,
   options: ExportOptions & { readonly scale?: number } = {},
 ): Promise<Blob> {
-  const { area, paint } = subjectOf(board, options);
-  const { x, y, width, height } = area;
-  const zoom = Math.min(
-    options.scale ?? 2,
-    LONGEST_SIDE / Math.max(width, height),
-    Math.sqrt(MOST_PIXELS / (width * height)),
-  );
+  const { area, theme, paint } = subjectOf(board, options);
+  const { x, y } = area;
+  const { width, height, zoom } = pixelsOf(area, options.scale);
   for (;;) {
-    const canvas = new OffscreenCanvas(Math.ceil(width * zoom), Math.ceil(height * zoom));
+    const canvas = new OffscreenCanvas(width, height);
     const context = canvas.getContext('2d');
     if (!context) throw new UserError('The browser has no room for so large a picture.');
     const pending: Promise<void>[] = [];
     context.setTransform(zoom, 0, 0, zoom, -x * zoom, -y * zoom);
-    paint(
-      new CanvasPainter(context, { theme: PAPER, zoom, onPending: (image) => pending.push(image) }),
-    );
+    paint(new CanvasPainter(context, { theme, zoom, onPending: (image) => pending.push(image) }));
     if (pending.length === 0) return canvas.convertToBlob({ type: 'image/png' });
     await Promise.all(pending);
   }
 }
 
+/** The size that `exportPng` would give a picture, and the scale that it would really use. */
+export function measurePng(
+  board: Pasteboard,
+  options: ExportOptions & { readonly scale?: number },
+): Size & { readonly zoom: number } {
+  return pixelsOf(subjectOf(board, options).area, options.scale);
+}
+
+function pixelsOf({ width, height }: Size, scale = 2): Size & { readonly zoom: number } {
+  const zoom = Math.min(
+    scale,
+    LONGEST_SIDE / Math.max(width, height),
+    Math.sqrt(MOST_PIXELS / (width * height)),
+  );
+  return { width: Math.ceil(width * zoom), height: Math.ceil(height * zoom), zoom };
+}
+
 function subjectOf(
   board: Pasteboard,
   options: ExportOptions,
-): { area: Rect; paint: (painter: Painter) => void } {
+): { area: Rect; theme: Theme; paint: (painter: Painter) => void } {
   const chosen = options.snips && new Set(options.snips);
   const snips: Shown[] = board.content.index.ordered.filter(
     ({ snip }) => chosen?.has(snip) ?? true,
@@ -71,5 +84,5 @@ function subjectOf(
     if (!options.isTransparent) painter.rectangle(inflate(area, 1), { fill: 'default' });
     paintSnips(painter, snips);
   };
-  return { area, paint };
+  return { area, theme: options.isDark ? NIGHT : PAPER, paint };
 }
