@@ -1,6 +1,5 @@
 import { allows, defineMixin, type Mixin } from 'mortise/core';
 import type { EditorOptions } from '../../base/editor.js';
-import { announcing } from '../../base/long-work.js';
 import { accepts, offering } from '../../snips/acceptance.js';
 import { Kinds } from '../../snips/kinds.js';
 import type { Snip } from '../../snips/snip.js';
@@ -24,14 +23,11 @@ export interface Graph {
   link(from: Snip, to: Snip, data?: Partial<EdgeData>): EdgeSnip | null;
   /** The edges that start or end at a snip, or else all. */
   getEdges(snip?: Snip): EdgeSnip[];
-  /** Arranges linked snips in ranks, as one undo step. Resolves to `false` if refused. */
+  /** Arranges linked snips in ranks, as one undo step. Resolves to `false` if refused or cancelled. */
   layOut(options?: LayoutOptions): Promise<boolean>;
   /** Veto hook: whether two snips may be linked. It is asked during the drag too. */
   canLink(link: Link): boolean;
 }
-
-/** With more nodes and edges than this, a layout takes long enough to say so. */
-const LONG_LAYOUT = 150;
 
 /** `pasteboard:graph`: edges that follow their nodes, a tool that draws them, and layout. */
 export const Graph: Mixin<Pasteboard, Graph> = defineMixin(
@@ -56,10 +52,7 @@ export const Graph: Mixin<Pasteboard, Graph> = defineMixin(
       }
 
       async layOut(options: LayoutOptions = {}): Promise<boolean> {
-        const { planLayout } = await import('./layout.js');
-        const { size, run } = planLayout(this, options);
-        const isLong = size > LONG_LAYOUT;
-        return (await announcing(this, { title: 'Laying out', isLong }, run)) === true;
+        return (await import('./layout.js')).layOut(this, options);
       }
 
       canLink(_link: Link): boolean {
