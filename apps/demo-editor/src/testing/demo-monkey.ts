@@ -1,9 +1,10 @@
-import { Platform, type Application } from 'mortise/core';
+import { Platform } from 'mortise/core';
 import type { MonkeyOptions } from 'mortise/test-harness/monkey';
-import { startDemo } from '../demo.js';
+import { drawingMoves } from './drawing-moves.js';
 import { demoInvariants } from './invariants.js';
+import { RESTART_KEYS, RestartingDemo } from './restarts.js';
 
-let app: Application;
+let demo: RestartingDemo;
 
 const files = [
   { name: 'notes.txt', content: 'Milk\nEggs\n' },
@@ -19,16 +20,13 @@ const files = [
 /** The monkey's set-up for the demo editor. A new feature adds its keys, moves and invariants. */
 export const demoMonkey: MonkeyOptions = {
   async start() {
-    const id = crypto.randomUUID();
-    app = await startDemo({ into: document.body, id });
-    return async () => {
-      app.dispose();
-      for (const { name } of await indexedDB.databases()) {
-        if (name.includes(id)) indexedDB.deleteDatabase(name);
-      }
-    };
+    demo = await RestartingDemo.start();
+    return () => demo.remove();
   },
-  invariants: demoInvariants(() => app),
+  invariants: {
+    'a reload or a crash loses nothing': (user) => demo.restartIfWanted(user),
+    ...demoInvariants(() => demo.app),
+  },
   avoid: [
     'Quit',
     /^Print/,
@@ -69,27 +67,18 @@ export const demoMonkey: MonkeyOptions = {
     frameKey: {
       weight: 3,
       choose({ random }) {
-        const modifiers = app.get(Platform) === 'mac' ? 'Ctrl-Meta' : 'Alt';
+        const modifiers = demo.app.get(Platform) === 'mac' ? 'Ctrl-Meta' : 'Alt';
         return { name: 'keystroke', args: [`${modifiers}-${random.pick(['n', 'w'])}`] };
       },
     },
-    draw: {
-      weight: 8,
-      choose({ random, see }) {
-        const [found] = see('application');
-        if (!found) return undefined;
-        const target = { role: 'application', index: 0 };
-        const spot = () => ({
-          x: random.pick([20, 60, 110, 170]),
-          y: random.pick([70, 110, 150, 200]),
-        });
-        return random.pick([
-          { name: 'keystroke', args: [random.pick(['r Enter', 'o', 't', 'a', 'Mod-a a Enter'])] },
-          { name: 'drag', args: [target, { from: spot(), to: spot() }] },
-          { name: 'doubleClick', args: [target, { at: spot() }] },
-        ]);
-      },
+    restart: {
+      weight: 1,
+      choose: ({ random, see }) =>
+        see('dialog').length > 0
+          ? undefined
+          : { name: 'keystroke', args: [random.pick(Object.values(RESTART_KEYS))] },
     },
+    ...drawingMoves(1),
     boxes: {
       weight: 2,
       choose: ({ random }) => ({
@@ -111,4 +100,15 @@ export const demoMonkey: MonkeyOptions = {
       },
     },
   },
+};
+
+/** The same monkey, in a new drawing and with a taste for its tools. */
+export const drawingMonkey: MonkeyOptions = {
+  ...demoMonkey,
+  async start(user) {
+    const cleanUp = await demoMonkey.start(user);
+    await user.menuSelect('File', 'New Drawing');
+    return cleanUp;
+  },
+  moves: { restart: { ...demoMonkey.moves.restart, weight: 4 }, ...drawingMoves(8) },
 };
