@@ -26,6 +26,11 @@ describe('a container', () => {
       [90, 40],
     ]);
     expect(board.selection).toEqual([a]);
+    drag(board, [
+      [-80, 120],
+      [90, 40],
+    ]);
+    expect(board.selection).toEqual([a]);
     const { shows } = drag(board, [
       [100, -40],
       [100, 460],

@@ -12,7 +12,8 @@ import { Pasteboard } from '../model/pasteboard.js';
 import { byDepth } from '../model/placement.js';
 import { createSnipTool } from '../model/tools/built-in-tools.js';
 import { ContainerSnip } from './container-snip.js';
-import { withHolding, type Holder } from './holding.js';
+import { withHolding } from './holding.js';
+import type { Holder } from './settler.js';
 
 /** A snip that is put down on a container. */
 export interface Containment {

@@ -3,7 +3,7 @@ import { extentOf } from '../../../painting/pose.js';
 import { covers, hits, isLocated } from '../../../snips/placing.js';
 import type { Snip } from '../../../snips/snip.js';
 import { toggled } from '../board-selection.js';
-import { gripsOf, isFixed, isSelectionHeld, widened, type Grip } from '../features.js';
+import { gripsOf, isFixed, isSelectionHeld, widened, withCarried, type Grip } from '../features.js';
 import type { Pasteboard } from '../pasteboard.js';
 import { moveGesture, reshapeGesture } from './move-gesture.js';
 import { handlesOf } from './resize-gesture.js';
@@ -77,11 +77,7 @@ function bandGesture(board: Pasteboard, start: Pointer): Gesture {
   const kept = board.selection;
   const caught = (pointer: Pointer): Snip[] => {
     const band = between(start, pointer);
-    // The bounds of a slanting edge are mostly empty, so it must lie wholly in the band.
-    const touched = board
-      .findSnipsIn(band)
-      .filter((snip) => !isLocated(snip) || encloses(band, board.getBounds(snip)))
-      .filter((snip) => !isFixed(board, snip) && !isAround(board, snip, band));
+    const touched = board.findSnipsIn(band).filter((snip) => isCaught(board, snip, band));
     return [...kept, ...widened(board, touched)];
   };
   return {
@@ -90,8 +86,13 @@ function bandGesture(board: Pasteboard, start: Pointer): Gesture {
   };
 }
 
-/** Whether a band lies within a hollow snip, to catch what that surrounds. */
-function isAround(board: Pasteboard, snip: Snip, band: Rect): boolean {
+/** Whether a band selects a snip whose bounds it touches. */
+function isCaught(board: Pasteboard, snip: Snip, band: Rect): boolean {
   const { place } = board.content.index.get(snip);
-  return encloses(extentOf(place), band) && !hits(snip, centerOf(band), place);
+  if (isFixed(board, snip)) return false;
+  // The bounds of a slanting edge are mostly empty, and those of a frame are full of other things.
+  if (isLocated(snip) || withCarried(board, [snip]).size > 1)
+    return encloses(band, extentOf(place));
+  // A band within a hollow snip is for what that surrounds.
+  return !encloses(extentOf(place), band) || hits(snip, centerOf(band), place);
 }
