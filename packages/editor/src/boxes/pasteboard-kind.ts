@@ -51,5 +51,6 @@ export const pasteboardKind: EditorKind<Pasteboard> = {
 
 /** Whether a snip would lose something in a text, which knows no traits. */
 function needsBoard({ snip, traits }: Placement): boolean {
-  return Boolean(traits?.isExpanded) || isTurned(traits) || isFramed(snip);
+  const { isExpanded, link, target } = traits ?? {};
+  return Boolean(isExpanded ?? link ?? target) || isTurned(traits) || isFramed(snip);
 }

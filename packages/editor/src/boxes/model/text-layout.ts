@@ -6,6 +6,7 @@ import type { Style } from '../../painting/style.js';
 import { BOX_TEXT, piecesOf, textWidth } from '../../painting/text-metrics.js';
 import type { Snip } from '../../snips/snip.js';
 import type { TextEditor } from '../../text/model/text-editor.js';
+import { brokenLinkTests, linkAttribute } from '../../text/styles/link-attribute.js';
 import { Styled } from '../../text/styles/styled.js';
 import { sizeInText, snipRuns } from './snip-runs.js';
 
@@ -14,8 +15,10 @@ export const SNIP_MARGIN = 2;
 /** No box has room for more of one line. */
 const LONGEST_LINE = 20_000;
 
-type Piece = Size &
-  ({ readonly text: string; readonly font: Font & Style } | { readonly snip: Snip });
+/** How some words look, with the address that they link to. */
+type Look = Font & Style & { readonly link?: string };
+
+type Piece = Size & ({ readonly text: string; readonly font: Look } | { readonly snip: Snip });
 
 /** A text set in rows, as far as it fits. */
 export interface TextLayout {
@@ -50,11 +53,18 @@ export function paintText(painter: Painter, editor: TextEditor, rect: Rect): voi
         const { width, height } = piece;
         const place = { x, y: rect.y + row.y + (row.height - height) / 2, width, height };
         if ('snip' in piece) piece.snip.paint(painter, inflate(place, -SNIP_MARGIN));
-        else paintWords(painter, piece.text, piece.font, place);
+        else paintWords(painter, piece.text, withLink(editor, piece.font), place);
         x += width;
       }
     }
   });
+}
+
+/** A link can break while its own text, and so the layout, stays the same. */
+function withLink(editor: TextEditor, look: Look): Look {
+  if (look.link === undefined) return look;
+  const isBroken = brokenLinkTests.get(editor)?.(look.link);
+  return { ...look, underline: true, color: isBroken ? 'red' : 'accent' };
 }
 
 function paintWords(painter: Painter, text: string, font: Font & Style, place: Rect): void {
@@ -113,7 +123,7 @@ function setRows(editor: TextEditor, room: Size): TextLayout {
 function* piecesIn(editor: TextEditor, line: TextRange, width: number): Generator<Piece> {
   let from = line.from;
   for (const run of snipRuns(editor.state, line)) {
-    yield* wordsIn(editor, { from, to: run.from }, width);
+    yield* spansIn(editor, { from, to: run.from }, width);
     const size = sizeInText(run.value, width - 2 * SNIP_MARGIN);
     yield {
       snip: run.value.snip,
@@ -122,15 +132,30 @@ function* piecesIn(editor: TextEditor, line: TextRange, width: number): Generato
     };
     from = run.to;
   }
-  yield* wordsIn(editor, { from, to: line.to }, width);
+  yield* spansIn(editor, { from, to: line.to }, width);
 }
 
-function* wordsIn(editor: TextEditor, range: TextRange, width: number): Generator<Piece> {
+function* spansIn(editor: TextEditor, range: TextRange, width: number): Generator<Piece> {
+  let { from } = range;
+  for (const run of editor.getAttributeRuns(linkAttribute, range)) {
+    yield* wordsIn(editor, { from, to: run.from }, width);
+    yield* wordsIn(editor, run, width, run.value);
+    from = run.to;
+  }
+  yield* wordsIn(editor, { from, to: range.to }, width);
+}
+
+function* wordsIn(
+  editor: TextEditor,
+  range: TextRange,
+  width: number,
+  link?: string,
+): Generator<Piece> {
   const runs: (TextRange & { style: Style })[] =
     editor instanceof Styled ? editor.getStyleRuns(range) : [{ ...range, style: {} }];
   for (const { from, to, style } of runs) {
     const size = Math.max(1, BOX_TEXT.size * (style.sizeScale ?? 1) + (style.sizeAdd ?? 0));
-    const font = { ...style, size };
+    const font = { ...style, size, link };
     for (const text of piecesOf(editor.getText(from, to).replaceAll('\t', '    '), font, width)) {
       yield { text, font, width: textWidth(text, font), height: size * BOX_TEXT.line };
     }

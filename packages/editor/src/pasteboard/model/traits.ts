@@ -1,6 +1,7 @@
 import { isRecord, type Json } from 'mortise/core';
 import type { Pose } from '../../painting/pose.js';
 import { checkJson, MOST_EXTENT } from '../../snips/limits.js';
+import { isAddress, isTargetName } from '../../snips/link-address.js';
 import { createId } from '../../snips/ownership.js';
 
 /**
@@ -17,6 +18,10 @@ export interface Traits extends Pose {
   readonly isExpanded?: boolean;
   /** The width and height that a shape had before its label made it larger, and after. */
   readonly grown?: Readonly<Record<'from' | 'to', readonly [number, number]>>;
+  /** The address that it links to. */
+  readonly link?: string;
+  /** The name by which links lead to it. */
+  readonly target?: string;
   readonly [name: string]: Json | undefined;
 }
 
@@ -38,6 +43,8 @@ const DEMANDS: Readonly<Record<string, readonly [string, (value: unknown) => boo
   opacity: ['from 0 to 1', (value) => typeof value === 'number' && value >= 0 && value <= 1],
   isLocked: ['true or false', isFlag],
   isExpanded: ['true or false', isFlag],
+  link: ['an http or https address, or # and a name', isAddress],
+  target: ['a name', isTargetName],
   container: ['an id', isName],
   grown: ['two sizes', (value) => isRecord(value) && isSize(value.from) && isSize(value.to)],
   groups: [
