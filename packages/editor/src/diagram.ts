@@ -5,3 +5,14 @@
 
 export { SubDiagrams } from './diagram/sub-diagrams/sub-diagrams.js';
 export { listDiagrams, trailOf } from './diagram/sub-diagrams/trails.js';
+
+export { Hyperlinks, LinkOpener, type Hyperlink } from './diagram/links/hyperlinks.js';
+export type { LinkEnd, TextSpan } from './diagram/links/link-host.js';
+export { SnipLinks } from './diagram/links/snip-links.js';
+export { TextLinks } from './diagram/links/text-links.js';
+/** @internal */
+export { editorOf as editorOfLinkEnd } from './diagram/links/link-host.js';
+/** @internal */
+export { checkAddress } from './snips/link-address.js';
+/** @internal */
+export { findSelectedLink } from './diagram/links/link-commands.js';
