@@ -22,7 +22,15 @@ import type { ExtendedData, PlainData, SnipData } from '../../snips/data-types.j
 import { MOST_EXTENT } from '../../snips/limits.js';
 import { Snip, type PlacedSnip, type SnipOptions, type SnipPlace } from '../../snips/snip.js';
 import { Pasteboard } from '../model/pasteboard.js';
-import { arrowheadOf, bendThrough, distanceTo, middleOf, routeBetween } from './routes.js';
+import {
+  arrowheadOf,
+  bendThrough,
+  distanceTo,
+  labelAt,
+  labelOver,
+  middleOf,
+  routeBetween,
+} from './routes.js';
 
 /** The data of an {@link EdgeSnip}. */
 export type EdgeData = LineLook & {
@@ -174,17 +182,11 @@ export class EdgeSnip<Own extends PlainData<Own> = object> extends Snip<
     return routeBetween(from as PlacedSnip, to as PlacedSnip, this.data.bend);
   }
 
-  /** A label lies across its edge, but above a loop, which it would hide. */
   #labelOn(route: readonly Point[]): Rect {
     const size = this[CAPTION] === '' ? { width: 0, height: 0 } : this.measure();
-    if (this.anchors[0] === this.anchors[1]) {
-      const top = route.reduce((best, point) => (point.y < best.y ? point : best));
-      return around({ x: top.x, y: top.y - size.height / 2 - 3 }, size);
-    }
-    return around(
-      middleOf(this.data.bend === 0 ? route.toSpliced(1, route.length - 2) : route),
-      size,
-    );
+    if (this.anchors[0] === this.anchors[1]) return labelOver(route, size);
+    const middle = middleOf(this.data.bend === 0 ? route.toSpliced(1, route.length - 2) : route);
+    return labelAt(middle, size, route, this.data.arrowheads === 'none' ? 0 : this.#headLength);
   }
 }
 

@@ -119,3 +119,17 @@ it('refuses to lay out more than it can do quickly', async () => {
   const [board] = boardWith('n'.repeat(1001), Chart);
   await expect(board.layOut({ snips: board.snips })).rejects.toThrow('at most 1,000');
 });
+
+it('puts the label of a short edge beside it, clear of the head', () => {
+  const [board, a, b] = boardWith('ab', Chart);
+  const edge = board.link(a, b, { label: 'a label that is long' });
+  const heightOfText = () => edge.locateText(board.content.index.get(edge).place).y;
+  expect(heightOfText()).toBeLessThan(10);
+  board.moveTo(b, { x: 500, y: 0 });
+  expect(heightOfText()).toBe(25);
+});
+
+it('does not pan when the Arrow tool starts on empty space', () => {
+  const [board] = boardWith('a', Chart);
+  expect(board.tools.all.get('link').begin(board, { x: 500, y: 500, slack: 5 })).not.toBeNull();
+});

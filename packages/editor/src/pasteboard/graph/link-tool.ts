@@ -40,7 +40,8 @@ export function linkTool(board: Board): Tool {
     apply: () => linkSelection(board),
     begin(_board, start) {
       const from = nodeAt(start);
-      if (!from) return null;
+      // Without a gesture the drag would pan, which nobody who is drawing an arrow expects.
+      if (!from) return { preview: () => ({}), finish() {} };
       // A self-link takes a drag out of the snip and back, so that a slip of the hand makes none.
       let hasLeft = false;
       const targetAt = (pointer: Pointer): Snip | null => {

@@ -1,9 +1,20 @@
-import { along, centerOf, clamp, distance, type Point } from '../../painting/geometry.js';
+import {
+  along,
+  around,
+  centerOf,
+  clamp,
+  distance,
+  inflate,
+  intersects,
+  type Point,
+  type Rect,
+  type Size,
+} from '../../painting/geometry.js';
 import { covers } from '../../snips/placing.js';
 import type { PlacedSnip } from '../../snips/snip.js';
 
 /** How far an edge keeps from its nodes. */
-const CLEARANCE = 3;
+export const CLEARANCE = 3;
 const CURVE_STEPS = 32;
 const LOOP_RADIUS = 20;
 
@@ -31,6 +42,24 @@ export function middleOf(route: readonly Point[]): Point {
   return along(before, after ?? before, 0.5);
 }
 
+/** Where a label lies: across the middle of a route, or beside it if it would hide a head there. */
+export function labelAt(middle: Point, size: Size, route: readonly Point[], head: number): Rect {
+  const [first, last] = [route[0] ?? middle, route.at(-1) ?? middle];
+  const across = around(middle, size);
+  const hides = (tip: Point): boolean => intersects(across, inflate(tip, head));
+  if (size.width === 0 || !(hides(first) || hides(last))) return across;
+  const gap = head / 2 + 1;
+  return Math.abs(last.x - first.x) >= Math.abs(last.y - first.y)
+    ? { ...across, y: Math.min(first.y, middle.y, last.y) - gap - size.height }
+    : { ...across, x: Math.max(first.x, middle.x, last.x) + gap };
+}
+
+/** Where the label of a loop lies: above it, as it would hide it. */
+export function labelOver(route: readonly Point[], size: Size): Rect {
+  const top = route.reduce((best, point) => (point.y < best.y ? point : best));
+  return around({ x: top.x, y: top.y - size.height / 2 - 3 }, size);
+}
+
 /** How far a point is from a route. */
 export function distanceTo(route: readonly Point[], point: Point): number {
   const distances = route.map((b, index) => {
@@ -51,7 +80,8 @@ export function arrowheadOf(route: readonly Point[], length: number): Point[] {
   return [tip, { x: base.x + x, y: base.y + y }, { x: base.x - x, y: base.y - y }];
 }
 
-function curveBetween(a: Point, b: Point, bend: number): Point[] {
+/** A line between two points, whose middle lies `bend` to the left. */
+export function curveBetween(a: Point, b: Point, bend: number): Point[] {
   if (bend === 0) return [a, along(a, b, 0.5), b];
   const middle = along(a, b, 0.5);
   const aside = (2 * bend) / (distance(a, b) || 1);
@@ -81,12 +111,13 @@ function loopOn(node: PlacedSnip, bend: number): Point[] {
   });
 }
 
-function sample(pointAt: (share: number) => Point): Point[] {
+/** Enough points of a curve for it to look smooth. */
+export function sample(pointAt: (share: number) => Point): Point[] {
   return Array.from({ length: CURVE_STEPS + 1 }, (_, step) => pointAt(step / CURVE_STEPS));
 }
 
 /** The part of a route from where it leaves a node. It keeps at least two points. */
-function leaving(points: Point[], node: PlacedSnip): Point[] {
+export function leaving(points: Point[], node: PlacedSnip): Point[] {
   const first = points.findIndex((point) => !isInside(point, node));
   if (first <= 0) return points;
   return [
@@ -96,7 +127,7 @@ function leaving(points: Point[], node: PlacedSnip): Point[] {
 }
 
 /** Halving finds the outline of any kind of snip from its hit test alone. */
-function crossing(inside: Point, outside: Point, node: PlacedSnip): Point {
+export function crossing(inside: Point, outside: Point, node: PlacedSnip): Point {
   let [inner, outer] = [inside, outside];
   while (distance(inner, outer) > 0.25) {
     const middle = along(inner, outer, 0.5);
