@@ -8,7 +8,7 @@ const ORDERS = {
   'editor/src': 'base documents painting snips text pasteboard boxes search stacks diagram',
   'editor/src/documents': 'format files autosave declared',
   'editor/src/text': 'model view display editing styles coloring modes console scheme languages',
-  'editor/src/pasteboard': 'model view graph arranging figures lines',
+  'editor/src/pasteboard': 'model view graph arranging figures lines connectors',
   'editor/src/boxes': 'model view',
   'editor/src/diagram': 'badges sub-diagrams links',
   'frame/src': 'ui base shell workspace side-bar inspector documents editing launch stacks',

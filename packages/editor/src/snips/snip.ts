@@ -45,6 +45,8 @@ export interface SnipPlace extends Rect {
   readonly isHighlighted?: boolean;
   /** The user is editing its text in a field that lies over it. */
   readonly isTextHidden?: boolean;
+  /** @internal Which of its texts is being edited, if not that of its `textKey`. */
+  readonly textKey?: string;
   /** @internal How it is turned. The snip itself paints, and is hit, as if it were upright. */
   readonly traits?: Pose;
   /** @internal The frame of a snip that has one. */

@@ -20,6 +20,7 @@ import {
 } from '../../snips/data-checks.js';
 import type { ExtendedData, PlainData, SnipData } from '../../snips/data-types.js';
 import { MOST_EXTENT } from '../../snips/limits.js';
+import { LOCATE_FRAMED } from '../../snips/placing.js';
 import { Snip, type PlacedSnip, type SnipOptions, type SnipPlace } from '../../snips/snip.js';
 import { Pasteboard } from '../model/pasteboard.js';
 import {
@@ -44,7 +45,7 @@ export type EdgeData = LineLook & {
 export const CAPTION: unique symbol = Symbol('caption');
 
 /** A label wraps at this width. */
-const LABEL_WIDTH = 160;
+export const LABEL_WIDTH = 160;
 
 /**
  * An arrow from one snip to another, or to itself. Its two anchors are those snips' ids. `Own` is
@@ -74,7 +75,7 @@ export class EdgeSnip<Own extends PlainData<Own> = object> extends Snip<
       SnipOptions & { readonly anchors: readonly string[] },
   ) {
     super(options);
-    if (this.anchors.length !== 2)
+    if (this.anchors.length !== 2 && !(LOCATE_FRAMED in new.target.prototype))
       throw new TypeError('An edge needs two anchors: the ids of its ends.');
   }
 

@@ -6,7 +6,7 @@ import { StringSnip } from '../../snips/string-snip.js';
 import { movableSelection } from '../model/board-selection.js';
 import type { Pasteboard } from '../model/pasteboard.js';
 import type { Pointer, Tool } from '../model/tools/tool.js';
-import { EdgeSnip } from './edge-snip.js';
+import { EdgeSnip, isEdge } from './edge-snip.js';
 import type { Graph, Link } from './graph.js';
 import { createEdge, findEdgeKind, findOnlyEdgeKind, nextBend } from './new-edges.js';
 
@@ -14,7 +14,7 @@ type Board = Pasteboard & Graph;
 
 /** Links each selected snip to the next, or a single one to itself, and selects the edges. */
 export function linkSelection(board: Board): boolean {
-  const nodes = movableSelection(board);
+  const nodes = movableSelection(board).filter((snip): boolean => !isEdge(snip));
   const links = (nodes.length === 1 ? nodes : nodes.slice(1)).map((to, index) => ({
     from: nodes[index] ?? to,
     to,

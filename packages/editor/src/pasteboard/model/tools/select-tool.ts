@@ -1,6 +1,6 @@
 import { between, centerOf, distance, encloses, type Rect } from '../../../painting/geometry.js';
 import { extentOf } from '../../../painting/pose.js';
-import { covers, hits, isLocated } from '../../../snips/placing.js';
+import { covers, hits, isFramed, isLocated } from '../../../snips/placing.js';
 import type { Snip } from '../../../snips/snip.js';
 import { toggled } from '../board-selection.js';
 import { gripsOf, isFixed, isSelectionHeld, widened, withCarried, type Grip } from '../features.js';
@@ -59,7 +59,8 @@ export const selectTool: Tool = {
     };
     if (isSelectionHeld(board) || (snip && !board.isSelected(snip)))
       return { preview: () => ({}), finish() {}, click };
-    const isReshaping = snip?.reshape && board.content.selection.size === 1;
+    const isAdrift = snip !== null && isFramed(snip) && snip.anchors.length < 2;
+    const isReshaping = snip?.reshape && !isAdrift && board.content.selection.size === 1;
     return { ...(isReshaping ? reshapeGesture(board, snip) : moveGesture(board, pointer)), click };
   },
 };
