@@ -65,7 +65,7 @@ const styles = /* @__PURE__ */ css`
   @container stage (min-width: 720px) and (min-height: 560px) {
     .drawing > [part~='tools'] {
       position: absolute;
-      top: 10px;
+      top: calc(10px + var(--_above-tools, 0px));
       left: 50%;
       width: max-content;
       max-width: calc(100% - 24px);
