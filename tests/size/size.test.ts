@@ -32,6 +32,7 @@ it('bundles a mixin only for those who compose it', async () => {
     '/pasteboard.ts',
     '/graph.ts',
     '/rbush/',
+    '/perfect-freehand/',
     '/@lezer/lr/',
   ];
   expect(leftOut.filter((name) => holds(demo.all, name))).toEqual(leftOut);

@@ -36,12 +36,14 @@ export function spansThrough(
     );
     // Wang's bound on the error of a cubic that is cut evenly.
     const steps = clamp(Math.ceil(Math.sqrt((1.5 * bend) / tolerance)), 1, MOST_STEPS);
-    return Array.from({ length: steps }, (_, step) => {
+    const span: Point[] = [];
+    for (let step = 0; step < steps; step++) {
       const share = step / steps;
       const middle = along(first, second, share);
       const early = along(along(from, first, share), middle, share);
-      return along(early, along(middle, along(second, to, share), share), share);
-    });
+      span.push(along(early, along(middle, along(second, to, share), share), share));
+    }
+    return span;
   });
 }
 
@@ -54,24 +56,26 @@ export function simplify<Each extends Point & { readonly radius?: number }>(
   tolerance: number,
 ): Each[] {
   const last = points.length - 1;
-  const kept = new Set([0, last]);
+  const kept = new Uint8Array(points.length).fill(1, -1);
   const stretches: [number, number][] = [];
   // The method is quadratic on a zigzag, so it is given a few hundred points at a time.
   for (let start = 0; start < last; start += 256) {
-    kept.add(start);
+    kept[start] = 1;
     stretches.push([start, Math.min(last, start + 256)]);
   }
   for (const [start, end] of stretches) {
     let [farthest, most] = [-1, tolerance * tolerance];
     for (let index = start + 1; index < end; index++) {
       const error = squaredError(points[index] as Each, points[start] as Each, points[end] as Each);
-      if (error > most) [farthest, most] = [index, error];
+      if (error <= most) continue;
+      farthest = index;
+      most = error;
     }
     if (farthest < 0) continue;
-    kept.add(farthest);
+    kept[farthest] = 1;
     stretches.push([start, farthest], [farthest, end]);
   }
-  return points.filter((_, index) => kept.has(index));
+  return points.filter((_, index) => kept[index] === 1);
 }
 
 /** The smallest rectangle around one or more points. */
@@ -103,8 +107,10 @@ function squaredError<Each extends Point & { readonly radius?: number }>(
   from: Each,
   to: Each,
 ): number {
-  const [across, down] = [to.x - from.x, to.y - from.y];
-  const [x, y] = [point.x - from.x, point.y - from.y];
+  const across = to.x - from.x;
+  const down = to.y - from.y;
+  const x = point.x - from.x;
+  const y = point.y - from.y;
   const share = clamp((x * across + y * down) / (across * across + down * down || 1), 0, 1);
   const swell = (point.radius ?? 0) - (from.radius ?? 0) * (1 - share) - (to.radius ?? 0) * share;
   return (x - across * share) ** 2 + (y - down * share) ** 2 + swell ** 2;

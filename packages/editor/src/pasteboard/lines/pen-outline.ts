@@ -22,11 +22,14 @@ export function breadthOf(strokeWidth: number): number {
 
 /** The smooth path that was simplified to some samples. */
 export function smoothed(samples: readonly Sample[], tolerance: number): Sample[] {
-  const spans = spansThrough(samples, { tolerance, mostSwing: 0.6 }).map((span, index) => {
-    const [from, to] = samples.slice(index, index + 2) as [Sample, Sample];
-    return span.map((point, step) => ({ ...blend(from, to, step / span.length), ...point }));
-  });
-  return [...spans.flat(), ...samples.slice(-1)];
+  const path: Sample[] = [];
+  for (const [index, span] of spansThrough(samples, { tolerance, mostSwing: 0.6 }).entries()) {
+    const { pressure } = samples[index] as Sample;
+    const rise = ((samples[index + 1] as Sample).pressure - pressure) / span.length;
+    span.forEach(({ x, y }, step) => path.push({ x, y, pressure: pressure + rise * step }));
+  }
+  path.push(samples.at(-1) as Sample);
+  return path;
 }
 
 /** The sample a fraction of the way from one to another. */
@@ -59,12 +62,17 @@ export function outlineOf(
 
 /** Adds samples near the ends of long steps, or the ink would narrow all the way to a corner. */
 function braced(samples: readonly Sample[], gap: number): Sample[] {
-  return samples.flatMap((to, index) => {
-    const from = samples[index - 1] ?? to;
+  const path: Sample[] = [];
+  for (const to of samples) {
+    const from = path.at(-1) ?? to;
     const length = distance(from, to);
-    // The library skips the first breadth of a stroke, which is four gaps.
-    const offsets = [gap, 5 * gap].filter((offset) => offset < length - 2 * gap);
-    if (offsets.length === 0) return [to];
-    return [...[...offsets, length - gap].map((offset) => blend(from, to, offset / length)), to];
-  });
+    if (length > 3 * gap) {
+      path.push(blend(from, to, gap / length));
+      // The library skips the first breadth of a stroke, which is four gaps.
+      if (length > 7 * gap) path.push(blend(from, to, (5 * gap) / length));
+      path.push(blend(from, to, 1 - gap / length));
+    }
+    path.push(to);
+  }
+  return path;
 }

@@ -73,7 +73,8 @@ export class PenSnip<Own extends PlainData<Own> = object> extends Snip<ExtendedD
     const { stroke, isPressureSimulated } = data;
     const breadth = breadthOf(data.strokeWidth);
     if (breadth === 0) return;
-    if (breadth * zoom < NARROWEST_INK && data.points.length > 1) {
+    // What a mouse or a finger has drawn is of one breadth, and needs no outline.
+    if (data.points.length > 1 && (breadth * zoom < NARROWEST_INK || isEven(data))) {
       const strokeWidth = Math.max(breadth, HAIRLINE / zoom);
       return painter.line(this.#spineIn(place, zoom), { stroke, strokeWidth });
     }
@@ -102,15 +103,23 @@ export class PenSnip<Own extends PlainData<Own> = object> extends Snip<ExtendedD
     const { points, strokeWidth } = this.#data;
     const inner = inflate(place, -marginOf(strokeWidth));
     const stretch = stretching(boundsOf(points.map(toPoint)), inner);
-    return points.map(([x, y, pressure = USUAL_PRESSURE]) => ({ ...stretch({ x, y }), pressure }));
+    return points.map((point) => {
+      const { x, y } = stretch(toPoint(point));
+      return { x, y, pressure: point[2] ?? USUAL_PRESSURE };
+    });
   }
 
   /** The line along the middle of the ink. */
   #spineIn(place: Rect, zoom: number): readonly Point[] {
-    const tolerance = toleranceAt(zoom);
+    const tolerance = toleranceAt(2 * zoom);
     return this.#spines.get({ data: this.#data, place, tolerance }, () => {
       const samples = this.#samplesIn(place);
-      return simplify(tolerance < 0.5 ? smoothed(samples, tolerance) : samples, tolerance);
+      // Seen from afar, the stored points are already more than enough.
+      return tolerance < 0.5 ? smoothed(samples, tolerance) : simplify(samples, 2 * tolerance);
     });
   }
+}
+
+function isEven({ points, isPressureSimulated }: PenData): boolean {
+  return !isPressureSimulated && points.every(({ length }) => length === 2);
 }

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { exportSvg } from 'mortise/editor';
 import { PenSnip, StandardDrawing } from 'mortise/editor/drawing';
 import { expect, test } from 'vitest';
-import { isInPolygon } from '../../painting/polygons.js';
+import { isInPolygon, isNearLine } from '../../painting/polygons.js';
 import { contentOf, drag, pairsIn, paintingOf } from '../../testing/drawings.js';
 import { testApp } from '../../testing/set-up.js';
 import { PenStroke } from './pen-stroke.js';
@@ -22,8 +22,10 @@ test('a stroke is stored in few points, follows the hand, and is one undo step',
   const path = wave(1000);
   drag(board, path);
   const [stroke] = board.snips;
+  const [{ points, ink }] = paintingOf(board);
+  const reach = { reach: ink.strokeWidth / 2, isClosed: false };
   expect(JSON.stringify(stroke.data.points).length).toBeLessThan(1500);
-  expect(path.filter(([x, y]) => !isInked(board, x, y))).toEqual([]);
+  expect(path.filter(([x, y]) => !isNearLine(points, { x, y }, reach))).toEqual([]);
   expect(board.findSnipAt({ x: 63, y: 40 })).toBe(stroke);
   expect(board.findSnipAt({ x: 63, y: 0 }, { slack: 5 })).toBe(null);
   board.undo();
@@ -67,7 +69,7 @@ test('a long stroke is previewed in pieces that are made once, and goes on past 
 
 test('the outline is worked out once, and is a plain line when zoomed out', () => {
   const board = withPen();
-  drag(board, wave(1000));
+  drag(board, wave(1000), { pressure: 0.7 });
   const [near] = paintingOf(board);
   expect(paintingOf(board)[0].points).toBe(near.points);
   const [far] = paintingOf(board, 0.1);

@@ -53,5 +53,7 @@ function keepingPath(replacement: Replacement): Replacement {
   const growth = marginOf(now.strokeWidth) - marginOf(was.strokeWidth);
   if (growth === 0 || was.points !== now.points || before.x !== after.x || before.y !== after.y)
     return replacement;
-  return { before, after: placed(after.snip, now, { ...after, ...inflate(before, growth) }) };
+  // A file may hold a rectangle that is smaller than its margins.
+  const rect = inflate(before, Math.max(growth, -before.width / 2, -before.height / 2));
+  return { before, after: placed(after.snip, now, { ...after, ...rect }) };
 }
