@@ -56,3 +56,19 @@ export const fill: SnipField<string> = {
   isFill: true,
   isStyle: true,
 };
+
+/** How a fill covers its figure. */
+export const fillStyle: SnipField<'solid' | 'hatched' | 'cross-hatched'> = {
+  type: 'choice',
+  label: 'Fill style',
+  isStyle: true,
+  choices: [
+    { value: 'solid', label: 'Solid', icon: 'M2.5 2.5h11v11h-11z' },
+    { value: 'hatched', label: 'Hatched', icon: 'M2.5 2.5h11v11h-11zM2.5 9L9 2.5M7 13.5L13.5 7' },
+    {
+      value: 'cross-hatched',
+      label: 'Cross-hatched',
+      icon: 'M2.5 2.5h11v11h-11zM2.5 9L9 2.5M7 13.5L13.5 7M2.5 7L9 13.5M7 2.5L13.5 9',
+    },
+  ],
+};

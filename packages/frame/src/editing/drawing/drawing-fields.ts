@@ -1,12 +1,14 @@
 import type { SnipFields } from '../../inspector/snip-fields.js';
 import { basicFields } from './basic-fields.js';
 import { containerFields } from './container-fields.js';
+import { lineFields } from './line-fields.js';
 
 function listFields(): SnipFields[] {
   return [
     // One line for each feature. A subclass comes after its base, whose fields it may replace.
     ...basicFields(),
     ...containerFields(),
+    ...lineFields(),
   ];
 }
 

@@ -3,12 +3,14 @@ import { Pasteboard } from 'mortise/editor';
 import type { Menus } from '../../shell/menus/menus.js';
 import { arrangingMenus } from './arranging-menus.js';
 import type { FeatureMenus } from './feature-menus.js';
+import { lineMenus } from './line-menus.js';
 import { SnipMenus } from './snip-menus.js';
 
 /** They name commands and import no feature, so a text's frame has them before any drawing loads. */
 const FEATURES: readonly FeatureMenus[] = [
   // One line for each feature, in the order of their entries.
   arrangingMenus,
+  lineMenus,
 ];
 
 /** `frame:drawing-menus`: menu entries for whichever of the drawing mixins the pasteboard has. */
