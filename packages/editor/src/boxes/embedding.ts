@@ -123,7 +123,7 @@ export const Embedding: Mixin<TextEditor & Keymapped, Embedding> = defineMixin(
       }
 
       override toPrintout(): Printout {
-        const { text, runs } = super.toPrintout();
+        const printout = super.toPrintout();
         const own = snipRuns(this.state).map(({ from, to, value }) => {
           const box = value.snip.editor?.toPrintout?.();
           return {
@@ -132,7 +132,7 @@ export const Embedding: Mixin<TextEditor & Keymapped, Embedding> = defineMixin(
             ...(box ? { box } : { svg: snipToSvg(value.snip, sizeInText(value, PAGE_WIDTH)) }),
           };
         });
-        return { text, runs: [...runs, ...own] };
+        return { ...printout, runs: [...printout.runs, ...own] };
       }
 
       override insertClipping(clipping: Clipping): boolean | Promise<boolean> {

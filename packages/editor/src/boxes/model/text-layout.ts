@@ -1,10 +1,12 @@
 import type { TextRange } from '../../base/text-range.js';
+import { embedRightToLeft, isRightToLeft } from '../../painting/direction.js';
 import { inflate, type Rect, type Size } from '../../painting/geometry.js';
 import { BASELINE, SMALLEST_TEXT } from '../../painting/labels.js';
 import type { Font, Painter } from '../../painting/painter.js';
 import type { Style } from '../../painting/style.js';
 import { BOX_TEXT, piecesOf, textWidth } from '../../painting/text-metrics.js';
 import type { Snip } from '../../snips/snip.js';
+import { isCode } from '../../text/model/is-code.js';
 import type { TextEditor } from '../../text/model/text-editor.js';
 import { brokenLinkTests, linkAttribute } from '../../text/styles/link-attribute.js';
 import { Styled } from '../../text/styles/styled.js';
@@ -26,6 +28,7 @@ export interface TextLayout {
     readonly y: number;
     readonly height: number;
     readonly pieces: readonly Piece[];
+    readonly isBackwards: boolean;
   }[];
   readonly height: number;
 }
@@ -48,13 +51,17 @@ export function paintText(painter: Painter, editor: TextEditor, rect: Rect): voi
   painter.clip(rect, () => {
     for (const row of layOutText(editor, rect).rows) {
       if (row.y > rect.height) return;
-      let x = rect.x + BOX_TEXT.across;
+      let ahead = BOX_TEXT.across;
       for (const piece of row.pieces) {
         const { width, height } = piece;
+        const x = rect.x + (row.isBackwards ? rect.width - ahead - width : ahead);
         const place = { x, y: rect.y + row.y + (row.height - height) / 2, width, height };
         if ('snip' in piece) piece.snip.paint(painter, inflate(place, -SNIP_MARGIN));
-        else paintWords(painter, piece.text, withLink(editor, piece.font), place);
-        x += width;
+        else {
+          const text = row.isBackwards ? embedRightToLeft(piece.text) : piece.text;
+          paintWords(painter, text, withLink(editor, piece.font), place);
+        }
+        ahead += width;
       }
     }
   });
@@ -92,16 +99,18 @@ function setRows(editor: TextEditor, room: Size): TextLayout {
   let y = BOX_TEXT.down;
   let pieces: Piece[] = [];
   let x = 0;
+  let isBackwards = false;
   const endRow = (): void => {
     const height = pieces.reduce(
       (most, piece) => Math.max(most, piece.height),
       BOX_TEXT.size * BOX_TEXT.line,
     );
-    rows.push({ y, height, pieces });
+    rows.push({ y, height, pieces, isBackwards });
     [y, x, pieces] = [y + height, 0, []];
   };
   for (let number = 1; number <= doc.lines && y < room.height; number++) {
-    const { from, to } = doc.line(number);
+    const { from, to, text } = doc.line(number);
+    isBackwards = isRightToLeft(text.slice(0, LONGEST_LINE)) && !isCode(editor.state);
     for (const piece of piecesIn(editor, { from, to: Math.min(to, from + LONGEST_LINE) }, width)) {
       const inked = 'text' in piece ? textWidth(piece.text.trimEnd(), piece.font) : piece.width;
       if (x > 0 && x + inked > width) endRow();

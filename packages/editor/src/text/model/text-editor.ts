@@ -38,6 +38,7 @@ import { TextKeymap } from './commands/text-keymap.js';
 import { dispatchTransaction } from './dispatch.js';
 import { keptRuns } from './kept-values.js';
 import type { TextChange } from './text-change.js';
+import { isCode } from './is-code.js';
 import { TextContent } from './text-content.js';
 import {
   conversionEffects,
@@ -297,7 +298,7 @@ export class TextEditor extends Editor<TextChange> implements Storable {
   }
 
   override toPrintout(): Printout {
-    return { text: this.getText(), runs: [] };
+    return { text: this.getText(), runs: [], ...(isCode(this.state) && { isCode: true }) };
   }
 
   override describeState(): string[] {

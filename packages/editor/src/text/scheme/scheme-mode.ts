@@ -1,3 +1,4 @@
+import { EditorState } from '@codemirror/state';
 import { Disposables, type Removal } from 'mortise/core';
 import type { Keymapped } from '../../base/keymapped.js';
 import { Coloring } from '../coloring/coloring.js';
@@ -16,6 +17,9 @@ export function installScheme(editor: TextEditor & Keymapped): Removal {
   const added = new Disposables();
   added.add(editor.startColorer(schemeTokenizer));
   added.add(editor.addExtension(wordBreakMap.of({ selection: /[^\s()[\]{}",'`;\uFFFC]/u })));
+  added.add(
+    editor.addExtension(EditorState.languageData.of(() => [{ commentTokens: { line: ';' } }])),
+  );
   added.add(editor.commands.add(schemeCommands()));
   added.add(editor.keymap.chain(editor.app.get(SchemeKeymap)));
   return () => added.dispose();

@@ -135,13 +135,13 @@ export const Styled: Mixin<TextEditor & Keymapped, Styled> = defineMixin(
       }
 
       override toPrintout(): Printout {
-        const { text, runs } = super.toPrintout();
+        const printout = super.toPrintout();
         const own = this.getStyleRuns({ from: 0, to: this.length }).map(({ from, to, style }) => ({
           from,
           to,
           css: styleToCss(style),
         }));
-        return { text, runs: [...runs, ...own] };
+        return { ...printout, runs: [...printout.runs, ...own] };
       }
 
       override getKeymaps(): Keymap[] {

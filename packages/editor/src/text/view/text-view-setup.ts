@@ -5,6 +5,7 @@ import { modesField } from '../model/typing-modes.js';
 import { ViewQueue } from '../model/view-queue.js';
 import { oneYjsBinding } from './one-yjs-binding.js';
 import { ownWidgetNodes } from './own-widget-nodes.js';
+import { paragraphDirection } from './paragraph-direction.js';
 import { textClipboard } from './text-clipboard.js';
 import { textKeys } from './text-keys.js';
 import { textMouse } from './text-mouse.js';
@@ -49,6 +50,7 @@ function createSetup(editor: TextEditor): Extension {
       textClipboard(editor),
       dropCursor(),
       highlightSpecialChars(),
+      paragraphDirection(),
       textTheme,
       oneYjsBinding(),
       ownWidgetNodes(),

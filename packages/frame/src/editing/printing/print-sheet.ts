@@ -43,6 +43,7 @@ const styles = /* @__PURE__ */ css`
   }
 
   .picture {
+    direction: ltr;
     line-height: 0;
     break-inside: avoid;
   }
@@ -59,7 +60,7 @@ export function showOnPaper(page: Document, printout: Printout): Removal {
   sheet.toggleAttribute('data-mortise-printout');
   page.adoptedStyleSheets = [...page.adoptedStyleSheets, rules];
   page.body.append(sheet);
-  fill(sheet.renderRoot, printout);
+  fill(sheet.renderRoot.appendChild(document.createElement('div')), printout);
   return () => {
     sheet.remove();
     page.adoptedStyleSheets = page.adoptedStyleSheets.filter((other) => other !== rules);
@@ -74,7 +75,8 @@ class PrintSheet extends MortiseElement {
   }
 }
 
-function fill(parent: ParentNode, { text, runs }: Printout): void {
+function fill(parent: HTMLElement, { text, runs, isCode }: Printout): void {
+  parent.style.cssText = isCode ? 'direction: ltr' : 'unicode-bidi: plaintext';
   const items = new Map(runs.flatMap((run) => ('css' in run ? [] : [[run.from, run] as const])));
   const styled = runs.filter((run) => 'css' in run);
   const cuts = [...new Set([0, ...runs.flatMap(({ from, to }) => [from, to]), text.length])].sort(
