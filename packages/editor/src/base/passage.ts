@@ -10,6 +10,8 @@ export interface Passage {
   readonly offset: number | null;
   /** The editor's selection, if that starts here. */
   getSelection(): TextRange | null;
+  /** Marks the hits in the text of a snip, or with `undefined` takes the marks away. */
+  mark?(hits: Readonly<Record<'starts' | 'ends', readonly number[]>> | undefined): void;
   select(range: TextRange): boolean;
   /** Replaces ranges, which are in order. With `select`, the caret goes after the last. */
   replace(changes: readonly (TextRange & { insert: string })[], select: boolean): boolean;

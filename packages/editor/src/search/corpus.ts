@@ -94,17 +94,19 @@ export class Corpus {
     return kept;
   }
 
-  /** The hits in each text, by its own positions. */
-  byText(hits: Hits): Map<Editor, Hits> {
+  /** The hits in each text, and in each passage that is a snip's, by its own positions. */
+  byText(hits: Hits): Map<Editor | Passage, Hits> {
     const [first] = this.#passages;
     if (this.doc === first?.text) return new Map([[first.editor, hits]]);
-    const texts = new Map<Editor, Hits>();
+    const texts = new Map<Editor | Passage, Hits>();
     for (const index of hits.starts.keys()) {
       const found = this.locate(hits, index);
-      if (!found || found.passage.offset === null) continue;
-      const { editor, offset } = found.passage;
-      const own = texts.get(editor) ?? { starts: [], ends: [], replacements: [] };
-      texts.set(editor, own);
+      if (!found) continue;
+      const { passage } = found;
+      const [text, offset] =
+        passage.offset === null ? [passage, 0] : [passage.editor, passage.offset];
+      const own = texts.get(text) ?? { starts: [], ends: [], replacements: [] };
+      texts.set(text, own);
       own.starts.push(offset + found.from);
       own.ends.push(offset + found.to);
     }

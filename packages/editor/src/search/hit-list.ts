@@ -1,5 +1,6 @@
 import { UserError } from 'mortise/core';
-import type { Editor } from '../base/editor.js';
+import { Editor } from '../base/editor.js';
+import type { Passage } from '../base/passage.js';
 import type { TextRange } from '../base/text-range.js';
 import { TextEditor } from '../text/model/text-editor.js';
 import { Corpus } from './corpus.js';
@@ -24,7 +25,7 @@ export class HitList {
   readonly #editor: Editor;
   /** The texts that have the extension that draws hits. */
   readonly #equipped = new WeakSet<TextEditor>();
-  #marked: ReadonlyMap<Editor, Hits> = new Map();
+  #marked: ReadonlyMap<Editor | Passage, Hits> = new Map();
   #query: SearchQuery | null = null;
   #search: Search | null = null;
   #isMarked = false;
@@ -129,6 +130,7 @@ export class HitList {
     const before = this.#marked;
     this.#marked = (hits && this.#search?.corpus.byText(hits)) ?? new Map();
     for (const text of new Set([...before.keys(), ...this.#marked.keys()])) {
+      if (!(text instanceof Editor)) text.mark?.(this.#marked.get(text));
       if (!(text instanceof TextEditor)) continue;
       if (!this.#equipped.has(text)) text.addExtension(hitMarks());
       this.#equipped.add(text);

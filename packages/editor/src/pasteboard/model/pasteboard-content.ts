@@ -32,6 +32,8 @@ export class PasteboardContent implements EditorContent<PasteboardChange> {
   /** Where the keyboard is, if not on the snip last selected. */
   focused: Snip | null = null;
   highlighted: ReadonlySet<Snip> = new Set();
+  /** The snips in whose text a search has marked hits. */
+  readonly withHits = new Set<Snip>();
   /** Whether a canvas is carrying out what the user did. */
   isUserActing = false;
   /** Whether canvases need look for snips to show live. */
@@ -98,6 +100,13 @@ export class PasteboardContent implements EditorContent<PasteboardChange> {
     this.#selectionBounds = null;
     this.#isArranged = false;
     for (const view of this.views) view.damage(this.board.arrange ? null : area);
+  }
+
+  /** Notes whether a snip has hits to mark. */
+  noteHits(snip: Snip, hasAny: boolean): void {
+    if (hasAny) this.withHits.add(snip);
+    else this.withHits.delete(snip);
+    for (const view of this.views) view.requestFrame();
   }
 
   /** Scrolls the canvas in use so that it shows the snips. */

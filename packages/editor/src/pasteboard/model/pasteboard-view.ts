@@ -17,6 +17,8 @@ export interface PasteboardView {
   cancelGesture(): boolean;
   /** @internal An area, or with `null` everything, must be painted again. */
   damage(area: Rect | null): void;
+  /** @internal What lies over the snips must be painted again. */
+  requestFrame(): void;
   /** @internal Goes back to the first view of the content. */
   goHome(): void;
 }

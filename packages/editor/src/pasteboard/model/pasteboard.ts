@@ -263,6 +263,7 @@ export class Pasteboard extends PasteboardHooks implements Storable {
     const place = {
       select: (snip: Snip) => this.select([snip], { reveal: true }),
       isSelected: (snip: Snip) => this.isSelected(snip),
+      noteMarks: (snip: Snip, hasAny: boolean) => this.content.noteHits(snip, hasAny),
     };
     return this.snips.flatMap((snip) => passagesOfSnip(snip, this, place));
   }

@@ -7,6 +7,7 @@ import { gripsOf, isOutlined } from '../model/features.js';
 import { visibleArea } from '../model/pasteboard-view.js';
 import type { Pasteboard } from '../model/pasteboard.js';
 import { handlesOf } from '../model/tools/resize-gesture.js';
+import { paintHits } from './board-hits.js';
 import { crisp, MOST_OUTLINES, outline, paintGrip, paintMarks } from './board-marks.js';
 import type { Framing } from './board-scene.js';
 import type { BoardStaging } from './board-staging.js';
@@ -29,14 +30,17 @@ export class BoardOverlay {
       !preview?.spots?.length;
     const isBlank =
       !isOnShow || isLifted || staging.edited !== null || (!preview && !board.focusedSnip);
-    if (isBlank && this.#isBlank) return;
-    this.#isBlank = isBlank;
+    const hasHits = board.content.withHits.size > 0 && !preview;
+    if (isBlank && !hasHits && this.#isBlank) return;
+    this.#isBlank = isBlank && !hasHits;
     fitCanvas(this.element, framing);
     const context = this.element.getContext('2d');
     context?.reset();
-    if (!context || isBlank) return;
+    if (!context || this.#isBlank) return;
     context.scale(density, density);
     const painter = new CanvasPainter(context, { theme, zoom: 1, onPending() {} });
+    if (hasHits) paintHits(painter, board, framing);
+    if (isBlank) return;
 
     const snips = preview?.marks ?? board.content.selection;
     const count = 'size' in snips ? snips.size : snips.length;
