@@ -14,6 +14,12 @@ const WAVE_STEPS = 32;
 
 /** The symbols of flow charts, after ISO 5807. */
 export const FLOW_CHART_SHAPES: Readonly<Record<string, FigureShape>> = {
+  terminator: {
+    label: 'Terminator',
+    size: { width: 140, height: 40 },
+    ...roundedBy((side) => side / 2),
+    room: (size) => within(size, shorterOf(size) * 0.1, shorterOf(size) * 0.15),
+  },
   process: {
     label: 'Process',
     outline: corners,
@@ -23,12 +29,6 @@ export const FLOW_CHART_SHAPES: Readonly<Record<string, FigureShape>> = {
     label: 'Rounded Process',
     ...roundedBy((side) => Math.min(32, side / 4)),
     room: (size) => within(size, 0, Math.min(8, shorterOf(size) / 16)),
-  },
-  terminator: {
-    label: 'Terminator',
-    size: { width: 140, height: 40 },
-    ...roundedBy((side) => side / 2),
-    room: (size) => within(size, shorterOf(size) * 0.1, shorterOf(size) * 0.15),
   },
   decision: { ...DIAMOND, label: 'Decision' },
   data: {

@@ -2,6 +2,7 @@ import type { SnipFields } from '../../inspector/snip-fields.js';
 import { basicFields } from './basic-fields.js';
 import { containerFields } from './container-fields.js';
 import { lineFields } from './line-fields.js';
+import { figureFields } from './figure-fields.js';
 
 function listFields(): SnipFields[] {
   return [
@@ -9,6 +10,7 @@ function listFields(): SnipFields[] {
     ...basicFields(),
     ...containerFields(),
     ...lineFields(),
+    ...figureFields(),
   ];
 }
 

@@ -4,6 +4,7 @@ import type { Menus } from '../../shell/menus/menus.js';
 import { arrangingMenus } from './arranging-menus.js';
 import type { FeatureMenus } from './feature-menus.js';
 import { lineMenus } from './line-menus.js';
+import { figureMenus } from './figure-menus.js';
 import { SnipMenus } from './snip-menus.js';
 
 /** They name commands and import no feature, so a text's frame has them before any drawing loads. */
@@ -11,6 +12,7 @@ const FEATURES: readonly FeatureMenus[] = [
   // One line for each feature, in the order of their entries.
   arrangingMenus,
   lineMenus,
+  figureMenus,
 ];
 
 /** `frame:drawing-menus`: menu entries for whichever of the drawing mixins the pasteboard has. */
