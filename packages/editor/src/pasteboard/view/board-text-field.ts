@@ -1,4 +1,4 @@
-import { isComposing } from 'mortise/core';
+import { isComposing, Platform } from 'mortise/core';
 import { lineColor } from '../../painting/colors.js';
 import { isRightToLeft } from '../../painting/direction.js';
 import type { Point } from '../../painting/geometry.js';
@@ -81,8 +81,9 @@ export class BoardTextField {
   /** Keeps the field over its snip, and closes it if that has gone or the user has moved on. */
   follow(): void {
     const { board, staging, camera, theme } = this.#viewport;
-    const snip = staging.edited;
-    if (!snip) return;
+    if (!staging.edited) return;
+    // Restyling may have put a snip of a richer kind in its place.
+    const snip = (staging.edited = board.findSnip(staging.edited.id) ?? staging.edited);
     const hasMovedOn =
       (board.focusedSnip ?? snip) !== snip ||
       board.activeEditor !== board ||
@@ -144,6 +145,12 @@ export class BoardTextField {
   }
 
   #onKey(event: KeyboardEvent): void {
+    const { board, staging } = this.#viewport;
+    // The field keeps every key but those for bold and italic, which it has no use for.
+    const isStyling = (event.ctrlKey || event.metaKey) && /^[bi]$/.test(event.key);
+    const isMacMotion = event.ctrlKey && board.app.get(Platform) === 'mac';
+    if (isStyling && !isMacMotion && staging.edited?.owner && board.handleKey(event))
+      return event.preventDefault();
     const isDone =
       event.key === 'Escape' ||
       event.key === 'Tab' ||
