@@ -41,9 +41,14 @@ export function locateRanges(
 function runsOf({ text, isRightToLeft: isBackwards }: PlacedLine): Run[] {
   const runs: Run[] = [];
   let against: Run | null = null;
-  for (const { 0: letter, index } of text.matchAll(/[\p{L}\p{N}]\p{M}*/gu)) {
+  let isNumber = false;
+  for (const { 0: letter, index } of text.matchAll(/\p{L}\p{M}*|\p{N}+(?:[.,:/]\p{N}+)*/gu)) {
+    // A number on its own takes nothing that follows into its run.
+    if (isNumber && against && against.to < index) against = null;
+    const isDigit = /^\p{N}/u.test(letter);
     const isAgainst: boolean =
-      isRightToLeft(letter) !== isBackwards || (against !== null && /\p{N}/u.test(letter));
+      isRightToLeft(letter) !== isBackwards || (against !== null && isDigit);
+    isNumber = isDigit && against === null;
     if (!isAgainst) against = null;
     else if (against) against.to = index + letter.length;
     else {

@@ -3,7 +3,7 @@
 
 const SPACE = /[ \t\u200b\u3000]/;
 /** What holds on to both of its neighbours: no-break spaces, joiners and quotation marks. */
-const GLUE = /[\u00a0\u2007\u200d\u2011\u202f\u2060\ufeff"'«»‘’‹›]/;
+const GLUE = /[\u00a0\u2007\u2011\u202f\u2060\ufeff"'«»‘’‹›]|\u200d/;
 /** What never starts a line (kinsoku): marks, closing punctuation, small kana and repeat signs. */
 const NO_START =
   /[\p{M}\p{Pe}\p{Pf}\p{Emoji_Modifier}\u{e0020}-\u{e007f}!%,\-./:;?|¢°‐–…‥‰′″℃、。々〜〻ぁぃぅぇぉっゃゅょゎゕゖ゛゜ゝゞ゠ァィゥェォッャュョヮヵヶ・ーヽヾㇰ-ㇿ！％，．：；？｡､･ｧ-ｰﾞﾟ]/u;

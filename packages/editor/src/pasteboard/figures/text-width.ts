@@ -37,7 +37,7 @@ export function widthGrips(board: Pasteboard, zoom: number): Grip[] {
 
 function widthGesture(
   board: Pasteboard,
-  snip: FreeTextSnip,
+  snip: Snip,
   { start, side }: { readonly start: Pointer; readonly side: number },
 ): Gesture {
   const { place } = board.content.index.get(snip);
