@@ -5,7 +5,7 @@ import { Graph } from 'mortise/editor/graph';
 /** Lays out a chain, and tells how low its end lies and whether a worker gave the answer. */
 globalThis.layOutChain = async () => {
   let isFromWorker = false;
-  globalThis.Worker = class extends Worker {
+  globalThis.Worker = class extends globalThis.Worker {
     constructor(...options) {
       super(...options);
       this.addEventListener('message', ({ data }) => (isFromWorker = typeof data === 'object'));

@@ -17,7 +17,9 @@ import type { ExtendedData, PlainData, SnipData } from '../../snips/data-types.j
 import { LOCATE_FRAMED } from '../../snips/placing.js';
 import type { PlacedSnip, Snip, SnipOptions, SnipPlace } from '../../snips/snip.js';
 import { CAPTION, EdgeSnip, LABEL_WIDTH, type EdgeData } from '../graph/edge-snip.js';
+import { REROUTE } from '../graph/layout-edges.js';
 import { distanceTo } from '../graph/routes.js';
+import type { Revision } from '../model/board-edits.js';
 import { Pasteboard } from '../model/pasteboard.js';
 import {
   checkConnector,
@@ -31,6 +33,7 @@ import { placeLabel, type Label, type LabelKey } from './connector-labels.js';
 import { courseOf, type Course } from './courses.js';
 import { rounded } from './elbows.js';
 import { headLength, paintHead } from './heads.js';
+import { fractionsOf } from './terminals.js';
 
 /** Where a connector gives its course at a place, out of the way of its subclasses' names. */
 export const COURSE: unique symbol = Symbol('course');
@@ -124,6 +127,14 @@ export class ConnectorSnip<Own extends PlainData<Own> = object> extends EdgeSnip
     const { course, labels, data } = this.#layOutIn(anchors, frame);
     const reach = headLength(data.strokeWidth) / 2;
     return union([...course.line.map((point) => inflate(point, reach)), ...labels]) as Rect;
+  }
+
+  /** @internal Its ports were chosen for where its ends were, and so they go too. */
+  [REROUTE](bends: readonly Point[]): Revision {
+    const frame = union(bends.map((point) => inflate(point, 0)));
+    const points = frame ? bends.map((point) => ({ ...fractionsOf(frame, point) })) : [];
+    const traits = { angle: 0, flipX: false, flipY: false };
+    return { ...frame, traits, data: { points, startPort: null, endPort: null } };
   }
 
   override measure(): Size {

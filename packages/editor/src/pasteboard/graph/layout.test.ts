@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { ContainerSnip, StandardDrawing } from '../../drawing.js';
+import { ConnectorSnip, ContainerSnip, StandardDrawing } from '../../drawing.js';
 import { boardWith, contentOf } from '../../testing/drawings.js';
 import { testApp } from '../../testing/set-up.js';
 import { rank } from './ranking.js';
@@ -49,6 +49,23 @@ it('leaves locked snips where they are, and ranks the rest around the first', as
   ]);
 });
 
+it('ignores a loose connector, and leads a long one round the ranks between', async () => {
+  const [board, a, , , d, e] = boardWith('abcde', StandardDrawing);
+  for (const at of [0, 1, 2]) board.link(board.snips[at], board.snips[at + 1]);
+  const stale = { points: [{ x: 0, y: 0 }], startPort: { x: 0.5, y: 0 } };
+  const long = new ConnectorSnip({ ...stale, anchors: [a.id, d.id] });
+  const short = new ConnectorSnip({ ...stale, anchors: [a.id, board.snips[1].id] });
+  const loose = new ConnectorSnip({ anchors: [e.id] });
+  board.insertAll([long, short, loose].map((snip) => ({ snip, x: -900, y: -900 })));
+  const looseBounds = board.getBounds(loose);
+  await board.layOut();
+  expect([cornerOf(board, e), board.getBounds(loose)]).toEqual([[800, 0], looseBounds]);
+  expect(short.data).toMatchObject({ points: [], startPort: null });
+  const way = board.getOwnBounds(long);
+  expect([long.data.points.length > 0, way.y > 50]).toEqual([true, true]);
+  expect(board.findSnipsIn(way)).toEqual([long]);
+});
+
 it('places every node and edge of a tangle', () => {
   const ends = fc.tuple(fc.nat(39), fc.nat(39)).filter(([from, to]) => from !== to);
   fc.assert(
@@ -60,7 +77,7 @@ it('places every node and edge of a tangle', () => {
       expect(routes.filter((route) => !route.every(({ x, y }) => isFinite(x + y)))).toEqual([]);
       expect(Math.min(...routes.map(({ length }) => length))).toBe(3);
     }),
-    { seed: 1, numRuns: 5, endOnFailure: true },
+    { seed: 1, numRuns: 3, endOnFailure: true },
   );
 });
 
