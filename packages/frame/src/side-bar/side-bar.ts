@@ -80,14 +80,18 @@ export const SideBar: Mixin<InstanceOf<typeof StandardMenus>, SideBar> = defineM
         const { name, label } = panel;
         const { translate } = this.app;
         const bars = this.#bars;
-        const isEnabled = (): boolean => this.getSidePanels().some((each) => each.name === name);
+        const find = (): SidePanel | undefined =>
+          this.getSidePanels().find((each) => each.name === name);
+        const isEnabled = (): boolean => find() !== undefined;
+        // Its `isShownAtFirst` may have changed since, with the size of the window.
+        const isChecked = (): boolean => isEnabled() && bars.isShown(find() ?? panel);
         this.#named.add(name);
         this.#panelCommands.add({
           [`toggle-${name}-panel`]: {
             label,
             isEnabled,
-            isChecked: () => isEnabled() && bars.isShown(panel),
-            run: () => bars.setShown(panel, !bars.isShown(panel)),
+            isChecked,
+            run: () => bars.setShown(panel, !isChecked()),
           },
           [`focus-${name}-panel`]: {
             label: translate`Go to ${translate(label)}`,

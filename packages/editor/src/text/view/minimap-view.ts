@@ -152,7 +152,7 @@ export function minimapView(): Extension {
       '.mortise-minimap:hover div': { opacity: '1' },
       // On a phone the text needs all the room, and a finger scrolls well enough.
       '@media (max-width: 480px)': {
-        '& > .cm-scroller': { marginRight: '0' },
+        '.cm-scroller': { marginRight: '0' },
         '.mortise-minimap': { display: 'none' },
       },
     }),
