@@ -96,7 +96,8 @@ export { TextCanvas } from './text/view/text-canvas.js';
 export { Aligned, type Stretch } from './pasteboard/model/aligned.js';
 export type { Depth, Insertion } from './pasteboard/model/board-edits.js';
 export { PasteboardKeymap } from './pasteboard/model/commands/pasteboard-keymap.js';
-export { exportPng, exportSvg, type ExportOptions } from './pasteboard/model/export-picture.js';
+export { exportSvg, type ExportOptions } from './pasteboard/model/export-picture.js';
+export { exportPng } from './pasteboard/model/export-png.js';
 export type { PasteboardChange } from './pasteboard/model/pasteboard-change.js';
 export type { SnipEdit, SnipSelection } from './pasteboard/model/pasteboard-hooks.js';
 export type { PasteboardView } from './pasteboard/model/pasteboard-view.js';
@@ -160,4 +161,4 @@ export { guardFocus } from './base/view/focus-guard.js';
 /** @internal */
 export { copiedWith } from './pasteboard/model/board-copies.js';
 /** @internal */
-export { measurePng } from './pasteboard/model/export-picture.js';
+export { measurePng } from './pasteboard/model/export-png.js';

@@ -1,4 +1,4 @@
-import type { Extension } from '@codemirror/state';
+import { StateField, type Extension } from '@codemirror/state';
 import { Decoration, EditorView, ViewPlugin, WidgetType } from '@codemirror/view';
 import { attempt } from '../../base/view/attempt.js';
 import { guardFocus } from '../../base/view/focus-guard.js';
@@ -7,7 +7,39 @@ import { loadCanvas } from '../../pasteboard/view/deferred-canvas.js';
 import { attributeField } from '../../text/model/attributes.js';
 import type { TextEditor } from '../../text/model/text-editor.js';
 import { snipRuns, type Embedded } from '../model/snip-runs.js';
-import { EmbeddedSnipView } from './embedded-snip-view.js';
+import type { EmbeddedSnipView } from './embedded-snip-view.js';
+
+/** A text without snips does without their view, which is fetched once any text is on show. */
+let View: typeof EmbeddedSnipView | undefined;
+
+async function loadView(): Promise<void> {
+  View ??= (await import('./embedded-snip-view.js')).EmbeddedSnipView;
+}
+
+const isView = (element: unknown): element is EmbeddedSnipView =>
+  View !== undefined && element instanceof View;
+
+/** Whether the view had come by a state's last transaction. */
+const hasView = /* @__PURE__ */ StateField.define({ create: () => !!View, update: () => !!View });
+
+/** Holds a snip's place while its view is on the way. */
+class StandIn extends WidgetType {
+  readonly #editor: TextEditor;
+
+  constructor(editor: TextEditor) {
+    super();
+    this.#editor = editor;
+  }
+
+  toDOM({ dom }: EditorView): HTMLElement {
+    const editor = this.#editor;
+    const show = (): void => {
+      if (!editor.disposables.isDisposed && !editor.state.field(hasView)) editor.dispatch({});
+    };
+    editor.app.track(loadView().then(show));
+    return dom.ownerDocument.createElement('span');
+  }
+}
 
 class SnipWidget extends WidgetType {
   readonly #value: Embedded;
@@ -27,14 +59,14 @@ class SnipWidget extends WidgetType {
   }
 
   toDOM(view: EditorView): HTMLElement {
-    const element = new EmbeddedSnipView(view, this.#value);
+    const element = new (View as typeof EmbeddedSnipView)(view, this.#value);
     element.follow();
     return element;
   }
 
   /** Keeping the element keeps the focus and the scrolling of what is in it. */
   override updateDOM(element: HTMLElement): boolean {
-    const isSame = element instanceof EmbeddedSnipView && element.snip === this.#value.snip;
+    const isSame = isView(element) && element.snip === this.#value.snip;
     if (isSame) element.show(this.#value);
     return isSame;
   }
@@ -53,7 +85,7 @@ function decorationOf(value: Embedded): Decoration {
 const focusKeeper = /* @__PURE__ */ ViewPlugin.define((view) => ({
   update() {
     const holder = view.root.activeElement;
-    if (!(holder instanceof EmbeddedSnipView)) return;
+    if (!isView(holder)) return;
     const restoreFocus = guardFocus(holder, () => {
       if (!view.dom.isConnected) return;
       const isShown = snipRuns(view.state, view.viewport).some(
@@ -65,19 +97,23 @@ const focusKeeper = /* @__PURE__ */ ViewPlugin.define((view) => ({
   },
 }));
 
-/** The text does not wait for it, but a later box must open at once, and offline too. */
+/** The text does not wait for them, but a later box must open at once, and offline too. */
 const canvasFetcher = /* @__PURE__ */ ViewPlugin.define(() => {
-  // A box that needs the canvas reports the failure.
-  const timer = setTimeout(() => void loadCanvas().catch(() => undefined));
+  // A snip that needs one reports the failure.
+  const timer = setTimeout(() => void Promise.allSettled([loadView(), loadCanvas()]));
   return { destroy: () => clearTimeout(timer) };
 });
 
 /** Shows each snip of a text in place of its character, and takes dropped images. */
 export function snipWidgets(editor: TextEditor): Extension {
+  const standIn = Decoration.replace({ widget: new StandIn(editor) });
   return [
-    EditorView.decorations.compute([attributeField], (state) =>
+    hasView,
+    EditorView.decorations.compute([attributeField, hasView], (state) =>
       Decoration.set(
-        snipRuns(state).map(({ from, to, value }) => decorationOf(value).range(from, to)),
+        snipRuns(state).map(({ from, to, value }) =>
+          (state.field(hasView) ? decorationOf(value) : standIn).range(from, to),
+        ),
       ),
     ),
     focusKeeper,

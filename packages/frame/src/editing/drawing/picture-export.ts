@@ -1,9 +1,9 @@
 import { defineMixin, type Command, type InstanceOf, type Mixin } from 'mortise/core';
-import { exportPng, exportSvg, Pasteboard } from 'mortise/editor';
+import { exportSvg, Pasteboard } from 'mortise/editor';
 import type { Frame, FrameOptions } from '../../base/frame.js';
 import type { Menus } from '../../shell/menus/menus.js';
 import { copyPng, copySvg } from './picture-clipboard.js';
-import { findBoard, listPictured } from './pictured-board.js';
+import { findBoard, listPictured, pngOf } from './pictured-board.js';
 import { SnipMenus } from './snip-menus.js';
 
 function picturing(
@@ -30,7 +30,7 @@ export const PictureExport: Mixin<InstanceOf<typeof SnipMenus>, object> = define
         super(options);
         this.commands.add({
           'copy-as-png': picturing('Copy as PNG', COPY_HELP, (board, frame) =>
-            copyPng(frame, exportPng(board, { snips: listPictured(board) })),
+            copyPng(frame, pngOf(board, listPictured(board))),
           ),
           'copy-as-svg': picturing('Copy as SVG', COPY_HELP, (board, frame) =>
             copySvg(frame, exportSvg(board, { snips: listPictured(board) })),

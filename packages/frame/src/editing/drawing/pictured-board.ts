@@ -19,3 +19,8 @@ export function listPictured(board: Pasteboard): Snip[] | undefined {
   if (selection.length === 0) return undefined;
   return [...selection, ...copiedWith(board, selection).map(({ snip }) => snip)];
 }
+
+/** A PNG of some of a pasteboard's snips, or else of all. */
+export async function pngOf(board: Pasteboard, snips?: readonly Snip[]): Promise<Blob> {
+  return (await import('./png.js')).exportPng(board, { snips });
+}

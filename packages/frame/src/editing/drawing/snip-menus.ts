@@ -1,5 +1,5 @@
 import { defineMixin, type Command, type InstanceOf, type Mixin } from 'mortise/core';
-import { exportPng, exportSvg, Pasteboard } from 'mortise/editor';
+import { exportSvg, Pasteboard } from 'mortise/editor';
 import type { Frame, FrameOptions } from '../../base/frame.js';
 import { download } from '../../documents/transfer/transfer.js';
 import { ContextMenus } from '../../shell/menus/context-menus.js';
@@ -7,7 +7,7 @@ import type { Menus } from '../../shell/menus/menus.js';
 import { group } from '../../shell/menus/standard-entries.js';
 import { StandardMenus } from '../../shell/menus/standard-menus.js';
 import { arrangeEntries, lookEntries, zoomEntries } from './drawing-entries.js';
-import { findBoard, nameOfPicture } from './pictured-board.js';
+import { findBoard, nameOfPicture, pngOf } from './pictured-board.js';
 import { toolEntries } from './tool-entries.js';
 
 function exporting(
@@ -43,7 +43,7 @@ export const SnipMenus: Mixin<InstanceOf<typeof StandardMenus> & ContextMenus, o
             'export-png': exporting(
               'png',
               'Export as PNG',
-              async (board) => new Uint8Array(await (await exportPng(board)).arrayBuffer()),
+              async (board) => new Uint8Array(await (await pngOf(board)).arrayBuffer()),
             ),
           });
         }
