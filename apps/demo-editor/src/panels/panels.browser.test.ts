@@ -64,6 +64,22 @@ describe('a side bar', () => {
   });
 });
 
+it('opens the inspector on a phone from the toolbar, and keeps the selection in sight', async () => {
+  await user.menuSelect('Help', 'Samples', 'Flow Chart');
+  document.querySelector('mortise-workspace').style.width = '360px';
+  await user.waitFor(() => user.findAll({ role: 'region', name: 'Inspector' }).length === 0);
+  const [board, saved] = [editor(), editor().snips.find(({ data }) => data.label === 'Saved')];
+  board.select([saved]);
+  await painted();
+  const bottom = () => board.getBounds(saved).y + board.getBounds(saved).height;
+  const { x } = board.getBounds(saved);
+  board.view.camera = { x: 20 - x, y: board.view.size.height - 10 - bottom(), zoom: 1 };
+  await user.click({ role: 'button', name: 'Inspector' });
+  await choose('Fill', 'Red');
+  expect(saved.data.fill).to.equal('red');
+  expect(bottom() + board.view.camera.y).to.be.below(board.view.size.height);
+});
+
 describe('the outline', () => {
   it("shares the drawing's selection, and deletes and undoes in it", async () => {
     await user.menuSelect('Help', 'Samples', 'Flow Chart');

@@ -3,14 +3,14 @@ import { Preferences } from 'mortise/prefs';
 import { attempt } from '../../base/view/attempt.js';
 import { FocusClaim } from '../../base/view/focus-claim.js';
 import type { Theme } from '../../painting/colors.js';
-import type { Point, Rect, Size } from '../../painting/geometry.js';
+import { encloses, type Point, type Rect, type Size } from '../../painting/geometry.js';
 import type { Camera } from '../../painting/painter.js';
 import { ThemeProbe } from '../../painting/view/theme-probe.js';
 import { paintSnips } from '../../snips/paint-snips.js';
 import type { Snip } from '../../snips/snip.js';
-import { homeCamera, toBoard } from '../model/camera.js';
+import { homeCamera, revealing, toBoard } from '../model/camera.js';
 import { topOf } from '../model/levels.js';
-import type { PasteboardView } from '../model/pasteboard-view.js';
+import { visibleArea, type PasteboardView } from '../model/pasteboard-view.js';
 import type { Pasteboard } from '../model/pasteboard.js';
 import { GRID, showGrid } from '../model/tools/snapping.js';
 import type { Preview } from '../model/tools/tool.js';
@@ -196,7 +196,7 @@ export class BoardViewport implements PasteboardView {
     const { board, surface } = this;
     const observer = new ResizeObserver(() => {
       this.#probe.reset();
-      this.#measure();
+      this.#resize();
       this.#draw();
     });
     observer.observe(surface);
@@ -232,6 +232,15 @@ export class BoardViewport implements PasteboardView {
       once: true,
       signal: this.signal,
     });
+  }
+
+  /** A panel that opens below the canvas, as on a phone, must not hide the selection that it edits. */
+  #resize(): void {
+    const before = visibleArea(this);
+    this.#measure();
+    const selected = this.board.content.selectionBounds;
+    if (this.#camera && this.size.height > 0 && selected && encloses(before, selected))
+      this.#camera = revealing(this.#camera, this.size, selected);
   }
 
   #measure(): void {
