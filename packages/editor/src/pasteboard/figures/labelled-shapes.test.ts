@@ -66,6 +66,17 @@ describe.each([ShapeSnip, FigureSnip])('a $name', (Kind) => {
       expect(board.getBounds(board.link(outer, ring)).x).toBeGreaterThan(485);
     });
 
+    it('takes an arrow by its inside, unless another shape lies there', () => {
+      const { board } = setUp();
+      board.tools.current = 'link';
+      drag(board, [
+        [100, 200],
+        [50, 25],
+      ]);
+      const ends = board.getEdges()[0].anchors.map((id) => board.findSnip(id).data.label);
+      expect(ends).toEqual(['Zone', 'a']);
+    });
+
     it('can be dragged by its inside once it is selected', () => {
       const { board, ring } = setUp();
       board.select([ring]);

@@ -1,6 +1,7 @@
 import { allows } from 'mortise/core';
 import { inflate } from '../../painting/geometry.js';
 import { accepts } from '../../snips/acceptance.js';
+import { covers } from '../../snips/placing.js';
 import type { Snip } from '../../snips/snip.js';
 import { StringSnip } from '../../snips/string-snip.js';
 import { movableSelection } from '../model/board-selection.js';
@@ -24,11 +25,14 @@ export function linkSelection(board: Board): boolean {
 
 /** Draws an edge from where the pointer is pressed to where it is released. */
 export function linkTool(board: Board): Tool {
+  const isNode = ({ anchors }: Snip): boolean => anchors.length === 0;
+  // The inside of a hollow shape counts where nothing else is hit.
   const nodeAt = (pointer: Pointer): Snip | null =>
-    board.findSnipAt(pointer, {
-      slack: pointer.slack,
-      accept: ({ anchors }) => anchors.length === 0,
-    });
+    board.findSnipAt(pointer, { slack: pointer.slack, accept: isNode }) ??
+    board.content.index
+      .search(inflate(pointer, 0), 0)
+      .findLast(({ snip, place }) => isNode(snip) && covers(snip, pointer, place))?.snip ??
+    null;
   return {
     label: 'Arrow',
     key: 'a',
