@@ -45,7 +45,7 @@ export interface SnipPlace extends Rect {
   readonly isHighlighted?: boolean;
   /** The user is editing its text in a field that lies over it. */
   readonly isTextHidden?: boolean;
-  /** @internal Which of its texts is being edited, if not that of its `textKey`. */
+  /** @internal The property whose text is being edited, for a snip that has several. */
   readonly textKey?: string;
   /** @internal How it is turned. The snip itself paints, and is hit, as if it were upright. */
   readonly traits?: Pose;
@@ -200,7 +200,7 @@ export function kindOf(snip: Snip): SnipKind {
 }
 
 /** The text of a snip that the user edits. What stands for it in plain text may say more. */
-export function textOf({ textKey, data }: Snip): string {
+export function textOf({ textKey, data }: Pick<Snip, 'textKey' | 'data'>): string {
   const text = textKey === null ? '' : data[textKey];
   return typeof text === 'string' ? text : '';
 }

@@ -36,8 +36,13 @@ export function copiedWith(board: Pasteboard, snips: Iterable<Snip>): Entry[] {
 
 /** What a copy of snips is made from. A group that is not copied whole is left out of it. */
 export function placementsToCopy(board: Pasteboard, snips: Iterable<Snip>): Placement[] {
-  const placements = copiedWith(board, snips).map(({ placement }) => placement);
-  const copied = new Set(placements.map(({ snip }) => snip));
+  const chosen = [...snips];
+  const whole = copiedWith(board, chosen).map(({ placement }) => placement);
+  const copied = new Set(whole.map(({ snip }) => snip));
+  const loosened = chosen.flatMap((snip) =>
+    copied.has(snip) ? [] : (loosen(board, snip, copied) ?? []),
+  );
+  const placements = [...whole, ...loosened].sort(byDepth);
   const names = new Set(placements.flatMap(({ traits }) => traits?.groups ?? []));
   for (const name of names) {
     const members = [...board.content.rawIndex.groups.of(name)];
@@ -47,6 +52,17 @@ export function placementsToCopy(board: Pasteboard, snips: Iterable<Snip>): Plac
     const groups = placement.traits?.groups?.filter((name) => names.has(name));
     return groups ? revised(placement, { traits: { groups } }) : placement;
   });
+}
+
+/** Whether a copy of the selection would hold anything. */
+export function hasCopyableSelection(board: Pasteboard): boolean {
+  const { selection, selectionBounds } = board.content;
+  return selectionBounds !== null || [...selection].some((snip) => loosen(board, snip, new Set()));
+}
+
+function loosen(board: Pasteboard, snip: Snip, copied: ReadonlySet<Snip>): Placement | undefined {
+  const isCopied = (anchor: Snip): boolean => copied.has(anchor);
+  return board.content.rules.map((rules) => rules.loosen?.(snip, isCopied)).find(Boolean);
 }
 
 /** Inserts and selects copies of snips, `by` a distance away, but for those that `places` has. */
@@ -62,11 +78,13 @@ export function duplicate(
     ),
   );
   const copyTraits = copyingTraits(new Map(Array.from(copies, ([id, copy]) => [id, copy.id])));
-  const insertions = placements.map(({ snip, width, height, traits }): Insertion => {
+  const insertions = placements.map((placement): Insertion => {
+    const { snip, width, height, traits } = placement;
     const copy =
       copies.get(snip.id) ??
       snip.copy({ anchors: snip.anchors.map((id) => copies.get(id)?.id ?? id) });
-    const { x, y } = places?.get(snip) ?? translate(rectOf(board, snip), by);
+    const { x, y } =
+      places?.get(snip) ?? translate(snip.owner ? rectOf(board, snip) : placement, by);
     return { snip: copy, x, y, width, height, traits: copyTraits(traits) };
   });
   return insertAndSelect(board, insertions);
@@ -118,5 +136,5 @@ export function insertAround(
 function isTaken(board: Pasteboard, { x, y }: Point): boolean {
   return board.content.index
     .search(inflate({ x, y }, 0), 0)
-    .some(({ place }) => place.x === x && place.y === y);
+    .some(({ place }) => (place.frame ?? place).x === x && (place.frame ?? place).y === y);
 }

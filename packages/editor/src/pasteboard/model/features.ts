@@ -4,6 +4,7 @@ import type { Painter } from '../../painting/painter.js';
 import type { Snip, SnipPlace } from '../../snips/snip.js';
 import type { Replacement } from './pasteboard-change.js';
 import type { Pasteboard } from './pasteboard.js';
+import type { Placement } from './placement.js';
 import type { Gesture, Pointer } from './tools/tool.js';
 
 /** A point of the selection that can be dragged or clicked. */
@@ -31,6 +32,10 @@ export interface BoardRules {
   listGrips?(zoom: number): readonly Grip[];
   /** A grip at the pointer that needs no selection. Those of the selection come first. */
   findGrip?(pointer: Pointer): Grip | undefined;
+  /** What a drag of the only selected snip does, if it does not move it. */
+  grab?(snip: Snip, pointer: Pointer): Gesture | undefined;
+  /** What to copy in the place of a snip that hangs on some that are not copied. */
+  loosen?(snip: Snip, isCopied: (anchor: Snip) => boolean): Placement | undefined;
   /** Paints over a snip that has traits, wherever that is shown. */
   adorn?(painter: Painter, snip: Snip, place: SnipPlace): void;
   /** What a screen reader is to say of a snip, after its description. */

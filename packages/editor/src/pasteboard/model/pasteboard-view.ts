@@ -13,6 +13,8 @@ export interface PasteboardView {
   readonly pointer: Point | null;
   /** Lets the user edit a snip's text. A new snip goes in `at` a place, once it has some. */
   editText(snip: Snip, at?: Point): void;
+  /** @internal Lets the user edit another of a snip's texts than that of its `textKey`. */
+  editProperty(snip: Snip, key: string): void;
   /** @internal Ends a drag without its effect. Returns whether there was one. */
   cancelGesture(): boolean;
   /** @internal An area, or with `null` everything, must be painted again. */
@@ -27,3 +29,6 @@ export interface PasteboardView {
 export function visibleArea({ camera, size }: Pick<PasteboardView, 'camera' | 'size'>): Rect {
   return toBoardRect(camera, { x: 0, y: 0, ...size });
 }
+
+/** Each key in a snip's text is an edit at once, so that a crash loses none, and all of them undo together. */
+export const LABELLING = { run: 'labelling' } as const;

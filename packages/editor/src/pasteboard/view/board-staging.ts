@@ -10,6 +10,8 @@ import type { Preview } from '../model/tools/tool.js';
 export class BoardStaging {
   /** The snip whose text lies in a field. */
   edited: Snip | null = null;
+  /** The property that holds that text. */
+  textKey = '';
   /** The snips that elements stand in for. */
   live: ReadonlySet<Snip> = new Set();
   readonly #board: Pasteboard;
@@ -74,7 +76,7 @@ export class BoardStaging {
       if (this.live.has(snip)) return [];
       const [isHighlighted, isTextHidden] = [highlighted.has(snip), snip === this.edited];
       return isHighlighted || isTextHidden
-        ? { snip, z, place: { ...place, isHighlighted, isTextHidden } }
+        ? { snip, z, place: { ...place, isHighlighted, isTextHidden, textKey: this.textKey } }
         : each;
     });
   }

@@ -15,11 +15,9 @@ import { LONGEST_LABEL } from '../../snips/data-checks.js';
 import { isBareText } from '../../snips/labelled.js';
 import { textOf, type Snip } from '../../snips/snip.js';
 import { insertAndSelect } from '../model/board-copies.js';
+import { LABELLING } from '../model/pasteboard-view.js';
 import type { BoardViewport } from './board-viewport.js';
 import { transformOnto } from './posed-elements.js';
-
-/** Each key is an edit at once, so that a crash loses none, and all of them undo together. */
-const RUN = { run: 'labelling' };
 
 /** The field in which the user edits a snip's text. */
 export class BoardTextField {
@@ -42,21 +40,21 @@ export class BoardTextField {
     viewport.listen('focus', () => this.close());
   }
 
-  open(snip: Snip, at: Point | null): void {
+  open(snip: Snip, at: Point | null, key: string | null = snip.textKey): void {
     const { element } = this;
     const { board, staging } = this.#viewport;
-    const key = snip.textKey;
     if (key === null || board.isLocked) return;
     this.close();
     if (board.focusedSnip !== snip) board.select(snip.owner ? [snip] : []);
     board.activate();
     [staging.edited, this.#at] = [snip, snip.owner ? null : (at ?? { x: 0, y: 0 })];
+    staging.textKey = key;
     this.#tool = board.tools.current;
     board.breakUndoRun();
     Object.assign(element, {
       hidden: false,
-      value: textOf(snip),
-      ariaLabel: key.charAt(0).toUpperCase() + key.slice(1),
+      value: textOf({ data: snip.data, textKey: key }),
+      ariaLabel: key.charAt(0).toUpperCase() + key.slice(1).replace(/Label$/, ' label'),
     });
     this.#damage(snip);
     this.follow();
@@ -74,7 +72,7 @@ export class BoardTextField {
     this.element.hidden = true;
     this.#damage(snip);
     const isEmpty = isBareText(snip) && snip.owner === board && textOf(snip).trim() === '';
-    if (isEmpty) this.#viewport.act(() => board.delete([snip], RUN));
+    if (isEmpty) this.#viewport.act(() => board.delete([snip], LABELLING));
     board.breakUndoRun();
   }
 
@@ -90,11 +88,12 @@ export class BoardTextField {
       !['select', this.#tool].includes(board.tools.current);
     if (hasMovedOn || board.isLocked || (!this.#at && snip.owner !== board)) return this.close();
     const place = this.#at ? { ...this.#at, ...snip.measure() } : staging.placeOf(snip);
-    const own = snip.locateText?.(place);
+    const { textKey } = staging;
+    const own = snip.locateText?.({ ...place, textKey });
     const text: TextPlace = own ?? { ...place, size: 14 };
     const { element } = this;
     // What a hook has made of a draft waits, since a new value would end the composition.
-    if (!this.#isComposing) this.#show(textOf(snip));
+    if (!this.#isComposing) this.#show(textOf({ data: snip.data, textKey }));
     element.className = own ? '' : 'boxed';
     const width = wrapWidthOf(text);
     Object.assign(element.style, {
@@ -128,12 +127,12 @@ export class BoardTextField {
   #commit(): void {
     const { board, staging } = this.#viewport;
     const snip = staging.edited;
-    if (!snip?.textKey) return;
+    if (!snip) return;
     const at = this.#at;
-    snip.update({ [snip.textKey]: this.element.value }, RUN);
+    snip.update({ [staging.textKey]: this.element.value }, LABELLING);
     if (at) {
       this.#at = null;
-      if (!insertAndSelect(board, [{ snip, ...at }], RUN)) return this.close();
+      if (!insertAndSelect(board, [{ snip, ...at }], LABELLING)) return this.close();
     }
     this.follow();
   }

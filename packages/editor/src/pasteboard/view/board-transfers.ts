@@ -3,7 +3,7 @@ import { clippingIn, putClipping } from '../../base/view/transfers.js';
 import type { Point } from '../../painting/geometry.js';
 import { KillRing } from '../../snips/clipboard/kill-ring.js';
 import { toBoard } from '../model/camera.js';
-import { hasPlacedSelection } from '../model/commands/command-parts.js';
+import { hasCopyableSelection } from '../model/board-copies.js';
 import type { BoardViewport } from './board-viewport.js';
 
 /** Connects a canvas to the browser's cut, copy, paste and drop. */
@@ -16,7 +16,7 @@ export function connectTransfers(viewport: BoardViewport): void {
     event.stopPropagation();
     event.preventDefault();
     if (event.type === 'paste') return insert(clippingIn(event.clipboardData), viewport.pointer);
-    if (!hasPlacedSelection(board) || !putClipping(event, board.getClipping())) return;
+    if (!hasCopyableSelection(board) || !putClipping(event, board.getClipping())) return;
     board.app.get(KillRing).markStale();
     if (event.type === 'cut') viewport.act(() => board.delete(board.selection));
   };

@@ -142,6 +142,11 @@ export class BoardViewport implements PasteboardView {
     if (!this.#live.viewOf(snip)?.focusControl()) this.#field.open(snip, at ?? null);
   }
 
+  editProperty(snip: Snip, key: string): void {
+    this.board.content.reveal([snip]);
+    this.#field.open(snip, null, key);
+  }
+
   cancelGesture(): boolean {
     return this.#pointer.cancel();
   }

@@ -1,11 +1,11 @@
 import { SystemClipboard, type CommandTable } from 'mortise/core';
 import type { Snip } from '../../../snips/snip.js';
-import { COPY_OFFSET, duplicate } from '../board-copies.js';
+import { COPY_OFFSET, duplicate, hasCopyableSelection } from '../board-copies.js';
 import { isFixed } from '../features.js';
 import { isLevel } from '../levels.js';
 import type { Pasteboard } from '../pasteboard.js';
 import { arrangeCommands } from './arrange-commands.js';
-import { hasEditableSelection, hasPlacedSelection } from './command-parts.js';
+import { hasEditableSelection } from './command-parts.js';
 import { lookCommands } from './look-commands.js';
 import { selectionCommands } from './selection-commands.js';
 import { viewCommands } from './view-commands.js';
@@ -29,7 +29,7 @@ function isEntered({ editor, textKey }: Snip): boolean {
 }
 
 function editCommands(): CommandTable<Pasteboard> {
-  const canTake = (board: Pasteboard): boolean => !board.isLocked && hasPlacedSelection(board);
+  const canTake = (board: Pasteboard): boolean => !board.isLocked && hasCopyableSelection(board);
   const copy = (board: Pasteboard): Promise<void> =>
     board.app.get(SystemClipboard).write(board.getClipping());
   return {
@@ -43,7 +43,7 @@ function editCommands(): CommandTable<Pasteboard> {
         return board.revision === revision && board.delete(selection);
       },
     },
-    copy: { label: 'Copy', isEnabled: hasPlacedSelection, run: copy },
+    copy: { label: 'Copy', isEnabled: hasCopyableSelection, run: copy },
     paste: {
       label: 'Paste',
       isEnabled: (board) => !board.isLocked,

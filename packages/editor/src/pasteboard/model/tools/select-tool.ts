@@ -59,11 +59,17 @@ export const selectTool: Tool = {
     };
     if (isSelectionHeld(board) || (snip && !board.isSelected(snip)))
       return { preview: () => ({}), finish() {}, click };
-    const isAdrift = snip !== null && isFramed(snip) && snip.anchors.length < 2;
-    const isReshaping = snip?.reshape && !isAdrift && board.content.selection.size === 1;
-    return { ...(isReshaping ? reshapeGesture(board, snip) : moveGesture(board, pointer)), click };
+    const own = snip && board.content.selection.size === 1 && ownGesture(board, snip, pointer);
+    return { ...(own || moveGesture(board, pointer)), click };
   },
 };
+
+/** What dragging a snip does, if that is not to move it. An edge with a loose end is moved. */
+function ownGesture(board: Pasteboard, snip: Snip, pointer: Pointer): Gesture | undefined {
+  const grabbed = board.content.rules.map((rules) => rules.grab?.(snip, pointer)).find(Boolean);
+  const isAdrift = isFramed(snip) && snip.anchors.length < 2;
+  return grabbed ?? (snip.reshape && !isAdrift ? reshapeGesture(board, snip) : undefined);
+}
 
 /** Whether the pointer is between the selected snips, or in a hollow one, where it can drag them too. */
 function isInGroup({ content }: Pasteboard, pointer: Pointer): boolean {
