@@ -1,5 +1,6 @@
 import { phrase } from 'mortise/core';
 import type { EditOptions } from '../../base/edit-path.js';
+import { boundsOf } from '../../painting/curves.js';
 import {
   around,
   centerOf,
@@ -33,7 +34,7 @@ import { placeLabel, type Label, type LabelKey } from './connector-labels.js';
 import { courseOf, type Course } from './courses.js';
 import { rounded } from './elbows.js';
 import { headLength, paintHead } from './heads.js';
-import { fractionsOf } from './terminals.js';
+import { fractionsOf, portsAlong, UPRIGHT } from './terminals.js';
 
 /** Where a connector gives its course at a place, out of the way of its subclasses' names. */
 export const COURSE: unique symbol = Symbol('course');
@@ -130,11 +131,13 @@ export class ConnectorSnip<Own extends PlainData<Own> = object> extends EdgeSnip
   }
 
   /** @internal Its ports were chosen for where its ends were, and so they go too. */
-  [REROUTE](bends: readonly Point[]): Revision {
-    const frame = union(bends.map((point) => inflate(point, 0)));
-    const points = frame ? bends.map((point) => ({ ...fractionsOf(frame, point) })) : [];
-    const traits = { angle: 0, flipX: false, flipY: false };
-    return { ...frame, traits, data: { points, startPort: null, endPort: null } };
+  [REROUTE](points: readonly Point[], flow: Point | null): Revision {
+    const frame = boundsOf(points.length > 0 ? points : [{ x: 0, y: 0 }]);
+    const data = {
+      points: points.map((point) => fractionsOf(frame, point)),
+      ...portsAlong(this.data.route === 'straight' ? null : flow),
+    };
+    return { ...frame, data, traits: UPRIGHT };
   }
 
   override measure(): Size {

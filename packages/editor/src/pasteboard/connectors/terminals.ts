@@ -1,8 +1,9 @@
 import { centerOf, clamp, inflate, type Point, type Rect } from '../../painting/geometry.js';
 import { extentOf, toPosed, toUpright, type Posed } from '../../painting/pose.js';
-import { covers } from '../../snips/placing.js';
+import { covers, isFramed } from '../../snips/placing.js';
 import type { PlacedSnip } from '../../snips/snip.js';
 import { CLEARANCE, crossing } from '../graph/routes.js';
+import type { ConnectorData, Fractions } from './connector-data.js';
 
 /** An end of a connector, before its route is known. */
 export interface Tie {
@@ -30,13 +31,22 @@ export const SIDES: Readonly<Record<'up' | 'right' | 'down' | 'left', Point>> = 
   left: { x: -1, y: 0 },
 };
 
+/** Takes the turn off a frame whose points have been placed afresh. */
+export const UPRIGHT = { angle: 0, flipX: false, flipY: false } as const;
+
+/** The ports of a connector that leaves by a side and arrives by the opposite one, or else none. */
+export function portsAlong(side: Point | null): Pick<ConnectorData, 'startPort' | 'endPort'> {
+  const portAt = (reach: number): Point | null => side && stepped({ x: 0.5, y: 0.5 }, side, reach);
+  return { startPort: portAt(0.5), endPort: portAt(-0.5) };
+}
+
 /** Where some fractions of a rectangle are shown. */
 export function pointIn(rect: Posed, { x, y }: Point): Point {
   return toPosed({ x: rect.x + x * rect.width, y: rect.y + y * rect.height }, rect);
 }
 
 /** The fractions of a rectangle that are shown nearest to a point. */
-export function fractionsOf(rect: Posed, point: Point): Point {
+export function fractionsOf(rect: Posed, point: Point): Fractions {
   const { x, y } = toUpright(point, rect);
   const share = (part: number, whole: number): number =>
     whole === 0 ? 0 : clamp(Math.round((part / whole) * 1e7) / 1e7, 0, 1);
@@ -113,6 +123,8 @@ export function terminalOf(tie: Tie, side: Point, shift: number = tie.shift): Te
 
 /** The ports that a snip offers: where its outline crosses its axes, from the top and clockwise. */
 export function portsOf(node: PlacedSnip): Point[] {
+  // A line's own points say where its outline is, and may be turned within its bounds.
+  if (isFramed(node.snip)) return [];
   const { x, y, width, height } = node.bounds;
   const bounds = { x, y, width, height };
   const upright = tieTo({ snip: node.snip, bounds }, null);

@@ -1,9 +1,15 @@
 import { defineMixin, type Mixin } from 'mortise/core';
 import type { EditorOptions } from '../../base/editor.js';
 import type { Pasteboard } from '../model/pasteboard.js';
-import { EdgeSnip } from './edge-snip.js';
+import type { EdgeSnip } from './edge-snip.js';
 import { Graph, type Link } from './graph.js';
-import { addEdge, edgeChoosers, type DraftLink, type EdgeKind } from './new-edges.js';
+import {
+  addEdge,
+  edgeChoosers,
+  findUsualEdgeKind,
+  type DraftLink,
+  type EdgeKind,
+} from './new-edges.js';
 
 /** A graph that makes edges of its own kinds. Add each to `SnipKinds`, so that files can be read. */
 export interface CustomEdges {
@@ -31,7 +37,7 @@ export const CustomEdges: Mixin<Pasteboard & Graph, CustomEdges> = defineMixin(
       }
 
       chooseEdgeKind(_link: DraftLink): EdgeKind | null {
-        return EdgeSnip;
+        return findUsualEdgeKind(this);
       }
 
       linkAs<Edge extends EdgeSnip>(

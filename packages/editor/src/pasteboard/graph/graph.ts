@@ -62,7 +62,9 @@ export const Graph: Mixin<Pasteboard, Graph> = defineMixin(
       /** An edge that is pasted with its nodes was allowed when it was drawn. */
       override canInsert({ snip, origin }: SnipEdit): boolean {
         const isNew = snip instanceof EdgeSnip && origin !== 'undo' && origin !== 'redo';
-        const [from, to] = isNew ? snip.anchors.map((id) => this.findSnip(id)) : [];
+        // So was one that only takes the place of another between the same ends.
+        const isKept = this.findSnip(snip.id)?.anchors.join() === snip.anchors.join();
+        const [from, to] = isNew && !isKept ? snip.anchors.map((id) => this.findSnip(id)) : [];
         return !from || !to || allows(this as Graph, 'canLink', { from, to });
       }
 

@@ -68,7 +68,7 @@ export async function layOut(board: Pasteboard & Graph, options: LayoutOptions):
   const stop = board.disposables.add(() => stopping.abort());
   try {
     const ranking = await runRanking(board, job, stopping.signal);
-    return ranking !== null && !stopping.signal.aborted && apply(board, plan, ranking);
+    return ranking !== null && !stopping.signal.aborted && apply(board, plan, ranking, job);
   } finally {
     stop();
   }
@@ -100,7 +100,12 @@ function planLayout(board: Pasteboard & Graph, given: readonly Snip[] | undefine
 }
 
 /** Whatever was moved, resized, turned or deleted meanwhile stays as that edit left it. */
-function apply(board: Pasteboard, plan: Plan, ranking: Ranking): boolean {
+function apply(
+  board: Pasteboard,
+  plan: Plan,
+  ranking: Ranking,
+  { direction }: RankingJob,
+): boolean {
   const { units, links, placements } = plan;
   const index = board.content.rawIndex;
   const isInPlace = (snip: Snip): boolean => isPlacedAs(board, placements.get(snip) as Placement);
@@ -132,7 +137,7 @@ function apply(board: Pasteboard, plan: Plan, ranking: Ranking): boolean {
   });
   return board.editSequence(() => {
     const isDone = board.make(revising(index, [...moves, ...growing(board, plan, area)]));
-    if (isDone) board.make(revising(index, reroute(board, routed)));
+    if (isDone) board.make(revising(index, reroute(board, routed, direction)));
     return isDone;
   });
 }

@@ -84,7 +84,8 @@ export function linkTool(board: Board): Tool {
   };
 }
 
-function isLinkable(board: Board, link: Link): boolean {
+/** Whether a graph would make an edge between two snips. */
+export function isLinkable(board: Board, link: Link): boolean {
   const kind = findEdgeKind(board, link);
   return kind !== null && accepts(board, kind) && allows(board as Graph, 'canLink', link);
 }

@@ -21,15 +21,23 @@ export const edgeChoosers = /* @__PURE__ */ new WeakMap<
   (link: DraftLink) => EdgeKind | null
 >();
 
+/** The kind of edge that each graph makes unless it chooses, if that is not `EdgeSnip`. */
+export const usualEdgeKinds = /* @__PURE__ */ new WeakMap<Pasteboard, EdgeKind>();
+
+/** The kind of edge that a graph makes unless it chooses. */
+export function findUsualEdgeKind(board: Pasteboard): EdgeKind {
+  return usualEdgeKinds.get(board) ?? EdgeSnip;
+}
+
 /** The kind of edge that a graph makes between two ends, or `null` if it has none for them. */
 export function findEdgeKind(board: Pasteboard, link: DraftLink): EdgeKind | null {
   const choose = edgeChoosers.get(board);
-  return choose ? choose(link) : EdgeSnip;
+  return choose ? choose(link) : findUsualEdgeKind(board);
 }
 
 /** The one kind that a graph makes, unless that depends on the ends. */
 export function findOnlyEdgeKind(board: Pasteboard): SnipKind | undefined {
-  return edgeChoosers.has(board) ? undefined : EdgeSnip;
+  return edgeChoosers.has(board) ? undefined : findUsualEdgeKind(board);
 }
 
 /** A new edge that is on no pasteboard. */
