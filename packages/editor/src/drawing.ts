@@ -21,5 +21,11 @@ export { Lines } from './pasteboard/lines/lines.js';
 export { PenSnip, type PenData } from './pasteboard/lines/pen-snip.js';
 export { Pen } from './pasteboard/lines/pen.js';
 export { drawingMixins, StandardDrawing } from './stacks/standard-drawing.js';
-export type { ConnectorData, ConnectorHead, Fractions } from './pasteboard/connectors/connector-data.js';
+export type {
+  ConnectorData,
+  ConnectorHead,
+  Fractions,
+} from './pasteboard/connectors/connector-data.js';
 export { ConnectorSnip } from './pasteboard/connectors/connector-snip.js';
+export { Connectors, type Connection } from './pasteboard/connectors/connectors.js';
+export { Neighbors } from './pasteboard/connectors/neighbors.js';

@@ -4,6 +4,8 @@ import { Grouping } from '../pasteboard/arranging/grouping.js';
 import { Posing } from '../pasteboard/arranging/posing.js';
 import { SnipLocking } from '../pasteboard/arranging/snip-locking.js';
 import { StyleCopying } from '../pasteboard/arranging/style-copying.js';
+import { Connectors } from '../pasteboard/connectors/connectors.js';
+import { Neighbors } from '../pasteboard/connectors/neighbors.js';
 import { Figures } from '../pasteboard/figures/figures.js';
 import { Graph } from '../pasteboard/graph/graph.js';
 import { Lines } from '../pasteboard/lines/lines.js';
@@ -21,6 +23,8 @@ export const drawingMixins = [
   Figures,
   Lines,
   Pen,
+  Connectors,
+  Neighbors,
 ] as const;
 
 /** A pasteboard with the usual mixins, and all those for drawing. */
