@@ -134,10 +134,13 @@ function listParts(snips: readonly Snip[], descriptions: readonly SnipFields[]):
     if (!byKind.get(kind)?.push(snip)) byKind.set(kind, [snip]);
   }
   if (snips.length === 0) for (const { kind } of descriptions) byKind.set(kind, []);
-  const parts: Part[] = [];
+  let parts: Part[] = [];
   for (const description of descriptions) {
     for (const [kind, own] of byKind) {
       if (kind !== description.kind && !(kind.prototype instanceof description.kind)) continue;
+      const { omitted } = description;
+      if (omitted)
+        parts = parts.filter((part) => part.kind !== kind || !omitted.includes(part.key));
       for (const [key, field] of Object.entries(description.fields)) {
         const earlier = parts.findIndex((part) => part.kind === kind && part.key === key);
         parts[earlier < 0 ? parts.length : earlier] = { kind, key, field, snips: own };

@@ -55,6 +55,8 @@ export type SnipField<Value = Json> =
 export interface SnipFields {
   readonly kind: SnipKind;
   readonly fields: Readonly<Record<string, SnipField>>;
+  /** @internal The fields of its base that it goes without. */
+  readonly omitted?: readonly string[];
 }
 
 /** What each type of field holds. A choice holds anything. */

@@ -1,5 +1,6 @@
 import type { SnipFields } from '../../inspector/snip-fields.js';
 import { basicFields } from './basic-fields.js';
+import { connectorFields } from './connector-fields.js';
 import { containerFields } from './container-fields.js';
 import { lineFields } from './line-fields.js';
 import { figureFields } from './figure-fields.js';
@@ -11,6 +12,7 @@ function listFields(): SnipFields[] {
     ...containerFields(),
     ...lineFields(),
     ...figureFields(),
+    ...connectorFields(),
   ];
 }
 

@@ -2,6 +2,7 @@ import { defineMixin, type InstanceOf, type Mixin } from 'mortise/core';
 import { Pasteboard } from 'mortise/editor';
 import type { Menus } from '../../shell/menus/menus.js';
 import { arrangingMenus } from './arranging-menus.js';
+import { connectorMenus } from './connector-menus.js';
 import type { FeatureMenus } from './feature-menus.js';
 import { lineMenus } from './line-menus.js';
 import { figureMenus } from './figure-menus.js';
@@ -13,6 +14,7 @@ const FEATURES: readonly FeatureMenus[] = [
   arrangingMenus,
   lineMenus,
   figureMenus,
+  connectorMenus,
 ];
 
 /** `frame:drawing-menus`: menu entries for whichever of the drawing mixins the pasteboard has. */
