@@ -174,5 +174,7 @@ export const SCENARIOS = {
   hugeDrawing: ['mortise-drawing', boxes(100_000), drawing, { isAlone: true, isBrief: true }],
   textBoxes: ['mortise-drawing', boxes(1000, 'text-boxes'), drawing, { isBrief: true }],
   edges: ['mortise-drawing', boxes(10_000, 'edges'), drawing, { isBrief: true }],
+  mixed: ['mortise-drawing', boxes(10_000, 'mixed'), drawing, { isBrief: true }],
+  elbows: ['mortise-drawing', boxes(10_000, 'elbows'), drawing, { isBrief: true }],
   script: ['form', {}, scripting],
 };

@@ -3,20 +3,18 @@ import {
   EditorSnip,
   Keymapped,
   ShapeSnip,
-  StandardPasteboard,
   TextEditor,
   type PasteboardView,
   type Snip,
 } from 'mortise/editor';
-import { Graph } from 'mortise/editor/graph';
-import { Handlers, launch, StandardPasteboardFrame } from 'mortise/frame';
+import { StandardDrawing } from 'mortise/editor/drawing';
+import { DrawingMenus, Handlers, launch, StandardPasteboardFrame } from 'mortise/frame';
+import { fillMixed } from './mixed-drawing.js';
 import { boxesOf, expose, ORIGIN, type Work } from './work.js';
 
-class Drawing extends compose(StandardPasteboard, Graph) {}
-
-class DrawingFrame extends StandardPasteboardFrame {
-  override createEditor(): Drawing {
-    return new Drawing({ app: this.app });
+class DrawingFrame extends compose(StandardPasteboardFrame, DrawingMenus) {
+  override createEditor(): StandardDrawing {
+    return new StandardDrawing({ app: this.app });
   }
 }
 
@@ -31,23 +29,27 @@ function createSnip({ kind }: Work, index: number): Snip {
   return new EditorSnip({ id, editor: new (Keymapped(TextEditor))({ app, text: `n ${index}` }) });
 }
 
+function fillPlain(board: StandardDrawing, work: Work): void {
+  const insertions = boxesOf(work).map((box, index) => ({
+    ...box,
+    snip: createSnip(work, index),
+  }));
+  board.insertAll(insertions);
+  // An edge to the right or down, so that a box in the middle has two or more.
+  const columns = Math.ceil(Math.sqrt(work.count));
+  for (const [index, { snip }] of work.kind === 'edges' ? insertions.entries() : []) {
+    const next =
+      insertions[index + (index % columns < columns - 1 ? 1 : columns)] ??
+      insertions[index - columns];
+    if (next) board.link(snip, next.snip);
+  }
+}
+
 expose({
   async prepare(work: Work) {
-    const board = new (Graph(StandardPasteboard))({ app });
+    const board = new StandardDrawing({ app });
     board.shouldAutosave = () => false;
-    const insertions = boxesOf(work).map((box, index) => ({
-      ...box,
-      snip: createSnip(work, index),
-    }));
-    board.insertAll(insertions);
-    // An edge to the right or down, so that a box in the middle has two or more.
-    const columns = Math.ceil(Math.sqrt(work.count));
-    for (const [index, { snip }] of work.kind === 'edges' ? insertions.entries() : []) {
-      const next =
-        insertions[index + (index % columns < columns - 1 ? 1 : columns)] ??
-        insertions[index - columns];
-      if (next) board.link(snip, next.snip);
-    }
+    (work.kind === 'mixed' || work.kind === 'elbows' ? fillMixed : fillPlain)(board, work);
     await app.get(Files).write('/work.mdraw', board.toBytes());
   },
   async open() {

@@ -2,7 +2,7 @@ import { get, set } from 'idb-keyval';
 
 /** A document that every subject is given alike. */
 export interface Work {
-  readonly kind: 'prose' | 'scheme' | 'boxes' | 'text-boxes' | 'edges';
+  readonly kind: 'prose' | 'scheme' | 'boxes' | 'text-boxes' | 'edges' | 'mixed' | 'elbows';
   /** Lines or boxes. */
   readonly count: number;
   /** The file's name, which decides Mortise's mode. */
