@@ -2,6 +2,7 @@ import type { CommandTable } from 'mortise/core';
 import { isFixed } from '../../pasteboard/model/features.js';
 import { isLevel } from '../../pasteboard/model/levels.js';
 import type { Pasteboard } from '../../pasteboard/model/pasteboard.js';
+import { Kinds } from '../../snips/kinds.js';
 import { PlaceholderSnip } from '../../snips/placeholder-snip.js';
 import { isLocated } from '../../snips/placing.js';
 import type { Snip } from '../../snips/snip.js';
@@ -19,6 +20,15 @@ function isChangeable(board: Board, snip: Snip): boolean {
   return !board.isLocked && !isFixed(board, snip);
 }
 
+function open(board: Board, node: Snip | null): boolean {
+  if (node?.owner !== board) return false;
+  const level = board.getSubDiagram(node) ?? board.addSubDiagram(node);
+  // The canvas would scroll to a selection, and not show the view that the user left.
+  level?.select([]);
+  level?.focus();
+  return level !== null;
+}
+
 /** The commands that go down into sub-diagrams and up again. */
 export const subDiagramCommands: CommandTable<Board> = {
   'open-sub-diagram': {
@@ -33,11 +43,9 @@ export const subDiagramCommands: CommandTable<Board> = {
     },
     run(board) {
       const node = board.focusedSnip;
-      const level = node && (board.getSubDiagram(node) ?? board.addSubDiagram(node));
-      // The canvas would scroll to a selection, and not show the view that the user left.
-      level?.select([]);
-      level?.focus();
-      return level !== null;
+      const kind = node && findNewKind(board, node);
+      const loading = kind === null ? undefined : board.app.get(Kinds).loadEditor(kind);
+      return loading?.then(() => open(board, node)) ?? open(board, node);
     },
   },
   'leave-sub-diagram': {
