@@ -1,4 +1,11 @@
-import { along, centerOf, clamp, distance, inflate, type Point } from '../../painting/geometry.js';
+import {
+  along,
+  centerOf,
+  distance,
+  encloses,
+  inflate,
+  type Point,
+} from '../../painting/geometry.js';
 import { measureLabel } from '../../painting/labels.js';
 import type { Painter } from '../../painting/painter.js';
 import { toPosed } from '../../painting/pose.js';
@@ -6,7 +13,7 @@ import type { BoardRules, Grip } from '../../pasteboard/model/features.js';
 import type { Pasteboard } from '../../pasteboard/model/pasteboard.js';
 import { snipUnder } from '../../pasteboard/model/tools/select-tool.js';
 import type { Pointer } from '../../pasteboard/model/tools/tool.js';
-import { covers, isLocated } from '../../snips/placing.js';
+import { covers, hits, isLocated } from '../../snips/placing.js';
 import { textOf, type Snip, type SnipPlace } from '../../snips/snip.js';
 
 /** A small round button on the outline of a snip. */
@@ -67,14 +74,9 @@ export function badgeRules(
 }
 
 /** The middle of a badge: on the outline near a right corner or, on a line, beside its label. */
-export function locateBadge(snip: Snip, place: SnipPlace, side: Side): Point {
+function locateBadge(snip: Snip, place: SnipPlace, side: Side): Point {
+  if (isLocated(snip)) return locateOnLine(snip, place);
   const { x, y, width, height } = place;
-  if (isLocated(snip)) {
-    const label = snip.locateText?.(place);
-    const [middle, text] = [centerOf(label ?? place), textOf(snip)];
-    const aside = label && text ? measureLabel(text, label, label.width).width / 2 + 14 : 0;
-    return { x: clamp(middle.x + aside, x, x + width), y: clamp(middle.y, y, y + height) };
-  }
   let inner = centerOf(place);
   let outer = { x: Math.max(inner.x, x + width - INSET), y: side === 'top' ? y : y + height };
   [inner, outer] = [toPosed(inner, place), toPosed(outer, place)];
@@ -85,6 +87,24 @@ export function locateBadge(snip: Snip, place: SnipPlace, side: Side): Point {
     else outer = half;
   }
   return inner;
+}
+
+/** The very middle of a line is left free, as that is where users take hold of it. */
+function locateOnLine(snip: Snip, place: SnipPlace): Point {
+  const label = snip.locateText?.(place);
+  const [middle, text] = [centerOf(label ?? place), textOf(snip)];
+  const beside = (x: number, y: number): Point => ({ x: middle.x + x, y: middle.y + y });
+  if (!label || text === '') {
+    const near = [beside(INSET, 0), beside(0, -INSET), beside(13, -13), beside(13, 13)];
+    return near.find((at) => encloses(place, at) && hits(snip, at, place, 4)) ?? middle;
+  }
+  const size = measureLabel(text, label, label.width);
+  const after = beside(size.width / 2 + 14, 0);
+  if (encloses(place, after)) return after;
+  // It must stay within the bounds, and so goes above the label's end, or below it.
+  const [x, rise] = [place.x + place.width, size.height / 2 + 5];
+  const y = middle.y - rise >= place.y ? middle.y - rise : middle.y + rise;
+  return { x, y: Math.min(y, place.y + place.height) };
 }
 
 function paintBadge(painter: Painter, { glyph, color }: Badge, at: Point): void {
