@@ -2,6 +2,7 @@ import { UserError, type ServiceKey } from 'mortise/core';
 import type { Editor } from '../../base/editor.js';
 import { checkAddress, targetNameIn } from '../../snips/link-address.js';
 import { Snip } from '../../snips/snip.js';
+import { noteLinksLoaded } from './deferred-links.js';
 import {
   editorOf,
   hosts,
@@ -13,6 +14,7 @@ import {
   type Tagged,
 } from './link-host.js';
 import { LinkTrail } from './link-trail.js';
+import { attachLinks } from './span-links.js';
 import { TargetWatch } from './target-watch.js';
 
 /** A link, as it is until the next edit. */
@@ -42,6 +44,10 @@ export class Hyperlinks {
   readonly #watch: TargetWatch;
   readonly #trail: LinkTrail;
   readonly #getAll: () => readonly Hyperlink[];
+
+  static {
+    noteLinksLoaded(attachLinks);
+  }
 
   /** Those of the document that an editor is in. */
   static of({ root }: Editor): Hyperlinks {

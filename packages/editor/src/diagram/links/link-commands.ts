@@ -5,6 +5,7 @@ import { clipSlice, readClippedSlice } from '../../snips/clipboard/slice.js';
 import { checkAddress } from '../../snips/link-address.js';
 import { Snip } from '../../snips/snip.js';
 import { linkAttribute } from '../../text/styles/link-attribute.js';
+import { shortened } from '../badges/names.js';
 import { Hyperlinks, type Hyperlink } from './hyperlinks.js';
 import { hosts, type LinkEnd } from './link-host.js';
 
@@ -26,6 +27,12 @@ const isChangeable = (editor: Editor): boolean => listChangeable(editor).length 
 export function findSelectedLink(editor: Editor): Hyperlink | null {
   const [end, other] = listSelected(editor);
   return end && !other ? Hyperlinks.of(editor).get(end) : null;
+}
+
+/** Where that link leads, for the status line. */
+export function describeSelectedLink(editor: Editor): string[] {
+  const link = findSelectedLink(editor);
+  return link ? [shortened(Hyperlinks.of(editor).describeAddress(link.address))] : [];
 }
 
 /** What Copy Link leads to. A caret stands for its line. */

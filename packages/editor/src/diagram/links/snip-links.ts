@@ -8,7 +8,7 @@ import { targetNameIn } from '../../snips/link-address.js';
 import type { Snip } from '../../snips/snip.js';
 import { badgeRules, type Badge } from '../badges/badges.js';
 import { Hyperlinks } from './hyperlinks.js';
-import { LINK_KEYS, linkCommands } from './link-commands.js';
+import { describeSelectedLink, LINK_KEYS, linkCommands } from './link-commands.js';
 import { hosts } from './link-host.js';
 import { renameCopies } from './link-targets.js';
 import { createSnipHost, tagsOf } from './snip-host.js';
@@ -55,6 +55,10 @@ export const SnipLinks: Mixin<Pasteboard, object> = defineMixin(
           );
         }
         super.afterEdit(edit);
+      }
+
+      override describeState(): string[] {
+        return [...super.describeState(), ...describeSelectedLink(this)];
       }
 
       #badgeOf(snip: Snip): Badge | null {

@@ -65,7 +65,7 @@ const styles = /* @__PURE__ */ css`
   @container stage (min-width: 720px) and (min-height: 560px) {
     .drawing > [part~='tools'] {
       position: absolute;
-      top: calc(10px + var(--_above-tools, 0px));
+      top: 10px;
       left: 50%;
       width: max-content;
       max-width: calc(100% - 24px);
@@ -75,6 +75,10 @@ const styles = /* @__PURE__ */ css`
       background: var(--_raised);
       box-shadow: 0 2px 10px light-dark(#1d21291a, #00000059);
       translate: -50%;
+    }
+
+    .drawing > [part='breadcrumb'] ~ [part~='tools'] {
+      top: 43px;
     }
 
     .tools-room {

@@ -19,7 +19,8 @@ export function listChoices(links: Hyperlinks, typed: string): Choices {
   if (!hasScheme && !/^[^\s/.@]+\.[^\s.]\S*$/.test(query)) return { choices: targets };
   try {
     const address = checkAddress(hasScheme ? query.replaceAll(' ', '%20') : `https://${query}`);
-    return { choices: hasScheme ? [address, ...targets] : [...targets, address] };
+    const isSure = hasScheme || /^www\.|\//i.test(query);
+    return { choices: isSure ? [address, ...targets] : [...targets, address] };
   } catch (error) {
     const problem = hasScheme && /^https?:\/*$/i.test(query) ? undefined : error;
     return { choices: targets, problem };

@@ -1,5 +1,4 @@
 import { defineMixin, Keymap, type InstanceOf, type Mixin, type ServiceKey } from 'mortise/core';
-import { findSelectedLink, Hyperlinks } from 'mortise/editor/diagram';
 import type { FrameOptions } from '../../base/frame.js';
 import { ContextMenus } from '../../shell/menus/context-menus.js';
 import type { MenuEntry, Menus } from '../../shell/menus/menus.js';
@@ -7,15 +6,12 @@ import { group } from '../../shell/menus/standard-entries.js';
 import { StandardMenus } from '../../shell/menus/standard-menus.js';
 import { StatusLine, type StatusItem } from '../status/status-line.js';
 
-/** The status line has other things to say too. */
-const LONGEST_STATUS = 48;
-
 const LinkKeymap: ServiceKey<Keymap> = {
   create: (app) =>
     new Keymap({ app, isStock: true, schemes: { standard: { 'Mod-k': 'edit-link' } } }),
 };
 
-/** `frame:link-menus`: the Link dialog, the menu items for links, and the selected one in the status line. */
+/** `frame:link-menus`: the Link dialog, and the menu items and status-line buttons for links. */
 export const LinkMenus: Mixin<
   InstanceOf<typeof StandardMenus> & ContextMenus & StatusLine,
   object
@@ -25,6 +21,8 @@ export const LinkMenus: Mixin<
     class extends Base {
       constructor(options: FrameOptions) {
         super(options);
+        // What is typed straight after Mod-k must not reach the document. The command reports a failure.
+        import('./link-dialog.js').catch(() => {});
         this.commands.add({
           'edit-link': {
             label: 'Edit Link…',
@@ -32,7 +30,7 @@ export const LinkMenus: Mixin<
             isEnabled: () => this.commands.describe('set-link')?.isEnabled ?? false,
             run: async () => {
               const editor = this.getActiveEditor();
-              return editor !== null && (await import('./link-parts.js')).editLink(editor);
+              return editor !== null && (await import('./link-dialog.js')).editLink(editor);
             },
           },
         });
@@ -54,17 +52,10 @@ export const LinkMenus: Mixin<
 
       /** As buttons, they are a finger's way to follow a link in a text, and to come back. */
       override getStatusItems(): StatusItem[] {
-        const editor = this.getActiveEditor();
-        const link = editor && findSelectedLink(editor);
-        const back = this.commands.describe('go-back-from-link');
-        const items: StatusItem[] = back?.isEnabled
-          ? [{ text: back.label, command: back.name }]
-          : [];
-        if (link) {
-          const help = Hyperlinks.of(editor).describeAddress(link.address);
-          const text = help.length > LONGEST_STATUS ? `${help.slice(0, LONGEST_STATUS)}…` : help;
-          items.push({ text, help, command: 'follow-link' });
-        }
+        const items = ['go-back-from-link', 'follow-link'].flatMap((command) => {
+          const state = this.commands.describe(command);
+          return state?.isEnabled ? { text: state.label, command } : [];
+        });
         return [...items, ...super.getStatusItems()];
       }
 

@@ -5,7 +5,7 @@ import type { SidePanel } from '../../side-bar/side-panel.js';
 const panel: SidePanel = {
   name: 'links',
   label: 'Links',
-  create: async (options) => new (await import('./link-parts.js')).LinkTree(options),
+  create: async (options) => new (await import('./link-tree.js')).LinkTree(options),
 };
 
 /** `frame:link-panel`: a side panel of the selection's backlinks, the broken links and the orphans. */

@@ -67,9 +67,9 @@ async function openShop() {
 
 const shown = () => user.findAll(canvas).map(({ ariaLabel }) => ariaLabel);
 const crumbs = () =>
-  Array.from(activeFrame().shadowRoot.querySelectorAll('[part=breadcrumb] button'), (button) =>
-    button.textContent.trim(),
-  );
+  user
+    .findAll({ role: 'navigation' })
+    .flatMap((bar) => Array.from(bar.querySelectorAll('button'), (it) => it.textContent.trim()));
 
 describe('a sub-diagram', () => {
   it('fills the canvas, takes the keys and keeps its camera', async () => {
@@ -144,7 +144,7 @@ describe('a link', () => {
     await user.keystroke('Enter');
     await user.click({ role: 'link' });
     expect([opened, text.hasFocus]).to.eql([[], true]);
-    await user.buttonPush('Link to https://example.org');
+    await user.buttonPush('Follow Link');
     await user.click({ role: 'link' }, { modifiers: ['Control'] });
     expect(opened).to.eql(['https://example.org', 'https://example.org']);
   });
