@@ -1,4 +1,5 @@
 const SPLIT = '\0split:';
+const PATTERN_CURSORS = /RegExpCursor\.prototype\[Symbol\.iterator\] = [^;]+; \};/;
 /** The names that every text needs of each package. */
 const FIRST = new Map([
   [
@@ -36,6 +37,9 @@ export function splitCommands() {
       files.set(source, id);
       return { id: SPLIT + source, moduleSideEffects: false };
     },
+    // This one statement would keep the cursors for patterns in the first copy, which uses neither.
+    transform: (code, id) =>
+      id === files.get('@codemirror/search') ? code.replace(PATTERN_CURSORS, '') : null,
     load(id) {
       if (!id.startsWith(SPLIT)) return null;
       const name = id.slice(SPLIT.length);
