@@ -1,9 +1,12 @@
 import { compose, ExtensionPoints } from 'mortise/core';
 import {
+  Breadcrumb,
   DrawingMenus,
   FormatMenu,
   HotExit,
   Inspector,
+  LinkMenus,
+  LinkPanel,
   ModeStatus,
   PasteboardStatus,
   PictureExport,
@@ -33,6 +36,9 @@ export class DemoFrame extends compose(
   SideBar,
   Inspector,
   DemoPanels,
+  LinkMenus,
+  LinkPanel,
+  Breadcrumb,
   DemoDocuments,
   TestRecording,
   Welcome,

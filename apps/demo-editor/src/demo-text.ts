@@ -15,6 +15,7 @@ import {
   Styled,
   TextEditor,
 } from 'mortise/editor';
+import { TextLinks } from 'mortise/editor/diagram';
 import { VimKeys } from './vim-keys.js';
 import { WebLinks } from './web-links.js';
 
@@ -31,10 +32,18 @@ export class DemoText extends compose(
   RichSaving,
   Coloring,
   Moded,
+  TextLinks,
   Clickbacks,
   WebLinks,
   VimKeys,
 ) {}
 
 /** A text in a box. */
-export class BoxText extends compose(TextEditor, Keymapped, Styled, Embedding, MultipleCursors) {}
+export class BoxText extends compose(
+  TextEditor,
+  Keymapped,
+  Styled,
+  Embedding,
+  MultipleCursors,
+  TextLinks,
+) {}

@@ -1,7 +1,10 @@
 import { compose, ExtensionPoints } from 'mortise/core';
 import {
+  Breadcrumb,
   DrawingMenus,
   Inspector,
+  LinkMenus,
+  LinkPanel,
   PictureExport,
   SideBar,
   StandardPasteboardFrame,
@@ -19,6 +22,9 @@ export class DrawingFrame extends compose(
   SideBar,
   Inspector,
   DemoPanels,
+  LinkMenus,
+  LinkPanel,
+  Breadcrumb,
   DemoDocuments,
   TestRecording,
 ) {

@@ -41,6 +41,7 @@ function withFields(inspector: SidePanel): SidePanel {
 const ICONS: Partial<Record<string, string>> = {
   files: 'M5.5 1.75h4l3.5 3.5v6.5H5.5zM9.5 1.75v3.5H13M3 4.5v9.75h7.5',
   outline: 'M2.5 4h11M5.5 8h8M5.5 12h8M2.5 8h.1M2.5 12h.1',
+  links: 'M6.5 9.5l3-3M7 4.5l1-1a3.2 3.2 0 014.5 4.5l-1 1M9 11.5l-1 1A3.2 3.2 0 013.5 8l1-1',
   inspector:
     'M2 5h6.5M11.5 5H14M2 11h2.5M7.5 11H14M10 3.5a1.5 1.5 0 100 3 1.5 1.5 0 000-3zM6 9.5a1.5 1.5 0 100 3 1.5 1.5 0 000-3z',
 };

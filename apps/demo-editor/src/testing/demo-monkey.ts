@@ -61,6 +61,8 @@ export const demoMonkey: MonkeyOptions = {
     'Mod-d',
     'Insert',
     'Mod-Enter',
+    'Mod-k',
+    'Alt-Enter',
   ],
   texts: ['notes.txt'],
   moves: {

@@ -1,5 +1,6 @@
 import { expect } from 'chai';
 import { Exit, type Application } from 'mortise/core';
+import { LinkOpener } from 'mortise/editor/diagram';
 import { FrameGroup } from 'mortise/frame';
 import { startDemo } from '../demo.js';
 
@@ -14,6 +15,13 @@ function unsavedIn(app: Application): string[] {
     .map((editor) => JSON.stringify([...editor.takeSnapshot().parts]));
 }
 
+/** Whatever the monkey types as an address, no tab opens. */
+async function startOn(id: string): Promise<Application> {
+  const app = await startDemo({ into: document.body, id });
+  app.provide(LinkOpener, () => {});
+  return app;
+}
+
 /** The demo, on storage of its own, which the keys above start again. */
 export class RestartingDemo {
   app: Application;
@@ -21,7 +29,7 @@ export class RestartingDemo {
   #wanted: 'reload' | 'crash' | null = null;
 
   static async start(): Promise<RestartingDemo> {
-    return new RestartingDemo(await startDemo({ into: document.body, id: crypto.randomUUID() }));
+    return new RestartingDemo(await startOn(crypto.randomUUID()));
   }
 
   constructor(app: Application) {
@@ -45,7 +53,7 @@ export class RestartingDemo {
     await app.idle();
     app.dispose();
     await app.idle();
-    this.app = await startDemo({ into: document.body, id: app.id });
+    this.app = await startOn(app.id);
     await user.idle();
     expect(unsavedIn(this.app)).to.include.members(before);
   }
