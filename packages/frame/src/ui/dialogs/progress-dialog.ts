@@ -7,8 +7,9 @@ const styles = /* @__PURE__ */ css`
     width: 100%;
   }
 
-  p {
+  #message {
     min-height: 1lh;
+    outline: none;
   }
 `;
 
