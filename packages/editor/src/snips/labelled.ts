@@ -9,10 +9,26 @@ export const GROWTH: unique symbol = Symbol('growth');
 /** Marks a kind that is nothing but its text, and so is deleted when that is. */
 export const IS_BARE_TEXT: unique symbol = Symbol('is bare text');
 
+/** Names what describes the field for a snip's text, where that shows other data than it edits. */
+export const TEXT_FIELD: unique symbol = Symbol('text field');
+
+/** The field in which a text is edited in its place. */
+export interface TextField {
+  /** The property that is edited. */
+  readonly key: string;
+  /** The property whose place the field takes. */
+  readonly shownKey: string;
+  readonly label: string;
+  /** Whether Enter ends the editing. */
+  readonly isOneLine: boolean;
+}
+
 /** A snip that may have the marks above, which stay out of the way of its subclasses' names. */
 export interface Labelled {
   readonly [GROWTH]?: 'rightwards' | 'both ways';
   readonly [IS_BARE_TEXT]?: true;
+  /** It is asked with either key, and gives `null` if that text cannot be edited. */
+  [TEXT_FIELD]?(key: string): TextField | null;
 }
 
 /** How far from its outline a hollow shape is still hit squarely. */
@@ -21,6 +37,14 @@ export const OUTLINE_REACH = 3;
 /** Whether a snip is nothing but its text. */
 export function isBareText(snip: Snip): boolean {
   return IS_BARE_TEXT in snip;
+}
+
+/** The field for one of a snip's texts, or `null` if it has none. */
+export function findTextField(snip: Snip, key: string | null): TextField | null {
+  if (key === null) return null;
+  const own = (snip as Labelled)[TEXT_FIELD]?.(key);
+  const label = key.charAt(0).toUpperCase() + key.slice(1).replace(/Label$/, ' label');
+  return own === undefined ? { key, shownKey: key, label, isOneLine: false } : own;
 }
 
 /** Whether a point is on a line of a label, or misses by no more than `slack`. */

@@ -1,4 +1,5 @@
 import type { Command, CommandTable } from 'mortise/core';
+import { findTextField } from '../../snips/labelled.js';
 import type { EdgeSnip } from '../graph/edge-snip.js';
 import { revising } from '../model/board-edits.js';
 import { chosen, hasSelection } from '../model/commands/command-parts.js';
@@ -71,7 +72,7 @@ function setting(
 export function connectorCommands(editor: HandleEditor): CommandTable<Board> {
   const labelling = (label: string, key: 'startLabel' | 'endLabel'): Command<Board> => ({
     label,
-    isEnabled: () => Boolean(editor.edge?.textKey),
+    isEnabled: () => Boolean(editor.edge?.textKey && findTextField(editor.edge, key)),
     run() {
       const held = editor.hold();
       if (held) editor.editLabel(held, key);

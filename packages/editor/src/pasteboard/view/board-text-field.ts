@@ -12,7 +12,7 @@ import {
 } from '../../painting/labels.js';
 import { cssFont } from '../../painting/text-metrics.js';
 import { LONGEST_LABEL } from '../../snips/data-checks.js';
-import { isBareText } from '../../snips/labelled.js';
+import { findTextField, isBareText } from '../../snips/labelled.js';
 import { textOf, type Snip } from '../../snips/snip.js';
 import { insertAndSelect } from '../model/board-copies.js';
 import { LABELLING } from '../model/pasteboard-view.js';
@@ -26,6 +26,8 @@ export class BoardTextField {
   /** Where a new snip goes, until it has text and is inserted. */
   #at: Point | null = null;
   #tool = '';
+  #key = '';
+  #isOneLine = false;
   #isComposing = false;
 
   constructor(viewport: BoardViewport) {
@@ -43,18 +45,19 @@ export class BoardTextField {
   open(snip: Snip, at: Point | null, key: string | null = snip.textKey): void {
     const { element } = this;
     const { board, staging } = this.#viewport;
-    if (key === null || board.isLocked) return;
+    const field = findTextField(snip, key);
+    if (!field || board.isLocked) return;
     this.close();
     if (board.focusedSnip !== snip) board.select(snip.owner ? [snip] : []);
     board.activate();
     [staging.edited, this.#at] = [snip, snip.owner ? null : (at ?? { x: 0, y: 0 })];
-    staging.textKey = key;
+    [staging.textKey, this.#key, this.#isOneLine] = [field.shownKey, field.key, field.isOneLine];
     this.#tool = board.tools.current;
     board.breakUndoRun();
     Object.assign(element, {
       hidden: false,
-      value: textOf({ data: snip.data, textKey: key }),
-      ariaLabel: key.charAt(0).toUpperCase() + key.slice(1).replace(/Label$/, ' label'),
+      value: textOf({ data: snip.data, textKey: field.key }),
+      ariaLabel: board.app.translate(field.label),
     });
     this.#damage(snip);
     this.follow();
@@ -93,7 +96,7 @@ export class BoardTextField {
     const text: TextPlace = own ?? { ...place, size: 14 };
     const { element } = this;
     // What a hook has made of a draft waits, since a new value would end the composition.
-    if (!this.#isComposing) this.#show(textOf({ data: snip.data, textKey }));
+    if (!this.#isComposing) this.#show(textOf({ data: snip.data, textKey: this.#key }));
     element.className = own ? '' : 'boxed';
     const width = wrapWidthOf(text);
     Object.assign(element.style, {
@@ -129,7 +132,7 @@ export class BoardTextField {
     const snip = staging.edited;
     if (!snip) return;
     const at = this.#at;
-    snip.update({ [staging.textKey]: this.element.value }, LABELLING);
+    snip.update({ [this.#key]: this.element.value }, LABELLING);
     if (at) {
       this.#at = null;
       if (!insertAndSelect(board, [{ snip, ...at }], LABELLING)) return this.close();
@@ -146,7 +149,8 @@ export class BoardTextField {
   #onKey(event: KeyboardEvent): void {
     const { board, staging } = this.#viewport;
     // The field keeps every key but those for bold and italic, which it has no use for.
-    const isStyling = (event.ctrlKey || event.metaKey) && /^[bi]$/.test(event.key);
+    const isStyling =
+      (event.ctrlKey || event.metaKey || this.#isOneLine) && /^[bi]$/.test(event.key);
     const isMacMotion = event.ctrlKey && board.app.get(Platform) === 'mac';
     if (isStyling && !isMacMotion && staging.edited?.owner && board.handleKey(event))
       return event.preventDefault();
@@ -155,7 +159,7 @@ export class BoardTextField {
       event.key === 'Tab' ||
       // WebKitGTK has no name for Tab while Shift is down.
       event.code === 'Tab' ||
-      (event.key === 'Enter' && (event.ctrlKey || event.metaKey));
+      (event.key === 'Enter' && (event.ctrlKey || event.metaKey || this.#isOneLine));
     if (!isDone || isComposing(event)) return;
     event.preventDefault();
     this.close();
