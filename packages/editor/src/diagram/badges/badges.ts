@@ -27,8 +27,8 @@ export interface Badge {
   press(): void;
 }
 
-/** The edge of a snip that a badge lies on. */
-type Side = 'top' | 'bottom';
+/** Where a badge lies: at the right of a snip's top or bottom edge, or at the left of its top edge. */
+type Side = 'top' | 'bottom' | 'left';
 
 /** A snip may paint 8 units beyond its place, and the ring is 1 wide. */
 const RADIUS = 7.4;
@@ -73,12 +73,16 @@ export function badgeRules(
   };
 }
 
-/** The middle of a badge: on the outline near a right corner or, on a line, beside its label. */
+/** The middle of a badge: on the outline near a corner or, on a line, beside its label. */
 function locateBadge(snip: Snip, place: SnipPlace, side: Side): Point {
-  if (isLocated(snip)) return locateOnLine(snip, place);
+  const way = side === 'left' ? -1 : 1;
+  if (isLocated(snip)) return locateOnLine(snip, place, way);
   const { x, y, width, height } = place;
   let inner = centerOf(place);
-  let outer = { x: Math.max(inner.x, x + width - INSET), y: side === 'top' ? y : y + height };
+  let outer = {
+    x: inner.x + way * Math.max(0, width / 2 - INSET),
+    y: side === 'bottom' ? y + height : y,
+  };
   [inner, outer] = [toPosed(inner, place), toPosed(outer, place)];
   if (covers(snip, outer, place, 1) || !covers(snip, inner, place)) return outer;
   while (distance(inner, outer) > 1) {
@@ -90,10 +94,13 @@ function locateBadge(snip: Snip, place: SnipPlace, side: Side): Point {
 }
 
 /** The very middle of a line is left free, as that is where users take hold of it. */
-function locateOnLine(snip: Snip, place: SnipPlace): Point {
+function locateOnLine(snip: Snip, place: SnipPlace, way: number): Point {
   const label = snip.locateText?.(place);
   const [middle, text] = [centerOf(label ?? place), textOf(snip)];
-  const beside = (x: number, y: number): Point => ({ x: middle.x + x, y: middle.y + y });
+  const beside = (x: number, y: number): Point => ({
+    x: middle.x + way * x,
+    y: middle.y + way * y,
+  });
   if (!label || text === '') {
     const near = [beside(INSET, 0), beside(0, -INSET), beside(13, -13), beside(13, 13)];
     return near.find((at) => encloses(place, at) && hits(snip, at, place, 4)) ?? middle;
@@ -102,7 +109,7 @@ function locateOnLine(snip: Snip, place: SnipPlace): Point {
   const after = beside(size.width / 2 + 14, 0);
   if (encloses(place, after)) return after;
   // It must stay within the bounds, and so goes above the label's end, or below it.
-  const [x, rise] = [place.x + place.width, size.height / 2 + 5];
+  const [x, rise] = [place.x + (way > 0 ? place.width : 0), size.height / 2 + 5];
   const y = middle.y - rise >= place.y ? middle.y - rise : middle.y + rise;
   return { x, y: Math.min(y, place.y + place.height) };
 }

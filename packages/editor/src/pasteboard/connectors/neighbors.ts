@@ -21,8 +21,11 @@ import { beyond, portsAlong, SIDES } from './terminals.js';
 export interface Neighbors {
   /** Adds a linked snip in a free place beside one, and lets the user label it. Returns `null` if refused. */
   addNeighbor(source: Snip, side?: 'up' | 'right' | 'down' | 'left'): Snip | null;
-  /** Hook: a new snip to go beside one, or `null` for none. By default it is a copy without the text. */
-  createNeighbor(source: Snip): Snip | null;
+  /**
+   * Hook: a new snip to go beside one, or `null` for none. By default it is a copy without the text.
+   * It will be linked `from` that snip or, if it is a sibling, from that one's parent.
+   */
+  createNeighbor(source: Snip, from: Snip): Snip | null;
 }
 
 type Board = Pasteboard & Graph & Neighbors & Partial<Containers>;
@@ -45,7 +48,7 @@ function findParent(board: Board, snip: Snip | null): Snip | null {
 
 function add(board: Board, source: Snip, side: Point, after?: Snip): Snip | null {
   const model = after ?? source;
-  const snip = board.createNeighbor(model);
+  const snip = board.createNeighbor(model, source);
   const link = snip && { from: source, to: snip };
   const kind = link && isLinkable(board, link) && findEdgeKind(board, link);
   if (!snip || !kind) return null;

@@ -4,13 +4,22 @@ import type { EndName } from './connector-data.js';
 import { bentClear, type Board, type End, type Plan } from './plans.js';
 import { isNode } from './targets.js';
 
+function judge({ content }: Board, was: Plan, is: Plan): boolean | undefined {
+  return content.rules
+    .map((rules) => rules.canRejoin?.(was, is))
+    .find((each) => each !== undefined);
+}
+
 /** A plan with one end elsewhere, or `null` if the pasteboard or the connector's kind forbids that. */
 export function withEnd(board: Board, plan: Plan, name: EndName, end: End): Plan | null {
   const { data, points, kind } = plan;
   const moved = { ...plan, [name]: end, data: { ...data, [`${name}Shift`]: 0 } };
+  const verdict = judge(board, plan, moved);
   if (end.snip === plan[name].snip) return moved;
   const [from, to] = [moved.start.snip, moved.end.snip];
-  if (!(from && to ? isLinkable(board, { from, to }) : end.snip || kind.allowsLooseEnds))
+  if (!(
+    verdict ?? (from && to ? isLinkable(board, { from, to }) : end.snip || kind.allowsLooseEnds)
+  ))
     return null;
   // An elbow's corners were placed for the way to its old end.
   return bentClear(board, { ...moved, points: data.route === 'elbow' ? [] : points });
@@ -37,7 +46,8 @@ export function withEndTowards(board: Board, plan: Plan, name: EndName, way: Poi
 export function reversed(board: Board, plan: Plan): Plan | null {
   const { start, end, points, data } = plan;
   const [from, to] = [end.snip, start.snip];
-  if (from && to && from !== to && !isLinkable(board, { from, to })) return null;
+  const verdict = judge(board, plan, { ...plan, start: end, end: start });
+  if (!(verdict ?? (!from || !to || from === to || isLinkable(board, { from, to })))) return null;
   const { startLabel, endLabel, startShift, endShift, bend } = data;
   return {
     ...plan,

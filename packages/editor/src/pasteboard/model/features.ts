@@ -1,7 +1,8 @@
 import { Keymap, type CommandTable } from 'mortise/core';
 import type { Point, Rect } from '../../painting/geometry.js';
 import type { Painter } from '../../painting/painter.js';
-import type { Snip, SnipPlace } from '../../snips/snip.js';
+import type { Shown } from '../../snips/paint-snips.js';
+import type { Snip, SnipData, SnipKind, SnipPlace } from '../../snips/snip.js';
 import type { Replacement } from './pasteboard-change.js';
 import type { Pasteboard } from './pasteboard.js';
 import type { Placement } from './placement.js';
@@ -16,6 +17,12 @@ export interface Grip extends Point {
   /** Its tooltip. */
   readonly help?: string;
   begin(pointer: Pointer): Gesture;
+}
+
+/** An edge with the snips at its ends, as it is or would be. */
+export interface Joining extends Readonly<Record<'start' | 'end', { readonly snip: Snip | null }>> {
+  readonly kind: SnipKind;
+  readonly data: SnipData;
 }
 
 /** How a mixin changes what the user's actions mean. Each is asked in the order of adding. */
@@ -36,8 +43,12 @@ export interface BoardRules {
   grab?(snip: Snip, pointer: Pointer): Gesture | undefined;
   /** What to copy in the place of a snip that hangs on some that are not copied. */
   loosen?(snip: Snip, isCopied: (anchor: Snip) => boolean): Placement | undefined;
+  /** Whether an edge may have other ends, if that is not the same as whether a new one may have them. */
+  canRejoin?(was: Joining, is: Joining): boolean | undefined;
   /** Paints over a snip that has traits, wherever that is shown. */
   adorn?(painter: Painter, snip: Snip, place: SnipPlace): void;
+  /** Paints over the snips at rest in a canvas. Pictures and print go without it. */
+  annotate?(painter: Painter, shown: readonly Shown[]): void;
   /** What a screen reader is to say of a snip, after its description. */
   remark?(snip: Snip): readonly string[];
   /** Whether the selection is to have no resize handles. */

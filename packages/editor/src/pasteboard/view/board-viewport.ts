@@ -68,7 +68,11 @@ export class BoardViewport implements PasteboardView {
     this.#claim = new FocusClaim(board, root, () => board.view === this);
     this.staging = new BoardStaging(board);
     this.#scene = new BoardScene({
-      paint: (painter, area) => paintSnips(painter, this.staging.listPainted(area)),
+      paint: (painter, area) => {
+        const shown = this.staging.listPainted(area);
+        paintSnips(painter, shown);
+        for (const rules of board.content.rules) rules.annotate?.(painter, shown);
+      },
       requestFrame: () => this.requestFrame(),
       waitFor: (decoding) => this.#waitFor(decoding),
     });
