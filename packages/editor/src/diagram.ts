@@ -16,3 +16,16 @@ export { editorOf as editorOfLinkEnd } from './diagram/links/link-host.js';
 export { checkAddress } from './snips/link-address.js';
 /** @internal */
 export { findSelectedLink } from './diagram/links/link-commands.js';
+
+export { defineDiagram } from './diagram/types/define-diagram.js';
+export type { DiagramDefinition } from './diagram/types/definition.js';
+export { Diagram } from './diagram/types/diagram.js';
+export type {
+  ArcOf,
+  DiagramArc,
+  DiagramModel,
+  DiagramNode,
+  DiagramObject,
+  DiagramProblem,
+  NodeOf,
+} from './diagram/types/model-types.js';
