@@ -22,6 +22,7 @@ import { isTextField } from '../ui/controls/focus.js';
 import { fieldStyles } from '../ui/dialogs/field-styles.js';
 import { inspectorStyles } from './inspector-styles.js';
 import { Inspector } from './inspector.js';
+import { ListControl } from './list-control.js';
 import { listProperties, type Property } from './properties.js';
 import { PropertyControl } from './property-control.js';
 import type { SnipFields } from './snip-fields.js';
@@ -51,7 +52,7 @@ export class InspectorPanel extends MortiseElement {
   #subject: Subject | null = null;
   /** Tells whether the fields are still the same, though their descriptions are made anew. */
   #fieldIds = '';
-  #controls = new Map<string, PropertyControl>();
+  #controls = new Map<string, PropertyControl | ListControl>();
   #listening: Disposables | null = null;
   #stopFollowingHistory: Removal | undefined;
 
@@ -185,10 +186,11 @@ export class InspectorPanel extends MortiseElement {
     for (const [id, control] of old) if (!properties.has(id)) control.leave();
     for (const [id, property] of properties) {
       const kept = old.get(id);
+      const Control = property.field.list ? ListControl : PropertyControl;
       kept?.turnTo(property);
       this.#controls.set(
         id,
-        kept ?? new PropertyControl({ property, id: `field-${++controlCount}`, redraw }),
+        kept ?? new Control({ property, id: `field-${++controlCount}`, redraw }),
       );
     }
   }

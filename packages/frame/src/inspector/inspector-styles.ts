@@ -3,6 +3,7 @@ import { css, type CSSResult } from 'lit';
 /** The look of the inspector, on top of that of fields. */
 export const inspectorStyles: CSSResult = /* @__PURE__ */ css`
   :host {
+    position: relative;
     display: block;
     padding: 0 14px 14px;
     overflow: hidden auto;
@@ -78,6 +79,85 @@ export const inspectorStyles: CSSResult = /* @__PURE__ */ css`
 
   textarea {
     height: calc(2lh + 10px);
+  }
+
+  .list {
+    display: grid;
+    grid-column: 1 / -1;
+    gap: 6px;
+
+    .add {
+      display: flex;
+      gap: 4px;
+      align-items: center;
+      justify-self: start;
+      padding: 3px 10px 3px 6px;
+      font-size: 12px;
+    }
+
+    > [role='alert'] {
+      color: var(--_danger);
+    }
+  }
+
+  .item {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 2px 6px;
+    align-items: end;
+    padding-bottom: 4px;
+    border-bottom: 1px solid var(--_border);
+
+    > div:not(:has(.switch)) {
+      flex: 1 1 96px;
+      min-width: 0;
+    }
+
+    .field:not(.switch) {
+      grid-template-columns: minmax(0, 1fr);
+      row-gap: 4px;
+
+      :is(input, select) {
+        width: 100%;
+        height: 28px;
+      }
+    }
+
+    .switch {
+      display: flex;
+      flex-direction: row-reverse;
+      gap: 4px;
+    }
+
+    label {
+      color: var(--_muted);
+    }
+
+    /* The first item's labels serve the eye for all. */
+    & + & .field:not(.switch) label {
+      position: absolute;
+      clip-path: inset(50%);
+      width: 1px;
+      height: 1px;
+      overflow: hidden;
+    }
+  }
+
+  .moves {
+    display: flex;
+    margin-inline-start: auto;
+
+    button.plain {
+      padding: 4px 2px;
+
+      @media (pointer: coarse) {
+        padding: 10px;
+      }
+    }
+
+    [aria-disabled='true'] {
+      opacity: 0.35;
+    }
   }
 
   .options {

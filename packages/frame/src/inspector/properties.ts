@@ -152,7 +152,8 @@ function listParts(snips: readonly Snip[], descriptions: readonly SnipFields[]):
 
 function identify(field: SnipField): string {
   const choices = field.type === 'choice' ? field.choices.map(({ value }) => value) : null;
-  return JSON.stringify([field.label, field.type, choices, 'range' in field && field.range]);
+  const parts = field.list?.parts.map((part) => [part.name, identify(part.field)]);
+  return JSON.stringify([field.label, field.type, choices, 'range' in field && field.range, parts]);
 }
 
 /** Whether two values of a property are equal. */

@@ -11,6 +11,16 @@ interface Described<Value> {
   readonly isStyle?: boolean;
   /** Says what is wrong with an answer, which is then not accepted, or gives `null`. */
   findProblem?(answer: Value): string | null;
+  /** @internal Makes it the field of a list, whatever its type says. */
+  readonly list?: ListShape;
+}
+
+/** @internal What the items of a list hold. */
+export interface ListShape {
+  /** The fields of an item: one for each of its properties, or one without a name for all of it. */
+  readonly parts: readonly { readonly name: string | null; readonly field: SnipField }[];
+  /** An item with defaults in place of what it lacks. Of `undefined` it makes a new one. */
+  complete(item: Json | undefined): Json;
 }
 
 interface TextField extends Described<string> {
