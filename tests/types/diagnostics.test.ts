@@ -64,7 +64,49 @@ defineSnipFields(State, { isFinal: { type: 'switch', label: 'Final' }, fill: { t
 defineSnipFields(Transition, { guard: { type: 'text', label: 'Guard' } });
 `;
 
+const DIAGRAM = `
+import { defineDiagram, type ArcOf, type NodeOf } from 'mortise/editor/diagram';
+import { defineDiagramFrame } from 'mortise/frame';
+class Plan extends defineDiagram({
+  nodes: {
+    task: {
+      attributes: { name: { type: 'text', isRequired: true }, days: { type: 'number' }, size: { type: 'choice', choices: ['S', 'L'] } },
+      caption: { edits: 'name', format: ({ name, days }) => name + days.toFixed() },
+      look: { shape: 'ellipse', fill: ({ size }) => (size === 'L' ? 'red' : 'none') },
+      findProblems: ({ days }, task) => [days > 9 && 'Too long', task.getOutgoing().length > 3 && 'Too busy'],
+    },
+    person: {
+      attributes: { skills: { type: 'list', of: { type: { type: 'text' }, years: { type: 'number' } } } },
+      rows: ({ skills }) => skills.map(({ type, years }) => [type, years.toFixed()]),
+    },
+    phase: { accepts: ['task'] },
+  },
+  arcs: {
+    does: { attributes: { role: { type: 'text' } }, startCaption: 'role', pairs: [{ from: 'person', to: ['task', 'phase'], incoming: { max: 1 } }] },
+    notes: { look: { endHead: 'none' } },
+  },
+}) {
+  override isContainer(snip: Snip): boolean { return super.isContainer(snip); }
+}
+const { model } = new Plan();
+const task: NodeOf<Plan, 'task'> | null = model.addNode('task', { size: 'L' });
+const [from] = model.getNodes('person');
+const arc: ArcOf<Plan> | null = task && model.addArc('does', { from, to: task }, { role: 'lead' });
+from.update({ skills: [{ years: 2 }] });
+const years: number[] = model.getArcs('does').map((each) => each.from.attributes.skills[0].years);
+const days: number[] = model.getNodes().map((node) => (node.type === 'task' ? node.attributes.days : 0));
+const sizes: ('S' | 'L')[] = from.getNeighbors('task').map((each) => each.attributes.size);
+class PlanFrame extends defineDiagramFrame(Plan) {
+  get tasks(): NodeOf<Plan, 'task'>[] { return this.editor.model.getNodes('task'); }
+}
+`;
+
 const SOUND = {
+  'a typed diagram': `${DIAGRAM}
+    // @ts-expect-error
+    if (task) model.addArc('does', { from: task, to: task });
+    // @ts-expect-error
+    model.getNodes('tusk');`,
   'formats, typed by their editor': `
     import { defineFormat, TextEditor } from 'mortise/editor';
     import { Graph } from 'mortise/editor/graph';
@@ -133,6 +175,30 @@ const SOUND = {
 
 /** Each is sound code with one slip, and what its only error must say. */
 const MISTAKES = {
+  'a misspelt type in a pair': [
+    DIAGRAM.replace('notes: { ', "notes: { pairs: [{ from: 'tusk', to: 'task' }], "),
+    /^Type '"tusk"' is not assignable/,
+  ],
+  'a misspelt type in a container': [
+    DIAGRAM.replace("accepts: ['task']", "accepts: ['tusk']"),
+    /^Type '"tusk"' is not assignable/,
+  ],
+  'a misspelt option of an attribute': [
+    DIAGRAM.replace('isRequired', 'required'),
+    /^Type 'true' is not assignable to type 'never'/,
+  ],
+  'a label that edits no text': [
+    DIAGRAM.replace("edits: 'name'", "edits: 'days'"),
+    /Type '"days"' is not assignable to type '"name"'/,
+  ],
+  'a misspelt attribute in a look': [
+    DIAGRAM.replace('({ size }) => (size', '({ sise }) => (sise'),
+    /^Property 'sise' does not exist/,
+  ],
+  'a choice that an attribute cannot hold': [
+    DIAGRAM.replace("{ size: 'L' }", "{ size: 'M' }"),
+    /^Type '"M"' is not assignable/,
+  ],
   'a date in the data': [
     GAUGE.replace('note?: string', 'note?: Date'),
     /property 'log'.*to type '"JSON: null, a boolean/s,

@@ -69,10 +69,12 @@ export { EncodingStatus } from './editing/text/encoding-status.js';
 export { ModeStatus } from './editing/text/mode-status.js';
 export { TextFrame } from './editing/text/text-frame.js';
 export { TextStatus } from './editing/text/text-status.js';
+export { DiagramPanels } from './editing/typed/diagram-panels.js';
 
 export { verifyExit } from './launch/exiting.js';
 export { launch, type LaunchOptions } from './launch/launch.js';
 
+export { defineDiagramFrame, DiagramFrame } from './stacks/diagram-frame.js';
 export { StandardFrame } from './stacks/standard-frame.js';
 export { StandardPasteboardFrame } from './stacks/standard-pasteboard-frame.js';
 export { StandardTextFrame } from './stacks/standard-text-frame.js';

@@ -99,7 +99,7 @@ export class SideBarView extends MortiseElement {
     const element = new SplitPanel({
       direction: 'column',
       label: app.translate`Height of the panels`,
-      sizes: panels.map(({ name }) => shares.get(name) ?? 1),
+      sizes: panels.map(({ name, firstShare = 1 }) => shares.get(name) ?? firstShare),
       onResize(sizes) {
         const state = preferences.get(sideBarState);
         const own = panels.map(({ name }, at) => [name, (sizes[at] ?? 1) * sizes.length] as const);

@@ -13,6 +13,8 @@ export interface SidePanel {
   readonly side?: 'start' | 'end';
   /** Whether it is in sight until the user chooses. */
   readonly isShownAtFirst?: boolean;
+  /** @internal Its share of its bar's height until the user chooses. 1 is an even share. */
+  readonly firstShare?: number;
   /**
    * Makes its content, when it is first shown. It may load its code first. The element is in the page
    * only while the panel is in sight, and should follow `FrameGroup`'s active frame.
