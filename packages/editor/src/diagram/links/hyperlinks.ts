@@ -8,7 +8,7 @@ import {
   hosts,
   listHosts,
   nameOfEnd,
-  perVersion,
+  perTags,
   type LinkEnd,
   type LinkHost,
   type Tagged,
@@ -60,8 +60,8 @@ export class Hyperlinks {
     this.#root = root;
     this.#watch = new TargetWatch(root);
     this.#trail = new LinkTrail(root);
-    this.#getAll = perVersion(root, () =>
-      listHosts(root).flatMap((host) => host.readTags().link.map((link) => this.#resolve(link))),
+    this.#getAll = perTags(root, (tags) =>
+      tags.flatMap(({ link }) => link.map((it) => this.#resolve(it))),
     );
   }
 

@@ -87,3 +87,14 @@ export function perVersion<Value>(editor: Editor, read: () => Value): () => Valu
     return known.value;
   };
 }
+
+/** Makes a function that asks `read` again only when the tags of a document have changed. */
+export function perTags<Value>(root: Editor, read: (tags: readonly Tags[]) => Value): () => Value {
+  let known: { readonly tags: readonly Tags[]; readonly value: Value } | undefined;
+  return perVersion(root, () => {
+    const tags = listHosts(root).map((host) => host.readTags());
+    if (known?.tags.length !== tags.length || known.tags.some((each, at) => each !== tags[at]))
+      known = { tags, value: read(tags) };
+    return known.value;
+  });
+}

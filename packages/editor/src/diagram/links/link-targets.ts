@@ -18,11 +18,6 @@ export function indexTargets(targets: Iterable<Tagged>): Map<string, LinkEnd> {
   return index;
 }
 
-/** All tagged targets of a document. */
-export function listTargets(root: Editor): Tagged[] {
-  return listHosts(root).flatMap((host) => host.readTags().target);
-}
-
 /**
  * Follows an insertion. A target whose name the document has elsewhere is a copy: it gets a new
  * name, and the links that came with it lead to that. One that was cut keeps its name, and so its links.
@@ -32,7 +27,7 @@ export function renameCopies(host: LinkHost, own: Tags, nested: readonly Editor[
   const parts = [[host, own] as const, ...inner.map((each) => [each, each.readTags()] as const)];
   const brought = measureTargets(parts.flatMap(([, tags]) => tags.target));
   if (brought.size === 0) return;
-  const all = measureTargets(listTargets(host.editor.root));
+  const all = measureTargets(listHosts(host.editor.root).flatMap((it) => it.readTags().target));
   const copied = [...brought].filter(([name, size]) => size < (all.get(name) ?? 0));
   const names = new Map(copied.map(([name]) => [name, createId()]));
   const rename = {

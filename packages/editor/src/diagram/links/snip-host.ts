@@ -19,6 +19,13 @@ export function tagsOf(placements: readonly Placement[]): Tags<Snip> {
   return tags;
 }
 
+function isSame(one: readonly Tagged[], other: readonly Tagged[]): boolean {
+  return (
+    one.length === other.length &&
+    one.every(({ end, value }, index) => end === other[index]?.end && value === other[index].value)
+  );
+}
+
 /** Keeps the links of a pasteboard in the traits of its snips. */
 export function createSnipHost(board: Pasteboard): LinkHost<Snip> {
   const { content } = board;
@@ -32,12 +39,16 @@ export function createSnipHost(board: Pasteboard): LinkHost<Snip> {
         changes.map(({ end, value }) => [end, { traits: { [tag]: value ?? undefined } }]),
       ),
     );
+  let tags = tagsOf([]);
   return {
     editor: board,
     holds: (end) => end instanceof Snip,
-    readTags: perVersion(board, () =>
-      tagsOf(content.rawIndex.ordered.map(({ placement }) => placement)),
-    ),
+    // Most edits leave the tags alone, and then nothing that was worked out from them is lost.
+    readTags: perVersion(board, () => {
+      const now = tagsOf(content.rawIndex.ordered.map(({ placement }) => placement));
+      if (!isSame(tags.link, now.link) || !isSame(tags.target, now.target)) tags = now;
+      return tags;
+    }),
     writeTags,
     findLink(end) {
       const value = traitsOf(end)?.link;

@@ -1,6 +1,6 @@
 import type { Editor } from '../../base/editor.js';
-import { hosts, perVersion, type LinkEnd } from './link-host.js';
-import { indexTargets, listTargets } from './link-targets.js';
+import { hosts, perTags, type LinkEnd } from './link-host.js';
+import { indexTargets } from './link-targets.js';
 
 /** A document's targets by name. It has a link painted again when its target comes or goes. */
 export class TargetWatch {
@@ -11,7 +11,7 @@ export class TargetWatch {
 
   constructor(root: Editor) {
     this.#root = root;
-    this.#getTargets = perVersion(root, () => indexTargets(listTargets(root)));
+    this.#getTargets = perTags(root, (tags) => indexTargets(tags.flatMap(({ target }) => target)));
     root.edited.listen(() => this.#repaintStale());
     root.replaced.listen(() => this.#repaintStale());
   }
