@@ -231,7 +231,8 @@ function typeOf(value: Json): string {
   return value === null ? 'null' : Array.isArray(value) ? 'array' : typeof value;
 }
 
-function copyEditor(editor: Editor & Storable): Editor & Storable {
+/** An editor like another, in no document. */
+export function copyEditor(editor: Editor & Storable): Editor & Storable {
   const Class = editor.constructor as new (options: EditorOptions) => Editor & Storable;
   const copy = new Class({ app: editor.app });
   copy.label = editor.label;

@@ -9,6 +9,7 @@ import {
   StandardPasteboard,
 } from 'mortise/editor';
 import { listDiagrams, SubDiagrams, trailOf } from 'mortise/editor/diagram';
+import { StandardDrawing } from 'mortise/editor/drawing';
 import { Graph } from 'mortise/editor/graph';
 import { boardWith, box, contentOf, drag, orderOf, RichText } from '../../testing/drawings.js';
 import { testApp } from '../../testing/set-up.js';
@@ -111,6 +112,19 @@ describe('a sub-diagram', () => {
     expect(board.activeEditor).toBe(level);
     level.runCommand('leave-sub-diagram');
     expect([board.activeEditor, board.selection]).toEqual([board, [node]]);
+  });
+
+  it('stays with a shape that becomes a figure, and is not handed to a neighbour', () => {
+    const [board, a] = planWith('a', SubDiagrams(StandardDrawing));
+    board.addSubDiagram(a).insert(new ShapeSnip({ label: 'inner' }));
+    board.select(board.snips);
+    board.runCommand('set-shape', 'database');
+    expect(board.findSnip(a.id).data.shape).toBe('database');
+    expect(board.runCommand('add-neighbor', 'down')).toBe(true);
+    expect(board.nested.map(orderOf)).toEqual(['inner']);
+    while (board.undo());
+    while (board.redo());
+    expect(listDiagrams(board).slice(1).map(orderOf)).toEqual(['inner']);
   });
 
   it('is refused to boxes, to edges and where the hook says so', () => {

@@ -12,6 +12,7 @@ import { findEdgeKind } from '../graph/new-edges.js';
 import { chosen } from '../model/commands/command-parts.js';
 import { addFeature, type Grip } from '../model/features.js';
 import { LABELLING } from '../model/pasteboard-view.js';
+import { isLevel } from '../model/levels.js';
 import type { Pasteboard } from '../model/pasteboard.js';
 import { placeBeside, sideOf } from './neighbor-places.js';
 import { isConnectorKind } from './plans.js';
@@ -37,7 +38,8 @@ const GRIP_GAP = 24;
 function findSource(board: Board): Snip | null {
   const { selection, lastSelected: snip } = board.content;
   if (!snip || selection.size > 1 || board.isLocked) return null;
-  const isPlain = !isLocated(snip) && !snip.editor && !board.isContainer?.(snip);
+  const isBox = snip.editor !== null && !isLevel(snip.editor);
+  const isPlain = !isLocated(snip) && !isBox && !board.isContainer?.(snip);
   return isPlain && snip.textKey !== null && accepts(board, kindOf(snip)) ? snip : null;
 }
 
@@ -150,7 +152,8 @@ export const Neighbors: Mixin<Pasteboard & Graph, Neighbors> = defineMixin(
       }
 
       createNeighbor(source: Snip): Snip | null {
-        const snip = source.copy();
+        const Kind = kindOf(source);
+        const snip = isLevel(source.editor) ? new Kind(source.data as never) : source.copy();
         if (snip.textKey !== null) snip.update({ [snip.textKey]: '' });
         return snip;
       }

@@ -1,7 +1,7 @@
 import { accepts } from '../../snips/acceptance.js';
 import { OWNERSHIP } from '../../snips/ownership.js';
 import { ShapeSnip } from '../../snips/shape-snip.js';
-import { kindOf, type Snip, type SnipData, type SnipKind } from '../../snips/snip.js';
+import { copyEditor, kindOf, type Snip, type SnipData, type SnipKind } from '../../snips/snip.js';
 import { StringSnip } from '../../snips/string-snip.js';
 import { swapping, updatingAll } from '../model/board-edits.js';
 import type { Pasteboard } from '../model/pasteboard.js';
@@ -38,7 +38,9 @@ export function restyle(
     if (Object.keys(some).every((name) => richValueOf(board, snip, name) === some[name])) return [];
     const Kind = richKindOf(board, snip);
     if (Kind === kindOf(snip)) return updatingAll(index, [[snip, some]]);
-    const rich = new Kind({ ...snip.data, id: snip.id } as never);
+    // The plain snip keeps its own sub-diagram, for undo.
+    const editor = snip.editor ? copyEditor(snip.editor) : undefined;
+    const rich = new Kind({ ...snip.data, id: snip.id, editor } as never);
     rich[OWNERSHIP].app = board.app;
     return swapping(index, rich, { data: some });
   });
