@@ -12,8 +12,12 @@ export const COVERS: unique symbol = Symbol('covers');
  */
 export const LOCATE_FRAMED: unique symbol = Symbol('locate framed');
 
+/** Names a flag of a snip that has no inside, such as an open line. */
+export const IS_OPEN: unique symbol = Symbol('is open');
+
 /** A snip that may have the hooks above, which stay out of the way of its subclasses' names. */
 export interface Placeable {
+  readonly [IS_OPEN]?: boolean;
   [COVERS]?(point: Point, place: SnipPlace, slack: number): boolean;
   [LOCATE_FRAMED]?(anchors: readonly PlacedSnip[], frame: Posed): Rect;
 }
@@ -31,6 +35,11 @@ export function isLocated(snip: Snip): boolean {
 /** Whether a snip keeps the rectangle that it is given. */
 export function hasOwnRect(snip: Snip): boolean {
   return snip.anchors.length === 0 || isFramed(snip);
+}
+
+/** Whether a snip has no inside. An edge aims for the middle of its node, so tools pass such a snip by. */
+export function isOpen(snip: Snip): boolean {
+  return (snip as Placeable)[IS_OPEN] === true;
 }
 
 /** Whether a point hits a snip, however that is turned. */

@@ -1,6 +1,6 @@
 import { distance, encloses, inflate, type Point } from '../../painting/geometry.js';
 import { extentOf } from '../../painting/pose.js';
-import { covers, hits } from '../../snips/placing.js';
+import { covers, hits, isOpen } from '../../snips/placing.js';
 import type { Snip } from '../../snips/snip.js';
 import { isEdge } from '../graph/edge-snip.js';
 import type { Entry } from '../model/board-index.js';
@@ -41,7 +41,7 @@ export function endAt(
     encloses(inflate(extentOf(place), -reach), pointer) &&
     covers(snip, other.point, place);
   const near = (pointer.isCopy ? [] : board.content.index.search(inflate(pointer, 0), reach))
-    .filter((entry) => isNode(entry.snip) && !surrounds(entry))
+    .filter((entry) => isNode(entry.snip) && !isOpen(entry.snip) && !surrounds(entry))
     .reverse();
   const areaOf = ({ place }: Entry): number => place.width * place.height;
   const { snip } =

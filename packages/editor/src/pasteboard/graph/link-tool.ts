@@ -1,7 +1,7 @@
 import { allows } from 'mortise/core';
 import { inflate } from '../../painting/geometry.js';
 import { accepts } from '../../snips/acceptance.js';
-import { covers } from '../../snips/placing.js';
+import { covers, isOpen } from '../../snips/placing.js';
 import type { Snip } from '../../snips/snip.js';
 import { StringSnip } from '../../snips/string-snip.js';
 import { movableSelection } from '../model/board-selection.js';
@@ -25,7 +25,7 @@ export function linkSelection(board: Board): boolean {
 
 /** Draws an edge from where the pointer is pressed to where it is released. */
 export function linkTool(board: Board): Tool {
-  const isNode = ({ anchors }: Snip): boolean => anchors.length === 0;
+  const isNode = (snip: Snip): boolean => snip.anchors.length === 0 && !isOpen(snip);
   // The inside of a hollow shape counts where nothing else is hit.
   const nodeAt = (pointer: Pointer): Snip | null =>
     board.findSnipAt(pointer, { slack: pointer.slack, accept: isNode }) ??

@@ -7,7 +7,7 @@ import { isInPolygon, isNearLine } from '../../painting/polygons.js';
 import { checkChoice, checkLook, USUAL_LINE } from '../../snips/data-checks.js';
 import type { ExtendedData, PlainData, SnipData } from '../../snips/data-types.js';
 import { HAIRLINE } from '../../snips/paint-snips.js';
-import { COVERS } from '../../snips/placing.js';
+import { COVERS, IS_OPEN } from '../../snips/placing.js';
 import { Snip, type SnipPlace } from '../../snips/snip.js';
 import { extentOfCourse, uprightPoints } from './line-geometry.js';
 import { PathCache, toleranceAt } from './path-cache.js';
@@ -55,6 +55,11 @@ export class LineSnip<Own extends PlainData<Own> = object> extends Snip<
   }
 
   readonly #paths = new PathCache();
+
+  /** @internal */
+  get [IS_OPEN](): boolean {
+    return !this.#data.isClosed;
+  }
 
   measure(): Size {
     const { width, height } = extentOfCourse(this.#data);

@@ -60,6 +60,14 @@ describe('a line', () => {
     expect(board.getBounds(board.link(line, shape)).x).toBeGreaterThan(190);
   });
 
+  test.each([true, false])('catches a dragged arrow only if closed (%s)', (isClosed) => {
+    const { board, line } = drawing(ZIGZAG, { isClosed });
+    board.insert(new ShapeSnip(), { x: 400, y: 25, width: 100, height: 50 });
+    board.tools.current = 'link';
+    pull(board, '450,50 300,50 150,50');
+    expect(board.getEdges(line).length).toBe(isClosed ? 1 : 0);
+  });
+
   test('keeps its points in place when it is curved or closed, and its rectangle holds the curve', () => {
     const { board, line } = drawing(ZIGZAG);
     const before = contentOf(board);

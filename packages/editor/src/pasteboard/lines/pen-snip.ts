@@ -6,6 +6,7 @@ import { isNearLine } from '../../painting/polygons.js';
 import { checkLook, USUAL_LINE } from '../../snips/data-checks.js';
 import type { ExtendedData, PlainData, SnipData } from '../../snips/data-types.js';
 import { HAIRLINE } from '../../snips/paint-snips.js';
+import { IS_OPEN } from '../../snips/placing.js';
 import { Snip, type SnipPlace } from '../../snips/snip.js';
 import { PathCache, toleranceAt } from './path-cache.js';
 import { breadthOf, outlineOf, smoothed, USUAL_PRESSURE, type Sample } from './pen-outline.js';
@@ -48,6 +49,8 @@ export class PenSnip<Own extends PlainData<Own> = object> extends Snip<ExtendedD
     checkLook(given as SnipData);
   }
 
+  /** @internal */
+  readonly [IS_OPEN] = true;
   readonly #outlines = new PathCache();
   readonly #spines = new PathCache();
 
