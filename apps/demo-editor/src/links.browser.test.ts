@@ -8,7 +8,6 @@ it('brings a sub-diagram and its links back after a crash', async () => {
   await user.menuSelect('Help', 'Samples', 'Flow Chart');
   for (const key of ['Tab', 'Tab', 'Alt-Enter', 'r', 'Enter', 'Mod-k']) await user.keystroke(key);
   await user.type('Saved');
-  await user.keystroke('ArrowDown');
   await user.keystroke('Enter');
   await restartDemo();
   const links = Hyperlinks.of(editor());

@@ -13,6 +13,7 @@ import {
   type LinkHost,
   type Tagged,
 } from './link-host.js';
+import { searchTargets } from './link-search.js';
 import { LinkTrail } from './link-trail.js';
 import { attachLinks } from './span-links.js';
 import { TargetWatch } from './target-watch.js';
@@ -131,16 +132,10 @@ export class Hyperlinks {
     return [...new Set([...loose, ...spans])].filter((end) => !reached.has(end));
   }
 
-  /** The first snips and lines of text that have all the words of a query, to pick a target from. */
+  /** The snips and lines of text that have all the words of a query, the closest first. */
   findTargets(query: string, most = 50): LinkEnd[] {
-    const words = query.toLowerCase().split(/\s+/);
-    const test = (text: string): boolean => {
-      const lower = text.toLowerCase();
-      return words.every((word) => lower.includes(word));
-    };
     const found: LinkEnd[] = [];
-    for (const host of listHosts(this.#root))
-      for (const end of host.listPickable(test)) if (found.push(end) >= most) return found;
+    for (const end of searchTargets(this.#root, query)) if (found.push(end) >= most) break;
     return found;
   }
 

@@ -117,7 +117,13 @@ describe('links between snips', () => {
     board.link(c, d);
     expect(links.findBacklinks([b]).map(({ source }) => source.id)).toEqual([a.id, c.id]);
     expect(links.findOrphans().map(({ id }) => id)).toEqual([a.id, e.id]);
-    expect(links.findTargets(' D ').map(({ id }) => id)).toContain(d.id);
+  });
+
+  it('find their targets by words, the closest first', () => {
+    const { links } = setUp(['It is saved', 'Saved twice', 'Lost', 'Saved']);
+    const found = (query) => links.findTargets(query).map((end) => links.describe(end));
+    expect(found(' saved')).toEqual(['Saved', 'Saved twice', 'It is saved']);
+    expect(found('saved it')).toEqual(['It is saved']);
   });
 
   it('never share a target, and are the same after saving and after replaying', () => {

@@ -39,7 +39,7 @@ export class LinkTree extends Tree<Row> {
       getLabel: (row) =>
         'ends' in row
           ? `${row.label} (${row.ends.length})`
-          : [pathOf(row.end), row.links.describe(row.end)].filter(Boolean).join(' › '),
+          : [row.links.describe(row.end), pathOf(row.end)].filter(Boolean).join(' · '),
       getIcon: (row) => ('ends' in row ? null : iconOf(row.end)),
       hasChildren: (row) => 'ends' in row,
       onActivate(row) {
