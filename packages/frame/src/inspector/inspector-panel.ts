@@ -19,7 +19,8 @@ import {
 import { FrameGroup, type GroupedFrame } from '../base/frame-group.js';
 import { controlStyles } from '../ui/controls/control-styles.js';
 import { isTextField } from '../ui/controls/focus.js';
-import { fieldStyles } from '../ui/dialogs/field-styles.js';
+import * as fieldBasics from '../ui/dialogs/field-basics.js';
+import { FieldControl } from '../ui/dialogs/field-control.js';
 import { inspectorStyles } from './inspector-styles.js';
 import { Inspector } from './inspector.js';
 import { ListControl } from './list-control.js';
@@ -79,7 +80,12 @@ export class InspectorPanel extends MortiseElement {
   }
 
   override getStyles(): CSSResult[] {
-    return [...super.getStyles(), controlStyles, fieldStyles, inspectorStyles];
+    return [
+      ...super.getStyles(),
+      controlStyles,
+      FieldControl.getStyles(fieldBasics),
+      inspectorStyles,
+    ];
   }
 
   override connectedCallback(): void {

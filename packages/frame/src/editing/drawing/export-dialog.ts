@@ -11,7 +11,6 @@ import type { Frame } from '../../base/frame.js';
 import { download } from '../../documents/transfer/transfer.js';
 import * as fieldBasics from '../../ui/dialogs/field-basics.js';
 import { FieldControl } from '../../ui/dialogs/field-control.js';
-import { fieldStyles } from '../../ui/dialogs/field-styles.js';
 import { ModalDialog, type DialogButton } from '../../ui/dialogs/modal-dialog.js';
 import { copyPng, copySvg } from './picture-clipboard.js';
 import { listPictured, nameOfPicture } from './pictured-board.js';
@@ -122,7 +121,7 @@ export class ExportDialog extends ModalDialog<true> {
   }
 
   override getStyles(): CSSResult[] {
-    return [...super.getStyles(), fieldStyles, styles];
+    return [...super.getStyles(), FieldControl.getStyles(fieldBasics), styles];
   }
 
   protected getTitle(): string {

@@ -1,5 +1,4 @@
 import {
-  Dialogs,
   getEncoding,
   isLineEnd,
   loadEncodings,
@@ -13,6 +12,7 @@ import type { Frame } from '../../base/frame.js';
 import { Handlers } from '../../base/handlers.js';
 import type { MenuEntry } from '../../shell/menus/menus.js';
 import { popUpMenu } from '../../shell/menus/pop-up-menu.js';
+import { loadRareParts } from '../../ui/controls/rare-parts.js';
 import { encodingMenu, LINE_END_NAMES, lineEndMenu } from './encoding-entries.js';
 
 /** The text whose format a frame shows. A nested one is saved in its document's format. */
@@ -40,7 +40,7 @@ export function encodingCommands(): CommandTable<Frame> {
       items: (app) => encodingItems(app, 'reopen-with-encoding'),
       isEnabled: (text) => text instanceof FileBacked && text.path !== null,
       isChecked: isCurrent,
-      run: reopen,
+      run: async (text, encoding) => (await loadRareParts()).reopenWithEncoding(text, encoding),
     }),
     'convert-encoding': choice({
       label: 'Convert to Encoding…',
@@ -143,18 +143,4 @@ function convert(text: TextEditor, encoding: string): boolean {
     if (error instanceof UnencodableError) text.setSelection(error.position);
     throw error;
   }
-}
-
-async function reopen(text: TextEditor, encoding: string): Promise<boolean> {
-  const { name, label } = getEncoding(encoding);
-  if (text.isModified) {
-    const answer = await text.app.get(Dialogs).ask({
-      title: text.app.translate`Reopen “${text.label}” as ${label}?`,
-      message: 'Your unsaved changes will be lost.',
-      choices: [{ id: 'reopen', label: 'Reopen', role: 'destructive' }],
-    });
-    if (answer === null) return false;
-  }
-  if (!(text instanceof FileBacked) || text.path === null) return false;
-  return text.loadFile(text.path, { encoding: name, keepSelection: true });
 }

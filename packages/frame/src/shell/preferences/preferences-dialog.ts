@@ -6,7 +6,6 @@ import type { Frame } from '../../base/frame.js';
 import { holdsWords } from '../../ui/controls/words.js';
 import * as fieldBasics from '../../ui/dialogs/field-basics.js';
 import { FieldControl } from '../../ui/dialogs/field-control.js';
-import { fieldStyles } from '../../ui/dialogs/field-styles.js';
 import { ModalDialog, type DialogButton } from '../../ui/dialogs/modal-dialog.js';
 import { TabPanel } from '../../ui/panels/tab-panel.js';
 import type { PreferencePanel } from './customizable.js';
@@ -71,7 +70,7 @@ export class PreferencesDialog extends ModalDialog<true> {
   }
 
   override getStyles(): CSSResult[] {
-    return [...super.getStyles(), fieldStyles, keyRowStyles, styles];
+    return [...super.getStyles(), FieldControl.getStyles(fieldBasics), keyRowStyles, styles];
   }
 
   override disconnectedCallback(): void {

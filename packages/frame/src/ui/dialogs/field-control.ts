@@ -1,7 +1,8 @@
 // This file loads on demand and imports only types. See `field-basics.ts`.
-import type { TemplateResult } from 'lit';
+import type { CSSResult, TemplateResult } from 'lit';
 import type { Application, Field, FontChoice } from 'mortise/core';
 import type * as Basics from './field-basics.js';
+import { createFieldStyles } from './field-styles.js';
 
 /** Where a field's value is kept, and who draws the field. */
 export interface FieldBinding {
@@ -30,6 +31,22 @@ const FACES = [
 
 /** A labelled control for a {@link Field}. It passes on only valid answers, and explains the others. */
 export class FieldControl {
+  static #styles: CSSResult | undefined;
+
+  /** The styles that an element needs in order to show fields. */
+  static getStyles(basics: typeof Basics): CSSResult {
+    return (FieldControl.#styles ??= createFieldStyles(basics));
+  }
+
+  /** The answer of a field that has been given no value. */
+  static emptyValueOf({ USUAL_FONT }: typeof Basics, field: Field): unknown {
+    if (field.type === 'choice') return field.choices[0]?.value;
+    if (field.type === 'number') return field.range?.min ?? 0;
+    const values = { text: '', switch: false, color: null, font: USUAL_FONT };
+    if (Object.hasOwn(values, field.type)) return values[field.type];
+    throw new TypeError(`"${field.type}" is not text, number, switch, choice, color or font.`);
+  }
+
   readonly #basics: typeof Basics;
   readonly #binding: FieldBinding;
   /** What the user has entered, for as long as it is being typed or is invalid. */

@@ -1,7 +1,9 @@
-import { css, type CSSResult } from 'lit';
+// This file loads with `field-control.ts`, and imports only types.
+import type { CSSResult } from 'lit';
+import type * as Basics from './field-basics.js';
 
 /** The look of labelled fields. */
-export const fieldStyles: CSSResult = /* @__PURE__ */ css`
+export const createFieldStyles = ({ css }: typeof Basics): CSSResult => css`
   .field {
     display: grid;
     grid-template-columns: minmax(0, 1fr) auto;

@@ -1,9 +1,7 @@
 import { css, html, nothing, type CSSResult } from 'lit';
-import type { Application, Field, Form } from 'mortise/core';
-import { USUAL_FONT } from '../controls/fonts.js';
+import type { Application, Form } from 'mortise/core';
 import * as fieldBasics from './field-basics.js';
 import type { FieldControl } from './field-control.js';
-import { fieldStyles } from './field-styles.js';
 import { ModalDialog, type DialogButton } from './modal-dialog.js';
 
 const styles = /* @__PURE__ */ css`
@@ -15,6 +13,7 @@ const styles = /* @__PURE__ */ css`
 /** Asks for the answers to a form. */
 export class FormDialog extends ModalDialog<Record<string, unknown>> {
   readonly #form: Form;
+  readonly #fieldStyles: CSSResult;
   readonly #answers: Record<string, unknown>;
   readonly #controls: readonly FieldControl[];
 
@@ -22,8 +21,12 @@ export class FormDialog extends ModalDialog<Record<string, unknown>> {
     super(options);
     const fields = Object.entries(options.form.fields);
     this.#form = options.form;
+    this.#fieldStyles = options.Control.getStyles(fieldBasics);
     this.#answers = Object.fromEntries(
-      fields.map(([name, field]) => [name, field.value ?? emptyValueOf(field)]),
+      fields.map(([name, field]) => [
+        name,
+        field.value ?? options.Control.emptyValueOf(fieldBasics, field),
+      ]),
     );
     this.#controls = fields.map(
       ([name, field], index) =>
@@ -45,7 +48,7 @@ export class FormDialog extends ModalDialog<Record<string, unknown>> {
   }
 
   override getStyles(): CSSResult[] {
-    return [...super.getStyles(), fieldStyles, styles];
+    return [...super.getStyles(), this.#fieldStyles, styles];
   }
 
   protected getTitle(): string {
@@ -76,12 +79,4 @@ export class FormDialog extends ModalDialog<Record<string, unknown>> {
     control?.focus();
     if (control?.type === 'text' || control?.type === 'number') control.select();
   }
-}
-
-function emptyValueOf(field: Field): unknown {
-  if (field.type === 'choice') return field.choices[0]?.value;
-  if (field.type === 'number') return field.range?.min ?? 0;
-  const values = { text: '', switch: false, color: null, font: USUAL_FONT };
-  if (Object.hasOwn(values, field.type)) return values[field.type];
-  throw new TypeError(`"${field.type}" is not text, number, switch, choice, color or font.`);
 }
