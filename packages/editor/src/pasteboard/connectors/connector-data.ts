@@ -77,7 +77,8 @@ export const HEADS: readonly ConnectorHead[] = [
 
 /** How many bend points a connector can have. */
 export const MOST_BENDS = 1000;
-const MOST_SHIFT = 1000;
+/** How far an end can be shifted from its port. */
+export const MOST_SHIFT = 1000;
 
 /** The data of a connector that has been told nothing. */
 export const USUAL_CONNECTOR: ConnectorData = {

@@ -4,7 +4,7 @@ import { LABEL_WIDTH } from '../graph/edge-snip.js';
 import { labelAt, labelOver } from '../graph/routes.js';
 import type { WholeData } from './connector-data.js';
 import type { Course } from './courses.js';
-import { halfwayAlong } from './curves.js';
+import { halfwayAlong, middlesOf } from './curves.js';
 import { headingOf, headLength, reachOf } from './heads.js';
 
 /** The properties that hold a connector's texts. */
@@ -27,9 +27,14 @@ export function placeLabel(key: LabelKey, text: string, course: Course, data: Wh
     return { key, text, ...besideTip(from, size, headLength(strokeWidth)) };
   }
   if (start.node && start.node.snip === end.node?.snip && course.points.length === 0)
-    return { key, text, ...labelOver(line, size) };
+    return { key, text, ...labelOver(middlesOf(line), size) };
   const head = Math.max(reachOf(data.startHead, strokeWidth), reachOf(data.endHead, strokeWidth));
-  return { key, text, ...labelAt(halfwayAlong(line, route === 'elbow'), size, line, head) };
+  const middle = halfwayAlong(line, route === 'elbow');
+  return {
+    key,
+    text,
+    ...labelAt(middle, size, { route: line, head, nodes: [start.box, end.box] }),
+  };
 }
 
 /** Above a line that runs across, and right of one that runs up or down, clear of the head. */

@@ -32,6 +32,11 @@ export function halfwayAlong(line: readonly Point[], isBySegment = false): Point
   return line[0] as Point;
 }
 
+/** The middle of each segment of a line. */
+export function middlesOf(line: readonly Point[]): Point[] {
+  return line.slice(1).map((to, index) => along(line[index] as Point, to, 0.5));
+}
+
 function bezierAt([a, b, c, d]: readonly [Point, Point, Point, Point], share: number): Point {
   const rest = 1 - share;
   const [p, q, r, s] = [rest ** 3, 3 * rest ** 2 * share, 3 * rest * share ** 2, share ** 3];

@@ -1,6 +1,6 @@
 import { along, distance, type Point } from '../../painting/geometry.js';
 import { MOST_BENDS, type EndName } from './connector-data.js';
-import { halfwayAlong } from './curves.js';
+import { halfwayAlong, middlesOf } from './curves.js';
 import { isSteep, simplified } from './elbows.js';
 import type { Plan } from './plans.js';
 
@@ -55,10 +55,13 @@ function bendsOf(plan: Plan, line: readonly Point[]): InnerHandle[] {
     data: { ...data, bend: 0, route: isBowed ? 'curved' : data.route },
   });
   const stops = [start.point, ...points, end.point];
+  // Between many points a curve is all but straight, and searching it would take long.
+  const isCurved = data.route === 'curved' && points.length < 50;
+  const samples = middlesOf(line);
   const middleOf = (from: Point, to: Point): Point => {
     if (points.length === 0) return halfwayAlong(line);
     const middle = along(from, to, 0.5);
-    return data.route === 'curved' && points.length < 50 ? onLine(middle, line) : middle;
+    return isCurved ? nearestTo(middle, samples) : middle;
   };
   return stops.slice(1).flatMap((to, index) => {
     const [from, after] = [stops[index] as Point, stops[index + 2]];
@@ -80,13 +83,6 @@ function bendsOf(plan: Plan, line: readonly Point[]): InnerHandle[] {
     };
     return [...(points.length < MOST_BENDS ? [gap] : []), ...(bend ? [bend] : [])];
   });
-}
-
-function onLine(point: Point, line: readonly Point[]): Point {
-  return nearestTo(
-    point,
-    line.map((to, index) => along(line[index - 1] ?? to, to, 0.5)),
-  );
 }
 
 function segmentsOf(plan: Plan, line: readonly Point[]): InnerHandle[] {

@@ -37,16 +37,16 @@ export function placeBeside(
     const steps = after ? count + 1 : Math.ceil(count / 2) * (count % 2 === 0 ? -1 : 1);
     return tidied(around(stepped(first, aside, steps * pitch), size));
   };
-  // What lies around the source, as a frame does, is its background.
-  const isTaken = (rect: Rect): boolean =>
-    board
-      .findSnipsIn(inflate(rect, SPACING / 2))
-      .some(
-        (snip) => snip === source || (isNode(snip) && !encloses(board.content.extentOf(snip), own)),
-      );
   let count = 0;
-  while (count < MOST_TRIES && isTaken(placeAt(count))) count++;
+  while (count < MOST_TRIES && isTaken(board, inflate(placeAt(count), SPACING / 2), own)) count++;
   return placeAt(count % MOST_TRIES);
+}
+
+/** Whether a snip lies in a rectangle. What lies around `own`, as a frame does, is only its background. */
+export function isTaken(board: Pasteboard, rect: Rect, own: Rect): boolean {
+  return board
+    .findSnipsIn(rect)
+    .some((snip) => isNode(snip) && !encloses(board.content.extentOf(snip), own));
 }
 
 /** The side of a snip on which another lies. Of two, it is that which a neighbour's gap fits better. */

@@ -1,6 +1,6 @@
 import { defineMixin, type CommandTable, type Mixin } from 'mortise/core';
 import type { EditorOptions } from '../../base/editor.js';
-import { centerOf, type Point } from '../../painting/geometry.js';
+import { centerOf, inflate, type Point } from '../../painting/geometry.js';
 import { accepts } from '../../snips/acceptance.js';
 import { isBareText } from '../../snips/labelled.js';
 import { isLocated } from '../../snips/placing.js';
@@ -14,7 +14,7 @@ import { addFeature, type Grip } from '../model/features.js';
 import { LABELLING } from '../model/pasteboard-view.js';
 import { isLevel } from '../model/levels.js';
 import type { Pasteboard } from '../model/pasteboard.js';
-import { placeBeside, sideOf } from './neighbor-places.js';
+import { isTaken, placeBeside, sideOf } from './neighbor-places.js';
 import { isConnectorKind } from './plans.js';
 import { beyond, portsAlong, SIDES } from './terminals.js';
 
@@ -67,7 +67,10 @@ function add(board: Board, source: Snip, side: Point, after?: Snip): Snip | null
   // The field opens while the step is open, so that what is typed joins it.
   return board.editSequence(() => {
     if (!board.insertAll([{ snip, ...rect, traits: { opacity } }], LABELLING)) return null;
-    if (!board.link(source, snip, data)) return (board.delete([snip]), null);
+    if (!board.link(source, snip, data)) {
+      board.delete([snip]);
+      return null;
+    }
     board.select([snip]);
     board.view?.editText(snip);
     return snip;
@@ -79,8 +82,13 @@ function gripsOf(board: Board, zoom: number): Grip[] {
   if (!source) return [];
   const box = board.content.extentOf(source);
   const help = board.app.translate`Click to add a linked item, or drag to draw an arrow`;
-  return Object.values(SIDES).map((side) => ({
-    ...beyond(box, centerOf(box), side, GRIP_GAP / zoom),
+  const pointOn = (side: Point): Point => beyond(box, centerOf(box), side, GRIP_GAP / zoom);
+  // A grip over another snip would take the clicks that are meant for that.
+  const sides = Object.values(SIDES).filter(
+    (side) => !isTaken(board, inflate(pointOn(side), 0), box),
+  );
+  return sides.map((side) => ({
+    ...pointOn(side),
     look: 'plus',
     cursor: 'pointer',
     help,

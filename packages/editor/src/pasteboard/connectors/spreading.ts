@@ -1,9 +1,10 @@
 import type { Point } from '../../painting/geometry.js';
+import { MOST_EXTENT } from '../../snips/limits.js';
 import type { Snip } from '../../snips/snip.js';
 import { revising } from '../model/board-edits.js';
 import type { Replacement } from '../model/pasteboard-change.js';
 import type { Pasteboard } from '../model/pasteboard.js';
-import { ENDS, type EndName } from './connector-data.js';
+import { ENDS, MOST_SHIFT, type EndName } from './connector-data.js';
 import type { ConnectorSnip } from './connector-snip.js';
 import { findCourse, isConnector } from './plans.js';
 import { sideOfPort } from './terminals.js';
@@ -58,13 +59,15 @@ function crowdsOn(board: Pasteboard, node: Snip): Iterable<Crowded[]> {
       const side: Point | null = course.sides?.[at] ?? sideOfPort(tie);
       const [axis, length] = side?.x === 0 ? (['x', 'width'] as const) : (['y', 'height'] as const);
       const [place, low] = [tie.aim[axis], tie.box[axis]];
-      const bearing = (course.points.at(-at) ?? other.aim)[axis] - place;
-      // A larger loop lies around a smaller one.
-      const nesting = other.node?.snip === node ? (-Math.sign(bearing) * edge.data.bend) / 1e3 : 0;
+      // A loop heads for its other side, and a larger one lies around a smaller.
+      const bearing =
+        other.node?.snip === node && course.points.length === 0
+          ? (course.sides?.[1 - at]?.[axis] ?? 0) * (MOST_EXTENT - Math.abs(edge.data.bend))
+          : (course.points.at(-at) ?? other.aim)[axis] - place;
       const room = side ? 0.8 * Math.min(place - low, low + tie.box[length] - place) : 0;
       const key = side ? `${side.x} ${side.y} ${Math.round(place)}` : 'none';
       const crowd = crowds.get(key) ?? [];
-      crowd.push({ edge, name, bearing: bearing + nesting, room });
+      crowd.push({ edge, name, bearing, room });
       crowds.set(key, crowd);
     }
   }
@@ -78,7 +81,7 @@ function spread(crowd: Crowded[], shifts: Shifts): void {
   const middle = level.length === 1 ? (level[0] as number) : (crowd.length - 1) / 2;
   const most = Math.max(1 / 2, middle, crowd.length - 1 - middle);
   for (const [at, { edge, name, room }] of crowd.entries()) {
-    const step = Math.min(SPACING, Math.min(room, 500) / most);
+    const step = Math.min(SPACING, Math.min(room, MOST_SHIFT) / most);
     const shift = Math.round((at - middle) * step * 10) / 10 + 0;
     const key = `${name}Shift` as const;
     if (shift !== edge.data[key]) shifts.set(edge, { ...shifts.get(edge), [key]: shift });

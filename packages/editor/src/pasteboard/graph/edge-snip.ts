@@ -114,11 +114,14 @@ export class EdgeSnip<Own extends PlainData<Own> = object> extends Snip<
   override locate(anchors: readonly PlacedSnip[]): Rect {
     const route = this.#route(anchors);
     const reach = this.#headLength / 2;
-    return union([...route.map((point) => inflate(point, reach)), this.#labelOn(route)]) as Rect;
+    return union([
+      ...route.map((point) => inflate(point, reach)),
+      this.#labelOn(route, anchors),
+    ]) as Rect;
   }
 
   override locateText(place: SnipPlace): TextPlace {
-    const rect = around(centerOf(this.#labelOn(this.#route(place.anchors))), {
+    const rect = around(centerOf(this.#labelOn(this.#route(place.anchors), place.anchors)), {
       width: LABEL_WIDTH,
       height: 0,
     });
@@ -138,7 +141,7 @@ export class EdgeSnip<Own extends PlainData<Own> = object> extends Snip<
     const route = this.#route(place.anchors);
     return (
       distanceTo(route, point) <= slack + this.data.strokeWidth / 2 ||
-      encloses(this.#labelOn(route), point)
+      encloses(this.#labelOn(route, place.anchors), point)
     );
   }
 
@@ -153,7 +156,7 @@ export class EdgeSnip<Own extends PlainData<Own> = object> extends Snip<
     for (const end of ends)
       painter.polygon(arrowheadOf(end, this.#headLength), { fill: 'stroke', stroke, strokeWidth });
     if (label === '') return;
-    const room = this.#labelOn(route);
+    const room = this.#labelOn(route, place.anchors);
     painter.rectangle(room, { fill: 'default' }, 4);
     if (!place.isTextHidden)
       paintLabel(painter, label, { ...inflate(room, -4), size, color: stroke });
@@ -183,11 +186,12 @@ export class EdgeSnip<Own extends PlainData<Own> = object> extends Snip<
     return routeBetween(from as PlacedSnip, to as PlacedSnip, this.data.bend);
   }
 
-  #labelOn(route: readonly Point[]): Rect {
+  #labelOn(route: readonly Point[], anchors: readonly PlacedSnip[] = []): Rect {
     const size = this[CAPTION] === '' ? { width: 0, height: 0 } : this.measure();
     if (this.anchors[0] === this.anchors[1]) return labelOver(route, size);
     const middle = middleOf(this.data.bend === 0 ? route.toSpliced(1, route.length - 2) : route);
-    return labelAt(middle, size, route, this.data.arrowheads === 'none' ? 0 : this.#headLength);
+    const head = this.data.arrowheads === 'none' ? 0 : this.#headLength;
+    return labelAt(middle, size, { route, head, nodes: anchors.map(({ bounds }) => bounds) });
   }
 }
 

@@ -6,6 +6,7 @@ import {
   distance,
   inflate,
   intersects,
+  union,
   type Point,
   type Rect,
   type Size,
@@ -17,6 +18,8 @@ import type { PlacedSnip } from '../../snips/snip.js';
 export const CLEARANCE = 3;
 const CURVE_STEPS = 32;
 const LOOP_RADIUS = 20;
+/** Any further from its edge, a label would no longer seem to belong to it. */
+const MOST_STRAY = 40;
 
 /** The points of an edge from one node's outline to another's. A `bend` moves its middle aside. */
 export function routeBetween(from: PlacedSnip, to: PlacedSnip, bend: number): Point[] {
@@ -42,16 +45,28 @@ export function middleOf(route: readonly Point[]): Point {
   return along(before, after ?? before, 0.5);
 }
 
+/** What the label of an edge must not hide: its heads, which reach `head` from its tips, and its nodes. */
+export interface Surroundings {
+  readonly route: readonly Point[];
+  readonly head: number;
+  readonly nodes: readonly Rect[];
+}
+
 /** Where a label lies: across the middle of a route, or beside it if it would hide a head there. */
-export function labelAt(middle: Point, size: Size, route: readonly Point[], head: number): Rect {
+export function labelAt(middle: Point, size: Size, { route, head, nodes }: Surroundings): Rect {
   const [first, last] = [route[0] ?? middle, route.at(-1) ?? middle];
   const across = around(middle, size);
   const hides = (tip: Point): boolean => intersects(across, inflate(tip, head));
-  if (size.width === 0 || !(hides(first) || hides(last))) return across;
-  const gap = head / 2 + 1;
-  return Math.abs(last.x - first.x) >= Math.abs(last.y - first.y)
-    ? { ...across, y: Math.min(first.y, middle.y, last.y) - gap - size.height }
-    : { ...across, x: Math.max(first.x, middle.x, last.x) + gap };
+  if (size.width === 0 || head === 0 || !(hides(first) || hides(last))) return across;
+  const isLevel = Math.abs(last.x - first.x) >= Math.abs(last.y - first.y);
+  const beside = (rects: readonly Rect[]): Rect => {
+    const { x, y, width } = union(rects) as Rect;
+    return isLevel ? { ...across, y: y - 1 - size.height } : { ...across, x: x + width + 1 };
+  };
+  const heads = [first, middle, last].map((point) => inflate(point, head / 2));
+  const near = beside(heads);
+  const clear = beside([...heads, ...nodes.filter((node) => intersects(node, near))]);
+  return distance(near, clear) <= MOST_STRAY ? clear : near;
 }
 
 /** Where the label of a loop lies: above it, as it would hide it. */

@@ -25,10 +25,10 @@ export function connectorFields(): SnipFields[] {
         },
       ],
     },
-    startHead: headField('Head at the start'),
-    endHead: headField('Head at the end'),
-    startLabel: { type: 'text', label: 'Label at the start' },
-    endLabel: { type: 'text', label: 'Label at the end' },
+    startHead: headField('Start head'),
+    endHead: headField('End head'),
+    startLabel: { type: 'text', label: 'Start label' },
+    endLabel: { type: 'text', label: 'End label' },
   });
   return [{ ...fields, omitted: ['arrowheads', 'bend'] }];
 }
