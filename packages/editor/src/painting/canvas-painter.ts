@@ -1,5 +1,5 @@
 import { dashesOf, fillColor, lineColor, type Theme } from './colors.js';
-import { centerOf, type Point, type Rect } from './geometry.js';
+import { centerOf, distance, type Point, type Rect } from './geometry.js';
 import type { Camera, Font, Ink, Painter } from './painter.js';
 import { bytesOf, isSoundPicture } from './pictures.js';
 import { paintUnmirrored, type Matrix, type Pose } from './pose.js';
@@ -70,6 +70,19 @@ export class CanvasPainter implements Painter {
   line(points: readonly Point[], ink: Ink): void {
     this.#trace(points);
     if (this.#useStroke(ink)) this.#context.stroke();
+  }
+
+  roundedLine(points: readonly Point[], ink: Ink, radius: number): void {
+    const context = this.#context;
+    context.beginPath();
+    points.forEach((corner, index) => {
+      const before = points[index - 1];
+      const after = points[index + 1];
+      if (!before || !after) return context.lineTo(corner.x, corner.y);
+      const cut = Math.min(radius, distance(before, corner) / 2, distance(corner, after) / 2);
+      context.arcTo(corner.x, corner.y, after.x, after.y, cut);
+    });
+    if (this.#useStroke(ink)) context.stroke();
   }
 
   text(text: string, { x, y }: Point, font: Font): void {

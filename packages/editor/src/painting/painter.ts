@@ -40,6 +40,8 @@ export interface Painter {
   image(picture: { readonly source: string }, rect: Rect): void;
   /** Keeps what `draw` draws within a rectangle, and shows it through a camera. */
   clip(rect: Rect, draw: () => void, camera?: Camera): void;
+  /** @internal Draws an open line whose corners are cut by curves. It is quicker than a line of many points. */
+  roundedLine?(points: readonly Point[], ink: Ink, radius: number): void;
   /** @internal Shows what `draw` draws through a transform that keeps lengths, and faded. */
   transform?(matrix: Matrix, opacity: number, draw: () => void): void;
   /** @internal How what is drawn now is mirrored, if it is. */

@@ -32,7 +32,7 @@ import {
 } from './connector-data.js';
 import { placeLabel, type Label, type LabelKey } from './connector-labels.js';
 import { courseOf, type Course } from './courses.js';
-import { rounded } from './elbows.js';
+import { rounded } from './curves.js';
 import { headLength, paintHead } from './heads.js';
 import { fractionsOf, portsAlong, UPRIGHT } from './terminals.js';
 
@@ -127,7 +127,8 @@ export class ConnectorSnip<Own extends PlainData<Own> = object> extends EdgeSnip
   [LOCATE_FRAMED](anchors: readonly PlacedSnip[], frame: Posed): Rect {
     const { course, labels, data } = this.#layOutIn(anchors, frame);
     const reach = headLength(data.strokeWidth) / 2;
-    return union([...course.line.map((point) => inflate(point, reach)), ...labels]) as Rect;
+    const bounds = inflate(boundsOf(course.line), reach);
+    return labels.length === 0 ? bounds : (union([bounds, ...labels]) as Rect);
   }
 
   /** @internal Its ports were chosen for where its ends were, and so they go too. */
@@ -169,9 +170,10 @@ export class ConnectorSnip<Own extends PlainData<Own> = object> extends EdgeSnip
     const { line } = course;
     const stroke = place.isHighlighted ? 'accent' : data.stroke;
     const strokeWidth = data.strokeWidth + (place.isHighlighted ? 0.75 : 0);
-    const steps = Math.min(8, Math.floor(3 * painter.zoom));
-    const shown = data.route === 'elbow' && steps > 0 ? rounded(line, CORNER_RADIUS, steps) : line;
-    painter.line(shown, { stroke, strokeWidth, isDashed: data.isDashed });
+    const pen = { stroke, strokeWidth, isDashed: data.isDashed };
+    if (data.route !== 'elbow' || CORNER_RADIUS * painter.zoom < 2) painter.line(line, pen);
+    else if (painter.roundedLine) painter.roundedLine(line, pen, CORNER_RADIUS);
+    else painter.line(rounded(line, CORNER_RADIUS, 6), pen);
     const ink = { stroke, strokeWidth, size: headLength(data.strokeWidth) };
     const { startHead, endHead } = headsOf(data);
     if (startHead !== 'none') paintHead(painter, startHead, line, ink);
@@ -218,7 +220,8 @@ export class ConnectorSnip<Own extends PlainData<Own> = object> extends EdgeSnip
   }
 
   #layOutIn(anchors: readonly PlacedSnip[], frame: Posed): Layout {
-    const [known, data] = [this.#layout, this.data];
+    const { data } = this;
+    const known = this.#layout;
     if (known?.anchors === anchors && known.frame === frame && known.data === data) return known;
     const course = courseOf(data, anchors, frame);
     const labels: Label[] = [];

@@ -185,6 +185,23 @@ it('spreads parallel edges, and ends that share a side, also after reattaching',
   expect(routeOf(down)).toMatch(/^103,33/);
 });
 
+it('nests the elbow loops of one shape', () => {
+  const [board, a] = boardWith('a', Chart);
+  const loops = [1, 2].map(() => board.link(a, a, { route: 'elbow' }));
+  expect(loops.map(routeOf)).toEqual([
+    '103,17 128,17 128,-28 58,-28 58,-3',
+    '103,33 142,33 142,-42 42,-42 42,-3',
+  ]);
+});
+
+it('follows the outline of a shape that has changed', () => {
+  const [board, a, b] = boardWith('ab', Chart);
+  const edge = board.link(a, b, { route: 'elbow', startPort: { x: 1, y: 0.25 } });
+  const [before] = board.getRoute(edge);
+  a.update({ shape: 'diamond' });
+  expect([before.x, board.getRoute(edge)[0].x < 85]).toEqual([103, true]);
+});
+
 it('copies a connector without its shapes as one with loose ends', async () => {
   const [board, a, b] = boardWith('ab', Chart);
   const edge = board.link(a, b);

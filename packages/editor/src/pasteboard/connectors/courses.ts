@@ -5,8 +5,8 @@ import { covers } from '../../snips/placing.js';
 import type { PlacedSnip } from '../../snips/snip.js';
 import { CLEARANCE, curveBetween, leaving, routeBetween } from '../graph/routes.js';
 import type { WholeData } from './connector-data.js';
-import { sweepBetween } from './curves.js';
-import { elbowBetween, elbowThrough, isSteep, rounded, squared } from './elbows.js';
+import { rounded, sweepBetween } from './curves.js';
+import { elbowBetween, elbowThrough, isSteep, squared } from './elbows.js';
 import { reachOf } from './heads.js';
 import {
   gapOn,

@@ -42,3 +42,21 @@ function bezierAt([a, b, c, d]: readonly [Point, Point, Point, Point], share: nu
   const [p, q, r, s] = [rest ** 3, 3 * rest ** 2 * share, 3 * rest * share ** 2, share ** 3];
   return { x: p * a.x + q * b.x + r * c.x + s * d.x, y: p * a.y + q * b.y + r * c.y + s * d.y };
 }
+
+/** A route with each corner cut by a curve, in a number of steps. */
+export function rounded(route: readonly Point[], radius: number, steps: number): Point[] {
+  const line = [route[0] as Point];
+  for (let index = 1; index < route.length - 1; index++) {
+    const [before, corner, after] = route.slice(index - 1, index + 2) as [Point, Point, Point];
+    const [back, on] = [distance(before, corner), distance(corner, after)];
+    const cut = Math.min(radius, back / 2, on / 2);
+    const from = along(corner, before, cut / (back || 1));
+    const to = along(corner, after, cut / (on || 1));
+    for (let step = 0; step <= steps; step++) {
+      const share = step / steps;
+      line.push(along(along(from, corner, share), along(corner, to, share), share));
+    }
+  }
+  line.push(route.at(-1) as Point);
+  return line;
+}

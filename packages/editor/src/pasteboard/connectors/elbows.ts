@@ -1,4 +1,4 @@
-import { along, distance, inflate, type Point, type Rect } from '../../painting/geometry.js';
+import { clamp, inflate, union, type Point, type Rect } from '../../painting/geometry.js';
 import { CLEARANCE } from '../graph/routes.js';
 import { beyond, gapOn, type Terminal } from './terminals.js';
 
@@ -19,34 +19,29 @@ export interface Clearing {
  * The corners of an upright route between two terminals that goes round both their shapes. Between
  * the two stubs, three segments always suffice, and the middle one has only five places to be.
  */
-export function elbowBetween(a: Terminal, b: Terminal, { margin, lane }: Clearing): Point[] {
-  const [from, to] = [stubOf(a, b, margin), stubOf(b, a, margin)];
-  let [best, least] = [[a, b] as Point[], Infinity];
+export function elbowBetween(a: Terminal, b: Terminal, clearing: Clearing): Point[] {
   const isUpright = (a.side ?? b.side)?.x === 0 || (!a.side && !b.side && isSteep(a, b));
-  for (const axis of isUpright ? (['y', 'x'] as const) : (['x', 'y'] as const)) {
-    const [length, across] = axis === 'x' ? (['width', 'y'] as const) : (['height', 'x'] as const);
-    const low = Math.min(a.box[axis], b.box[axis]);
-    const high = Math.max(a.box[axis] + a.box[length], b.box[axis] + b.box[length]);
-    const gap = gapOn(axis, a.box, b.box);
-    const nesting = lane * Math.sign(to[across] - from[across]) * Math.sign(to[axis] - from[axis]);
-    const room = Math.max(0, gap / 2 - margin);
-    const middle =
-      Math.max(a.box[axis], b.box[axis]) - gap / 2 - Math.max(-room, Math.min(room, nesting));
-    for (const at of [middle, from[axis], to[axis], low - margin, high + margin]) {
-      const [first, second] =
-        axis === 'x'
-          ? [
-              { x: at, y: from.y },
-              { x: at, y: to.y },
-            ]
-          : [
-              { x: from.x, y: at },
-              { x: to.x, y: at },
-            ];
-      const route = [a, from, first, second, to, b];
+  const usual = isUpright ? 'y' : 'x';
+  // Most ends face each other across a gap, and a drag asks for many such routes at each step.
+  if (areFacing(a, b, usual))
+    return simplified(across(usual, a, middleOn(usual, a, b, clearing), b));
+
+  const { margin } = clearing;
+  const [from, to] = [stubOf(a, b, margin), stubOf(b, a, margin)];
+  const both = union([a.box, b.box]) as Rect;
+  let [best, least] = [[a, b] as Point[], Infinity];
+  for (const axis of [usual, isUpright ? 'x' : 'y'] as const) {
+    const [low, high] = [both[axis], both[axis] + (axis === 'x' ? both.width : both.height)];
+    for (const at of [
+      middleOn(axis, a, b, clearing),
+      from[axis],
+      to[axis],
+      low - margin,
+      high + margin,
+    ]) {
+      const route = [a, ...across(axis, from, at, to), b];
       const cost = costOf(route, a.box, b.box);
       if (cost < least - DUST) [best, least] = [route, cost];
-      if (least < CROSSING_COST && at === middle && areFacing(a, b, axis)) return simplified(best);
     }
   }
   return simplified(best);
@@ -96,7 +91,8 @@ export function simplified(route: readonly Point[]): Point[] {
   const kept: Point[] = [];
   for (const { x, y } of route) {
     while (kept.length > 1) {
-      const [before, last] = [kept[kept.length - 2] as Point, kept[kept.length - 1] as Point];
+      const before = kept[kept.length - 2] as Point;
+      const last = kept[kept.length - 1] as Point;
       const isInLine =
         Math.abs(before.x - last.x) + Math.abs(last.x - x) < DUST ||
         Math.abs(before.y - last.y) + Math.abs(last.y - y) < DUST;
@@ -108,27 +104,25 @@ export function simplified(route: readonly Point[]): Point[] {
   return kept;
 }
 
-/** A route with each corner cut by a curve, in a number of steps. */
-export function rounded(route: readonly Point[], radius: number, steps: number): Point[] {
-  const line = [route[0] as Point];
-  for (let index = 1; index < route.length - 1; index++) {
-    const [before, corner, after] = route.slice(index - 1, index + 2) as [Point, Point, Point];
-    const [back, on] = [distance(before, corner), distance(corner, after)];
-    const cut = Math.min(radius, back / 2, on / 2);
-    const from = along(corner, before, cut / (back || 1));
-    const to = along(corner, after, cut / (on || 1));
-    for (let step = 0; step <= steps; step++) {
-      const share = step / steps;
-      line.push(along(along(from, corner, share), along(corner, to, share), share));
-    }
-  }
-  line.push(route.at(-1) as Point);
-  return line;
+function areFacing(a: Terminal, b: Terminal, axis: 'x' | 'y'): boolean {
+  const way = Math.sign(b.box[axis] - a.box[axis]);
+  const hasRoom = gapOn(axis, a.box, b.box) > 2 * CLEARANCE;
+  return hasRoom && a.side?.[axis] === way && b.side?.[axis] === -way;
 }
 
-function areFacing(a: Terminal, b: Terminal, axis: 'x' | 'y'): boolean {
-  const way = Math.sign(b[axis] - a[axis]);
-  return a.side?.[axis] === way && b.side?.[axis] === -way;
+/** Three segments from one point to another, whose middle one crosses an axis `at` a place. */
+function across(axis: 'x' | 'y', from: Point, at: number, to: Point): Point[] {
+  return axis === 'x'
+    ? [from, { x: at, y: from.y }, { x: at, y: to.y }, to]
+    : [from, { x: from.x, y: at }, { x: to.x, y: at }, to];
+}
+
+/** The middle of the gap between two shapes, moved aside by the lane as far as there is room. */
+function middleOn(axis: 'x' | 'y', a: Terminal, b: Terminal, { margin, lane }: Clearing): number {
+  const gap = gapOn(axis, a.box, b.box);
+  const room = Math.max(0, gap / 2 - margin);
+  const nesting = lane * Math.sign(b.x - a.x) * Math.sign(b.y - a.y);
+  return Math.max(a.box[axis], b.box[axis]) - gap / 2 - clamp(nesting, -room, room);
 }
 
 /** Where a route may first turn. In a narrow gap, that is halfway to the other shape. */

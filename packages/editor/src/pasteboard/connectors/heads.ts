@@ -82,10 +82,11 @@ export function paintHead(
   // Crow's feet stand on their shape, where other heads keep clear of it.
   const isFoot = head.includes('one') || head.includes('many');
   const sunk = isFoot ? CLEARANCE : 0;
-  const at = ([back, aside]: Spot): Point => ({
-    x: tip.x + x * (back * size - sunk) - y * aside * size,
-    y: tip.y + y * (back * size - sunk) + x * aside * size,
-  });
+  const at = (spot: Spot): Point => {
+    const back = spot[0] * size - sunk;
+    const aside = spot[1] * size;
+    return { x: tip.x + x * back - y * aside, y: tip.y + y * back + x * aside };
+  };
   const ink = { stroke, strokeWidth };
   if (isFoot) painter.line([tip, at([0, 0])], ink);
   for (const part of partsOf(head)) {

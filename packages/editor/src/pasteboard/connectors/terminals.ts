@@ -1,9 +1,17 @@
-import { centerOf, clamp, inflate, type Point, type Rect } from '../../painting/geometry.js';
+import {
+  centerOf,
+  clamp,
+  distance,
+  inflate,
+  type Point,
+  type Rect,
+} from '../../painting/geometry.js';
 import { extentOf, toPosed, toUpright, type Posed } from '../../painting/pose.js';
 import { covers, isFramed } from '../../snips/placing.js';
 import type { PlacedSnip } from '../../snips/snip.js';
 import { CLEARANCE, crossing } from '../graph/routes.js';
 import type { ConnectorData, Fractions } from './connector-data.js';
+import { depthsOf } from './outline-depths.js';
 
 /** An end of a connector, before its route is known. */
 export interface Tie {
@@ -115,10 +123,17 @@ export function terminalOf(tie: Tie, side: Point, shift: number = tie.shift): Te
       ? { x: clamp(aim.x + shift, box.x, box.x + box.width), y: middle.y }
       : { x: middle.x, y: clamp(aim.y + shift, box.y, box.y + box.height) };
   const outer = beyond(box, inner, side, CLEARANCE);
-  // Most shapes reach the sides of their rectangles, and then there is nothing to search for.
-  const isFlush = covers(node.snip, stepped(outer, side, -CLEARANCE - 0.5), node.bounds);
-  const { x, y } = isFlush ? outer : crossing(inner, outer, node);
-  return { x, y, side, box };
+  const aside = side.x === 0 ? inner.x - middle.x : inner.y - middle.y;
+  const depths = depthsOf(node);
+  const key = Math.round(aside * 100) * 8 + side.x + 2 * side.y;
+  let depth = depths.get(key);
+  if (depth === undefined) {
+    // Most shapes reach the sides of their rectangles, and then there is nothing to search for.
+    const isFlush = covers(node.snip, stepped(outer, side, -CLEARANCE - 0.5), node.bounds);
+    depth = isFlush ? 0 : Math.round(distance(outer, crossing(inner, outer, node)) * 4) / 4;
+    depths.set(key, depth);
+  }
+  return { x: outer.x - side.x * depth, y: outer.y - side.y * depth, side, box };
 }
 
 /** The ports that a snip offers: where its outline crosses its axes, from the top and clockwise. */
