@@ -77,7 +77,7 @@ export function badgeRules(
 function locateBadge(snip: Snip, place: SnipPlace, side: Side): Point {
   const way = side === 'left' ? -1 : 1;
   if (isLocated(snip)) return locateOnLine(snip, place, way);
-  const { x, y, width, height } = place;
+  const { y, width, height } = place;
   let inner = centerOf(place);
   let outer = {
     x: inner.x + way * Math.max(0, width / 2 - INSET),
