@@ -114,11 +114,11 @@ it('shows an object again in a sub-diagram, and edits both from there', async ()
   await user.menuSelect('Edit', 'Copy');
   await user.click(canvas, { at: B });
   await user.keystroke('Alt-Enter');
-  await user.menuSelect('Edit', 'Paste as Same Object');
+  await user.menuSelect('Diagram', 'Paste as Same Object');
   await user.keystroke('Enter');
   await user.type('dig\n');
   expect(a.images.map((image) => image.toText())).to.eql(['dig (0)', 'dig (0)']);
-  await user.menuSelect('Edit', 'Go to Next Appearance');
+  await user.menuSelect('Diagram', 'Go to Next Appearance');
   expect(plan.activeEditor).to.equal(plan);
   expect(plan.selection).to.eql([a.images[0]]);
 });

@@ -86,10 +86,11 @@ export const DiagramPanels: Mixin<Needs, object> = defineMixin(
       override buildMenus(menus: Menus): void {
         super.buildMenus(menus);
         if (!(this.getActiveEditor() instanceof Diagram)) return;
-        menus.add([{ command: 'paste-as-same' }], { after: 'paste' });
-        menus.add([{ command: 'duplicate-as-same' }], { after: 'duplicate' });
-        const own = group('select-next-image', 'select-next-problem', 'discard-stray-values');
-        menus.add(own, { in: 'edit' });
+        const items = [
+          ...group('duplicate-as-same', 'paste-as-same', 'select-next-image'),
+          ...group('select-next-problem', 'discard-stray-values'),
+        ];
+        menus.add([{ id: 'diagram', label: 'Diagram', items }], { before: 'view' });
       }
 
       override buildContextMenu(menus: Menus): void {
