@@ -60,11 +60,17 @@ export function countedAt(
 export function nameOf(register: Register, { type, sample }: Entry): string {
   const { translate } = register.top.app;
   const label = translate(type.label);
-  const quoted = shortened(sample.data.label as string);
+  const quoted = titleOf({ type, sample });
   if (quoted !== '') return translate`${label} “${quoted}”`;
   const ends = type.role === 'arc' ? endsOf(register, sample) : {};
   const [from, to] = [ends.from, ends.to].map(
-    (end) => end && (shortened(end.sample.data.label as string) || translate(end.type.label)),
+    (end) => end && (titleOf(end) || translate(end.type.label)),
   );
   return from && to ? translate`${label} from ${from} to ${to}` : label;
+}
+
+/** The text that an object's label stands for says less than the label, and so names it better. */
+function titleOf({ type, sample: { data } }: Pick<Entry, 'type' | 'sample'>): string {
+  const edited = type.findEdited('label');
+  return shortened((edited === null ? data.label : type.read(data)[edited]) as string);
 }

@@ -64,7 +64,7 @@ it('counts the arcs at every image of a node', () => {
   const inner = plan.addSubDiagram(model.addNode('phase').images[0]);
   for (const node of [a, p]) inner.model.addImage(node);
   expect(inner.model.addArc('does', { from: p, to: a })).toBe(null);
-  expect(inner.refusal).toBe('Task “a (1)” may have at most 1 incoming “Does”.');
+  expect(inner.refusal).toBe('Task “a” may have at most 1 incoming “Does”.');
 });
 
 it('links the selection from the keyboard by the same rules', async () => {
@@ -94,7 +94,7 @@ it('leads an arc to another node by the same rules, without counting it against 
     const { x, y } = plan.getRoute(arc.images[0]).at(end);
     return link(plan, 'select', [x, y], to);
   };
-  expect(dragEnd(-1, B)).toBe('Task “b (1)” may have at most 1 incoming “Does”.');
+  expect(dragEnd(-1, B)).toBe('Task “b” may have at most 1 incoming “Does”.');
   expect(dragEnd(-1, NOWHERE)).toBe('“Does” needs a node at each end.');
   expect(dragEnd(0, [650, 330])).toBe(null);
   expect([arc.from === q, arc.to === a]).toEqual([true, true]);

@@ -22,12 +22,12 @@ it('finds values that are blank, shared or out of range, until they are mended',
     p.update({ skills: ['x', '', 'x'] });
   });
   expect(problemsOf(plan)).toEqual([
-    'Task “b (31)”: “Days” must be from 1 to 30.',
-    'Task “b (31)”: Another “Task” has the same “Name”.',
-    'Task “b (1)”: Another “Task” has the same “Name”.',
+    'Task “b”: “Days” must be from 1 to 30.',
+    'Task “b”: Another “Task” has the same “Name”.',
+    'Task “b”: Another “Task” has the same “Name”.',
     'Person “p”: Skills, item 2: “Value” must not be empty.',
     'Person “p”: Skills, item 3: An earlier item has the same “Value”.',
-    'Task “(1)”: “Name” must not be empty.',
+    'Task: “Name” must not be empty.',
   ]);
   const { problems } = model;
   plan.moveTo(b.images[0], { x: 300, y: 300 });
@@ -65,10 +65,10 @@ it('opens a file that breaks the rules, and says which', () => {
     arcs.does.pairs[0].outgoing = { min: 1 };
   });
   expect(problemsOf(later)).toEqual([
-    'Task “a (1)”: “Phase” cannot hold “Task”.',
+    'Task “a”: “Phase” cannot hold “Task”.',
     'Person “p”: It needs at least 1 outgoing “Does”.',
     'Person “p”: It may have at most 1 outgoing “Reviews”.',
-    'Precedes from a (1) to b (1): “Precedes” cannot lead from “Task” to “Task”.',
+    'Precedes from a to b: “Precedes” cannot lead from “Task” to “Task”.',
   ]);
   expect(later.model.getArcs('precedes')).toEqual([]);
   expect(contentOf(later)).toEqual(contentOf(plan));
