@@ -18,7 +18,7 @@ export { checkAddress } from './snips/link-address.js';
 export { findSelectedLink } from './diagram/links/link-commands.js';
 
 export { defineDiagram } from './diagram/types/define-diagram.js';
-export type { DiagramDefinition } from './diagram/types/definition.js';
+export type { DefinedTypes, DiagramDefinition } from './diagram/types/definition.js';
 export { Diagram } from './diagram/types/diagram.js';
 export type {
   ArcOf,

@@ -74,7 +74,7 @@ export { DiagramPanels } from './editing/typed/diagram-panels.js';
 export { verifyExit } from './launch/exiting.js';
 export { launch, type LaunchOptions } from './launch/launch.js';
 
-export { defineDiagramFrame, DiagramFrame } from './stacks/diagram-frame.js';
+export { defineDiagramFrame, DiagramFrame, type DiagramFrameOf } from './stacks/diagram-frame.js';
 export { StandardFrame } from './stacks/standard-frame.js';
 export { StandardPasteboardFrame } from './stacks/standard-pasteboard-frame.js';
 export { StandardTextFrame } from './stacks/standard-text-frame.js';

@@ -24,14 +24,15 @@ export class DiagramFrame extends compose(
   Breadcrumb,
 ) {}
 
-interface FrameOf<Board extends Pasteboard> extends DiagramFrame {
+/** A `DiagramFrame` whose editor is of a known class. */
+export interface DiagramFrameOf<Board extends Pasteboard> extends DiagramFrame {
   createEditor(): Board;
 }
 
 /** The class of a whole window for a class of diagrams, which comes from `defineDiagram`. */
 export function defineDiagramFrame<Board extends Pasteboard>(
   Class: new (options: { app: Application }) => Board,
-): new (options: FrameOptions) => FrameOf<Board> {
+): new (options: FrameOptions) => DiagramFrameOf<Board> {
   return class extends DiagramFrame {
     override createEditor(): Board {
       return this.app.get(ExtensionPoints).create(Class, { app: this.app });

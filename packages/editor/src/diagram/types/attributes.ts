@@ -1,7 +1,7 @@
 import { isRecord, type Json } from 'mortise/core';
 
 /** What all attributes have. */
-interface Described {
+interface Explained {
   /** What the user calls it. Defaults to its name in words. */
   readonly label?: string;
   /** A sentence below its field. */
@@ -9,7 +9,7 @@ interface Described {
 }
 
 /** What texts, numbers and choices have. */
-interface Single<Value> extends Described {
+interface Single<Value> extends Explained {
   readonly default?: Value;
   /** Whether no two objects of the type, or items of the list, may share a value. */
   readonly isUnique?: boolean;
@@ -28,7 +28,7 @@ interface NumberAttribute extends Single<number> {
   readonly range?: { readonly min: number; readonly max: number; readonly step?: number };
 }
 
-interface SwitchAttribute extends Described {
+interface SwitchAttribute extends Explained {
   readonly type: 'switch';
   readonly default?: boolean;
 }
@@ -43,7 +43,7 @@ interface ChoiceAttribute extends Single<string> {
 export type PlainAttribute = TextAttribute | NumberAttribute | SwitchAttribute | ChoiceAttribute;
 
 /** A list of plain values, or of records of them. */
-export interface ListAttribute extends Described {
+export interface ListAttribute extends Explained {
   readonly type: 'list';
   readonly of: PlainAttribute | Readonly<Record<string, PlainAttribute>>;
   readonly default?: readonly Json[];

@@ -1,7 +1,7 @@
 import { messageOf } from 'mortise/core';
 import type { EditorOptions } from '../../base/editor.js';
 import { checkDefinition, refuse } from './check-definition.js';
-import type { DiagramDefinition, TypesOf } from './definition.js';
+import type { DiagramDefinition, DefinedTypes } from './definition.js';
 import { Diagram } from './diagram.js';
 import { fieldsOf } from './fields.js';
 import { createImage, createKind } from './image-snips.js';
@@ -18,10 +18,10 @@ import { ObjectType, type Declaration, type Schema } from './object-type.js';
  */
 export function defineDiagram<const Nodes, const Arcs, const Pairs>(
   definition: DiagramDefinition<Nodes, Arcs, Pairs>,
-): new (options?: EditorOptions) => Diagram<TypesOf<Nodes, Arcs, Pairs>> {
+): new (options?: EditorOptions) => Diagram<DefinedTypes<Nodes, Arcs, Pairs>> {
   checkDefinition(definition);
   const schema = createSchema(definition as unknown as Untyped);
-  return class extends Diagram<TypesOf<Nodes, Arcs, Pairs>> {
+  return class extends Diagram<DefinedTypes<Nodes, Arcs, Pairs>> {
     constructor(options: EditorOptions = {}) {
       super(options, schema);
     }

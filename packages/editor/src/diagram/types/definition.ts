@@ -114,7 +114,7 @@ type EndOf<Pairs, End extends 'from' | 'to', NodeName> = Pairs extends readonly 
   : NodeName;
 
 /** What the model needs to know of a definition. */
-export type TypesOf<Nodes, Arcs, Pairs> = {
+export type DefinedTypes<Nodes, Arcs, Pairs> = {
   readonly nodes: { readonly [Name in keyof Nodes]: ValuesOf<Nodes[Name]> };
   readonly arcs: {
     readonly [Name in keyof Arcs]: {
