@@ -43,6 +43,10 @@ export class BoardPointer {
     viewport.listen('pointercancel', (event) => this.#isPalm(event) || this.cancel());
     viewport.listen('pointerleave', () => this.#onLeave());
     viewport.listen('dblclick', (event) => this.#wasTouch || this.#edit(event));
+    // The mouse event that follows a tap would take the focus from a field that the tap has opened.
+    viewport.listen('mousedown', (event) => {
+      if (this.#wasTouch && viewport.staging.edited) event.preventDefault();
+    });
     viewport.listen('wheel', (event) => this.#onWheel(event));
     viewport.listen('contextmenu', () => {
       this.cancel();
