@@ -120,7 +120,8 @@ function across(axis: 'x' | 'y', from: Point, at: number, to: Point): Point[] {
 /** The middle of the gap between two shapes, moved aside by the lane as far as there is room. */
 function middleOn(axis: 'x' | 'y', a: Terminal, b: Terminal, { margin, lane }: Clearing): number {
   const gap = gapOn(axis, a.box, b.box);
-  const room = Math.max(0, gap / 2 - margin);
+  // Lanes may eat into the margin, which is wider than a head needs.
+  const room = Math.max(0, gap / 2 - 0.7 * margin);
   const nesting = lane * Math.sign(b.x - a.x) * Math.sign(b.y - a.y);
   return Math.max(a.box[axis], b.box[axis]) - gap / 2 - clamp(nesting, -room, room);
 }
