@@ -25,7 +25,7 @@ export interface TextField {
 
 /** A snip that may have the marks above, which stay out of the way of its subclasses' names. */
 export interface Labelled {
-  readonly [GROWTH]?: 'rightwards' | 'both ways';
+  readonly [GROWTH]?: 'rightwards' | 'both ways' | 'all round';
   readonly [IS_BARE_TEXT]?: true;
   /** It is asked with either key, and gives `null` if that text cannot be edited. */
   [TEXT_FIELD]?(key: string): TextField | null;

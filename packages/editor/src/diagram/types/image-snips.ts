@@ -192,7 +192,7 @@ export function createKind(prefix: string, type: ObjectType): SnipKind {
   const { accepts, rows } = type.declared;
   const look: SnipData = {
     ...(accepts && { fill: 'none', stroke: 'grey', verticalAlign: 'top', isBold: true }),
-    ...(rows && { isBold: true }),
+    ...(rows && { verticalAlign: 'top', isBold: true }),
   };
   const Kind = class extends (Base as typeof NodeSnip) {
     static override readonly kind = `${prefix}:${type.role}:${type.name}`;

@@ -70,9 +70,9 @@ export class FigureSnip<Own extends PlainData<Own> = object> extends Snip<
     return 'label';
   }
 
-  /** @internal */
-  get [GROWTH](): 'both ways' {
-    return 'both ways';
+  /** @internal Its middle stays, and so do level edges. */
+  get [GROWTH](): 'both ways' | 'all round' {
+    return this.data.verticalAlign === 'top' ? 'both ways' : 'all round';
   }
 
   get #shape(): FigureShape {

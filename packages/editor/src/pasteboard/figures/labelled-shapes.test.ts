@@ -21,6 +21,10 @@ describe.each([ShapeSnip, FigureSnip])('a $name', (Kind) => {
     const [width, height] = sizeOf(board, snip);
     expect(width).toBeGreaterThan('incomprehensibilities'.length * 14 * 0.56);
     expect(height).toBeGreaterThan(50);
+    const { x, y } = board.getBounds(snip);
+    expect(Kind === FigureSnip ? [x + width / 2, y + height / 2] : [x + 50, y + 25]).toEqual([
+      50, 25,
+    ]);
     expect(contentOf(board)[0]).toEqual({ version: 1 });
 
     const [opened] = boardWith('', Board);

@@ -22,7 +22,8 @@ export function refitted(before: Placement, data: SnipData): Rect & { traits?: T
   const { width, height } = snip[OWNERSHIP].supposing(data, () => snip.fit(given));
   const rect = { x: before.x, y: before.y, width, height };
   if (!growth || (width === before.width && height === before.height)) return { ...rect, traits };
-  if (growth === 'both ways') rect.x -= (width - before.width) / 2;
+  if (growth !== 'rightwards') rect.x -= (width - before.width) / 2;
+  if (growth === 'all round') rect.y -= (height - before.height) / 2;
   const isGrown = width !== given.width || height !== given.height;
   return {
     ...(traits?.angle ? around(toPosed(centerOf(rect), before), rect) : rect),
