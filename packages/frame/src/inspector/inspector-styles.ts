@@ -164,6 +164,11 @@ export const inspectorStyles: CSSResult = /* @__PURE__ */ css`
     display: flex;
     grid-column: 1 / -1;
     align-items: start;
+
+    /* Ten swatches fit a bar of the usual width. */
+    &.color {
+      margin-inline: -3px -11px;
+    }
   }
 
   [role='radiogroup'] {
@@ -190,6 +195,11 @@ export const inspectorStyles: CSSResult = /* @__PURE__ */ css`
     border: none;
     border-radius: 50%;
 
+    .color & {
+      width: 24px;
+      height: 24px;
+    }
+
     .choice & {
       width: 28px;
       border-radius: 6px;
@@ -213,8 +223,8 @@ export const inspectorStyles: CSSResult = /* @__PURE__ */ css`
   }
 
   .swatch {
-    width: 68%;
-    height: 68%;
+    width: 72%;
+    height: 72%;
     border-radius: 50%;
     box-shadow: inset 0 0 0 1px color-mix(in srgb, var(--_text) 28%, transparent);
     forced-color-adjust: none;
@@ -223,6 +233,10 @@ export const inspectorStyles: CSSResult = /* @__PURE__ */ css`
   /* It follows the theme, and so shows both of its ends. */
   .swatch.automatic {
     background: linear-gradient(135deg, #fff 50%, #222 50%);
+  }
+
+  .swatch.none {
+    background: linear-gradient(135deg, transparent 45%, var(--_danger) 45% 55%, transparent 55%);
   }
 
   .well {

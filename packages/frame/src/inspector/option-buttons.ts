@@ -66,7 +66,10 @@ export function renderOptions(group: {
 export function listSwatches(use: 'line' | 'fill', automatic: Json): Option[] {
   const swatch = (color: string): TemplateResult =>
     html`<span class="swatch" style=${styleMap({ background: cssOfColor(color, use) })}></span>`;
+  const none = { value: 'none', label: 'None', icon: html`<span class="swatch none"></span>` };
   return [
+    // A property that can be `null` holds colours of its own sort.
+    ...(use === 'fill' && automatic !== null ? [none] : []),
     { value: automatic, label: 'Automatic', icon: html`<span class="swatch automatic"></span>` },
     ...Object.entries(COLOR_LABELS).map(([value, label]) => ({
       value,
