@@ -33,15 +33,21 @@ const commands: CommandTable<Frame & DemoDocuments> = {
   'new-drawing': { label: 'New Drawing', run: (frame) => frame.newDrawing() },
   'open-flow-chart': {
     label: 'Flow Chart',
-    run: async ({ app }) => show(app, 'drawing', (await import('./samples.js')).fillFlowChart),
+    run: async ({ app }) =>
+      show(app, 'drawing', (await import('./samples/samples.js')).fillFlowChart),
+  },
+  'open-network-sample': {
+    label: 'Network',
+    run: async ({ app }) =>
+      show(app, 'drawing', (await import('./samples/samples.js')).fillNetwork),
   },
   'open-nested-sample': {
     label: 'Boxes in Boxes',
-    run: async ({ app }) => show(app, null, (await import('./samples.js')).fillNestedText),
+    run: async ({ app }) => show(app, null, (await import('./samples/samples.js')).fillNestedText),
   },
   'open-program-sample': {
     label: 'JavaScript Program',
-    run: async ({ app }) => show(app, null, (await import('./samples.js')).fillProgram),
+    run: async ({ app }) => show(app, null, (await import('./samples/samples.js')).fillProgram),
   },
 };
 
@@ -64,6 +70,7 @@ export const DemoDocuments: Mixin<InstanceOf<typeof StandardMenus>, DemoDocument
         menus.add([{ command: 'new-drawing' }], { after: 'new-file' });
         const items = [
           { command: 'open-flow-chart' },
+          { command: 'open-network-sample' },
           { command: 'open-nested-sample' },
           { command: 'open-program-sample' },
         ];
