@@ -14,7 +14,7 @@ import {
   type TextSpan,
 } from './link-host.js';
 import { indexTargets } from './link-targets.js';
-import { SPAN_ATTRIBUTES } from './span-attributes.js';
+import { SPAN_ATTRIBUTES } from '../../text/styles/span-attributes.js';
 
 type Host = LinkHost<TextSpan>;
 

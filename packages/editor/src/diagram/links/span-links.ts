@@ -11,7 +11,7 @@ import { Hyperlinks } from './hyperlinks.js';
 import { describeSelectedLink, LINK_KEYS, linkCommands } from './link-commands.js';
 import { hosts, type LinkHost } from './link-host.js';
 import { renameCopies } from './link-targets.js';
-import { SPAN_ATTRIBUTES } from './span-attributes.js';
+import { SPAN_ATTRIBUTES } from '../../text/styles/span-attributes.js';
 import { createSpanHost, tagsIn } from './span-host.js';
 import { continuingSpans, isContinuing } from './span-typing.js';
 import { spanView, underlined } from './span-view.js';

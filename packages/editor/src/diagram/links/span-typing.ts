@@ -8,7 +8,7 @@ import {
   type Paint,
   type TextAttribute,
 } from '../../text/model/attributes.js';
-import { SPAN_ATTRIBUTES } from './span-attributes.js';
+import { SPAN_ATTRIBUTES } from '../../text/styles/span-attributes.js';
 
 /** Whether a paint only continues a span, rather than bringing one. */
 export function isContinuing(paint: Paint): boolean {

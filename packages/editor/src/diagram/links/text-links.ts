@@ -7,7 +7,7 @@ import type { TextChange } from '../../text/model/text-change.js';
 import { TextEditor, type TextEditorOptions } from '../../text/model/text-editor.js';
 import { RichSaving } from '../../text/styles/rich-saving.js';
 import { withLinks } from './deferred-links.js';
-import { SPAN_ATTRIBUTES } from './span-attributes.js';
+import { addLinkAttributes, SPAN_ATTRIBUTES } from '../../text/styles/span-attributes.js';
 import type { SpanLinks } from './span-links.js';
 
 /** `text:links`: any span can have a link, and be the target of others. See `Hyperlinks`. */
@@ -19,7 +19,7 @@ export const TextLinks: Mixin<TextEditor & Keymapped, object> = defineMixin(
 
       constructor(options?: TextEditorOptions) {
         super(options);
-        for (const attribute of Object.values(SPAN_ATTRIBUTES)) this.addAttribute(attribute);
+        addLinkAttributes(this);
         withLinks(this.app, (attach) => (this.#links = attach(this)));
       }
 

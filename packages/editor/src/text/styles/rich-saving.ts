@@ -20,8 +20,9 @@ import { isDocument, readDocument, writeDocument } from '../../documents/format/
 import { keepingForeign, TEXT_PARTS, withForeign } from '../../documents/format/foreign-keys.js';
 import { attributeField, hasRuns, paintEffect, type TextAttribute } from '../model/attributes.js';
 import { keptRuns } from '../model/kept-values.js';
-import { TextEditor } from '../model/text-editor.js';
+import { TextEditor, type TextEditorOptions } from '../model/text-editor.js';
 import { oddLineEnd, oddSpelling } from '../model/text-format.js';
+import { keepLinkAttributes } from './span-attributes.js';
 
 const EXTENSION = '.mtext';
 /** Plain text has no parts, and so no foreign keys. */
@@ -45,6 +46,11 @@ export const RichSaving: Mixin<TextEditor & FileBacked, RichSaving> = defineMixi
       #isPlainUnasked = false;
       /** The revision without formatting that such a save writes. */
       #flatRevision: number | null = null;
+
+      constructor(options?: TextEditorOptions) {
+        super(options);
+        keepLinkAttributes(this);
+      }
 
       get hasRichContent(): boolean {
         return richAttributes(this).length > 0;

@@ -18,6 +18,7 @@ import { extensionSlot } from '../model/extension-slot.js';
 import type { TextChange } from '../model/text-change.js';
 import { TextEditor, type TextEditorOptions } from '../model/text-editor.js';
 import { RichSaving } from './rich-saving.js';
+import { keepLinkAttributes } from './span-attributes.js';
 import { changeValue, resolveValue, styleAttribute, stylingOf } from './style-attribute.js';
 import { styleCommands, StyleKeymap } from './style-commands.js';
 import { StyleList } from './style-list.js';
@@ -63,6 +64,7 @@ export const Styled: Mixin<TextEditor & Keymapped, Styled> = defineMixin(
       constructor(options?: TextEditorOptions) {
         super(options);
         this.addAttribute(styleAttribute);
+        keepLinkAttributes(this);
         this.addExtension(typingStyle(() => this.areStylesFixed));
         this.commands.add(styleCommands());
       }
