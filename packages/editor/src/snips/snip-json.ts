@@ -116,6 +116,12 @@ export function foreignPlaceOf(snip: Snip): Foreign | undefined {
   return foreignKeys.get(snip)?.place;
 }
 
+/** Gives a snip the foreign keys of the one whose place it takes. */
+export function inheritForeignKeys(heir: Snip, from: Snip): void {
+  const foreign = foreignKeys.get(from);
+  if (foreign) foreignKeys.set(heir, heir.editor ? foreign : { ...foreign, editor: undefined });
+}
+
 /** The properties that a kind has no default for, unless its own check lets them in. */
 function findForeignData(Kind: SnipKind, data: SnipData): Foreign | undefined {
   const unknown = findForeign(data, Object.keys(Kind.defaults));

@@ -1,5 +1,6 @@
 import type { Rect } from '../../painting/geometry.js';
 import { OWNERSHIP } from '../../snips/ownership.js';
+import { inheritForeignKeys } from '../../snips/snip-json.js';
 import { mergeChanges, Snip, type SnipData } from '../../snips/snip.js';
 import type { BoardIndex, Entry } from './board-index.js';
 import { refitted } from './label-growth.js';
@@ -115,11 +116,12 @@ export function revised(before: Placement, revision: Revision): Placement {
 
 /**
  * What puts a new snip in the place of the one that has its id, as when an edge gets other anchors.
- * It takes over the depth, the traits, the selection and all that hangs on the old one.
+ * It takes over the depth, the traits, the foreign keys, the selection and all that hangs on the old one.
  */
 export function swapping(index: BoardIndex, snip: Snip, revision: Revision = {}): Replacement[] {
   const before = index.find(snip.id)?.placement;
   if (!before) throw new Error(`There is no snip with the id "${snip.id}".`);
+  inheritForeignKeys(snip, before.snip);
   const after = revised({ ...before, snip, data: snip.data }, revision);
   return [
     { before, after: null },
