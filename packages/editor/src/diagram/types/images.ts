@@ -99,8 +99,9 @@ export function shareAttributes(board: Pasteboard, replacements: readonly Replac
   const changes = [...sources].flatMap(([{ images }, attributes]) =>
     Array.from(images, (image) => [image, attributes] as const),
   );
+  // It is not the user's doing, so a locked image follows too.
   for (const [other, own] of byBoard(changes, ([image]) => image))
-    other.make(updatingAll(other.content.rawIndex, own));
+    other.make(updatingAll(other.content.rawIndex, own), { origin: 'program' });
 }
 
 /** Some things, by the pasteboard that each one's snip is on. */

@@ -44,12 +44,12 @@ const commands: CommandTable<Board> = {
   },
 };
 
-/** Whether something is done to a locked snip, other than to unlock it or to shift what is around it. */
+/** Whether something is done to a locked snip, other than to unlock it, link to it or shift what is around it. */
 function breaksLock({ before, after }: Replacement): boolean {
   if (!before?.traits?.isLocked) return false;
   if (!after || before.data !== after.data || isMoved(before, after) || isResized(before, after))
     return true;
-  const incidental = { isLocked: true, container: '', groups: [] };
+  const incidental = { isLocked: true, container: '', groups: [], target: '' };
   return !isSameTraits({ ...before.traits, ...incidental }, { ...after.traits, ...incidental });
 }
 

@@ -100,7 +100,8 @@ export const Connectors: Mixin<Pasteboard & Graph, Connectors> = defineMixin(
         if (this.#isSpreading || edit.origin === 'undo' || edit.origin === 'redo') return;
         this.#isSpreading = true;
         try {
-          this.make(spreading(this, edit.change.replacements), { origin: edit.origin });
+          // It is not the user's doing, so a locked connector makes room too.
+          this.make(spreading(this, edit.change.replacements), { origin: 'program' });
         } finally {
           this.#isSpreading = false;
         }
