@@ -11,6 +11,7 @@ import { addFeature } from '../../pasteboard/model/features.js';
 import type { PasteboardChange } from '../../pasteboard/model/pasteboard-change.js';
 import type { SnipSelection } from '../../pasteboard/model/pasteboard-hooks.js';
 import type { Pasteboard } from '../../pasteboard/model/pasteboard.js';
+import { holderOf } from '../../snips/ownership.js';
 import type { Snip, SnipKind } from '../../snips/snip.js';
 import { StandardDrawing } from '../../stacks/standard-drawing.js';
 import { SnipLinks } from '../links/snip-links.js';
@@ -92,6 +93,11 @@ export class Diagram<Types extends DiagramTypes = DiagramTypes<Values>> extends 
   /** Hook: by default, only the images of its own types go in. */
   override shouldAcceptKind(kind: SnipKind): boolean {
     return this.#schema.fields.some((each) => each.kind === kind);
+  }
+
+  /** A sub-diagram whose node is deleted has no parent, and still is no document of its own. */
+  override shouldAutosave(): boolean {
+    return holderOf(this) === null && super.shouldAutosave();
   }
 
   override chooseEdgeKind(link: DraftLink): EdgeKind | null {

@@ -6,7 +6,8 @@ import { Pasteboard } from './pasteboard.js';
 export function isLevel(editor: Editor | null): editor is Pasteboard {
   const node = editor instanceof Pasteboard && holderOf(editor);
   if (!node || !(node.owner instanceof Pasteboard)) return false;
-  return node.owner.content.rawIndex.get(node).placement.traits?.isExpanded === true;
+  // A node that is coming in has its owner a moment before it has its place.
+  return node.owner.content.rawIndex.find(node.id)?.placement.traits?.isExpanded === true;
 }
 
 /** The pasteboard that a sub-diagram lies below, or any other pasteboard itself. */
