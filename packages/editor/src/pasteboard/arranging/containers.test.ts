@@ -19,6 +19,26 @@ describe('a container', () => {
     expect(orderOf(board)).toBe('Fbac');
   });
 
+  it('is not put in another of its own size and place', () => {
+    const { board, frame } = framed();
+    const twin = new ContainerSnip();
+    board.insert(twin, board.getBounds(frame));
+    expect([frame, twin].map((each) => board.getContainer(each))).toEqual([null, null]);
+  });
+
+  it('is copied with thousands that a file has put in a circle', () => {
+    const [board] = boardWith('', StandardDrawing);
+    const snips = Array.from({ length: 2000 }, (_, z) => ({
+      snip: { kind: ContainerSnip.kind, version: 1, id: `${z}`, data: {} },
+      ...{ x: z * 200, y: 0, width: 100, height: 50, z },
+      traits: { container: `${(z + 1) % 2000}` },
+    }));
+    board.loadSnapshot([{ version: 2 }, { snips }]);
+    board.select(board.snips);
+    board.runCommand('duplicate');
+    expect(board.snipCount).toBe(4000);
+  });
+
   it('is dragged by its name, with its contents, and a band inside it selects those', () => {
     const { board, a, b, c, frame } = framed();
     drag(board, [

@@ -15,6 +15,20 @@ export interface Holder {
   canContain(container: Snip, snip: Snip): boolean;
 }
 
+/** How many containers are followed outwards. A file may have thousands in one line or circle. */
+const MOST_FOLLOWED = 32;
+
+/** The greatest depth of any snip that lies behind a depth. */
+function depthBehind({ ordered }: BoardIndex, z: number): number | undefined {
+  let [low, high] = [0, ordered.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if ((ordered[middle]?.z ?? z) < z) low = middle + 1;
+    else high = middle;
+  }
+  return ordered[low - 1]?.z;
+}
+
 function boxOf({ x, y, width, height }: Rect): BBox {
   return { minX: x, minY: y, maxX: x + width, maxY: y + height };
 }
@@ -24,7 +38,7 @@ export class Settler {
   readonly #holder: Holder;
   readonly #draft: DraftChange;
   readonly #index: BoardIndex;
-  readonly #tree = new RBush<BBox & { readonly id: string }>();
+  readonly #tree = new RBush<BBox & { readonly id: string; readonly extent: Rect }>();
   /** The groups that come with the edit, which the index does not know yet. */
   readonly #newGroups = new Map<string, Snip[]>();
   /** The groups that have been found to have containers in them. */
@@ -38,7 +52,8 @@ export class Settler {
     this.#draft = draft;
     this.#index = holder.board.content.rawIndex;
     const places = [...containers].flatMap(({ id }) => draft.find(id) ?? []);
-    this.#tree.load(places.map((place) => ({ ...boxOf(extentOf(place)), id: place.snip.id })));
+    const extents = places.map((place) => ({ id: place.snip.id, extent: extentOf(place) }));
+    this.#tree.load(extents.map((each) => ({ ...boxOf(each.extent), ...each })));
     for (const { before, after } of draft.replacements) {
       if (before) continue;
       this.#filled.add(after.traits?.container);
@@ -81,11 +96,15 @@ export class Settler {
     const unit = this.#unitOf(snip).flatMap(({ id }) => this.#draft.find(id) ?? []);
     const rect = union(unit.map(extentOf));
     if (!rect) return;
-    const [container] = this.#tree
+    const hasContainer = unit.some(({ snip: each }) => this.#holder.isContainer(each));
+    const container = this.#tree
       .search(boxOf(rect))
+      // Nothing lies in what it covers, so a heap of frames of one size does not become a chain.
+      .filter(({ extent }) => !encloses(rect, extent) && (!hasContainer || encloses(extent, rect)))
       .map(({ id }) => this.#draft.find(id) as Placement)
-      .filter((each) => this.#holds(each, unit, rect))
-      .sort((a, b) => a.width * a.height - b.width * b.height);
+      .filter((each) => hasContainer || encloses(each, toUpright(centerOf(rect), each)))
+      .sort((a, b) => a.width * a.height - b.width * b.height)
+      .find((each) => this.#holds(each, unit));
     for (const { snip: each, traits } of unit) {
       this.#settled.add(each);
       if (traits?.container !== container?.snip.id)
@@ -105,17 +124,10 @@ export class Settler {
     return [snip];
   }
 
-  #holds(container: Placement, unit: readonly Placement[], rect: Rect): boolean {
-    const extent = extentOf(container);
-    const isOn = unit.some(({ snip }) => this.#holder.isContainer(snip))
-      ? encloses(extent, rect)
-      : encloses(container, toUpright(centerOf(rect), container)) && !encloses(rect, extent);
-    const around = isOn ? this.#lineOf(container) : [];
-    return (
-      isOn &&
-      unit.every(
-        ({ snip }) => !around.includes(snip) && this.#holder.canContain(container.snip, snip),
-      )
+  #holds(container: Placement, unit: readonly Placement[]): boolean {
+    const around = this.#lineOf(container);
+    return unit.every(
+      ({ snip }) => !around.includes(snip) && this.#holder.canContain(container.snip, snip),
     );
   }
 
@@ -123,7 +135,7 @@ export class Settler {
   #lineOf(start: Placement | undefined): Snip[] {
     const line = new Set<Snip>();
     for (let at = start; at && !line.has(at.snip); at = this.#draft.find(at.traits?.container))
-      line.add(at.snip);
+      if (line.add(at.snip).size > MOST_FOLLOWED) break;
     return [...line];
   }
 
@@ -136,7 +148,7 @@ export class Settler {
     for (const container of this.#lineOf(own).slice(1)) {
       let { z } = this.#draft.find(container.id) as Placement;
       if (z >= limit) {
-        const behind = this.#index.ordered.findLast((entry) => entry.z < limit)?.z ?? limit - 2;
+        const behind = depthBehind(this.#index, limit) ?? limit - 2;
         this.#draft.revise(container, { z: (z = (behind + limit) / 2) });
       }
       limit = z;
