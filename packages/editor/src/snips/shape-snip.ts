@@ -89,7 +89,9 @@ export class ShapeSnip<Own extends PlainData<Own> = object> extends Snip<
   }
 
   override contains(point: Point, place: SnipPlace, slack = 0): boolean {
-    if (this.data.fill !== 'none') return this.#encloses(point, place, slack);
+    // A subclass that draws itself may put anything within its outline.
+    const isOwnLook = this.paint !== ShapeSnip.prototype.paint || this.render !== undefined;
+    if (this.data.fill !== 'none' || isOwnLook) return this.#encloses(point, place, slack);
     const reach = Math.max(slack, OUTLINE_REACH, this.data.strokeWidth / 2);
     return (
       this.#encloses(point, place, reach) &&

@@ -92,3 +92,16 @@ describe.each([ShapeSnip, FigureSnip])('a $name', (Kind) => {
     });
   });
 });
+
+it('hits the inside of an unfilled ShapeSnip whose subclass paints there', () => {
+  class Icon extends ShapeSnip {
+    static kind = 'test:icon';
+    paint(painter, place) {
+      painter.ellipse(place, { fill: 'red' });
+    }
+  }
+  const [board] = boardWith('');
+  const icon = new Icon({ fill: 'none' });
+  board.insert(icon, { width: 100, height: 100 });
+  expect(board.findSnipAt({ x: 50, y: 50 })).toBe(icon);
+});
