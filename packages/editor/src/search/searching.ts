@@ -43,7 +43,8 @@ export interface Searching {
 
 const hasQuery = (editor: Searching): boolean => editor.searchQuery !== null;
 
-const commands: CommandTable<Searching> = {
+/** The commands that go through the hits. */
+export const searchCommands: CommandTable<Searching> = {
   'find-again': {
     label: 'Find Next',
     isInherited: true,
@@ -67,7 +68,7 @@ export const Searching: Mixin<Editor & Keymapped, Searching> = defineMixin(
 
       constructor(options?: EditorOptions) {
         super(options);
-        this.commands.add(commands);
+        this.commands.add(searchCommands);
       }
 
       get searchQuery(): SearchQuery | null {

@@ -75,6 +75,20 @@ describe('a locked snip', () => {
 });
 
 describe('the sub-diagram of a typed diagram', () => {
+  it('passes Save, Revert and Find Next up to its document', async () => {
+    const { plan, a, b } = planWith();
+    const inner = plan.addSubDiagram(a.images[0]);
+    await plan.saveFileAs('/plan.mdraw');
+    inner.model.addNode('task', { name: 'within' });
+    expect(inner.commands.describe('revert-file').isEnabled).toBe(true);
+    await inner.runCommand('save-file');
+    expect([plan.isModified, inner.path]).toEqual([false, null]);
+    plan.searchQuery = { text: 'b' };
+    await plan.app.idle();
+    await inner.runCommand('find-again');
+    expect(plan.selection).toEqual(b.images);
+  });
+
   it('is not recovered as a document of its own once its node is deleted', async () => {
     const { app, errors } = testApp();
     const { plan, a } = planWith({ app });

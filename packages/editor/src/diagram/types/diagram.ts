@@ -18,6 +18,7 @@ import { SnipLinks } from '../links/snip-links.js';
 import { SubDiagrams } from '../sub-diagrams/sub-diagrams.js';
 import { addArcTools } from './arc-tools.js';
 import type { Values } from './attributes.js';
+import { documentCommands } from './document-commands.js';
 import type { TypeFields } from './fields.js';
 import { completeImages, goTo, imageCommands, shareAttributes } from './images.js';
 import { findRejection } from './legality.js';
@@ -63,6 +64,7 @@ export class Diagram<Types extends DiagramTypes = DiagramTypes<Values>> extends 
       this.tools.add(`node-${type.name}`, nodeTool(this, type));
     this.#linking = new Linking(this, schema, (reason) => this.#refuse(reason));
     addArcTools(this, schema, this.#linking);
+    this.commands.add(documentCommands());
     addFeature(this as Pasteboard, {
       commands: { ...imageCommands(), ...problemCommands() },
       keys: { F8: 'select-next-problem' },
