@@ -17,7 +17,7 @@ import { afterCrash, recoverAfterCrash } from '../testing/crash.js';
 import { Plan } from '../testing/diagrams.js';
 import { contentOf } from '../testing/drawings.js';
 import { drawingSteps, use } from '../testing/random-drawing.js';
-import { testApp } from '../testing/set-up.js';
+import { testApp as askingApp } from '../testing/set-up.js';
 
 const { DRAWING_RUNS: numRuns = 20, DRAWING_SEED: seed = 16 } = process.env;
 const options = { numRuns: Number(numRuns), seed: Number(seed), endOnFailure: true };
@@ -35,6 +35,8 @@ class Drawing extends compose(StandardDrawing, SubDiagrams, SnipLinks) {
 const DRAWN = ['container', 'figure', 'free-text', 'line', 'pen', 'connector', 'shape', 'edge'];
 const PLANNED = ['node:task', 'node:person', 'node:phase', 'arc:precedes'];
 
+/** A typed diagram may ask which kind of arc is meant. Each such question is cancelled. */
+const testApp = () => askingApp(...Array(100).fill(null));
 const faultsIn = (errors) =>
   errors.flatMap((error) => (error instanceof UserError ? [] : error.stack));
 const placesOf = (board) => board.snips.map((snip) => board.getBounds(snip));
