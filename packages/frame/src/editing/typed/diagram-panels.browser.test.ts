@@ -80,6 +80,8 @@ it('says in a live region why there is no link, and asks which of several to mak
 
 it('marks and lists problems, also those that an edit gives to another node', async () => {
   await user.runOne(() => a.update({ name: 'b' }));
+  // On a busy machine the canvas paints only once the change of zoom has paused.
+  while (!isMarked(A)) await new Promise(requestAnimationFrame);
   expect([A, B, P].map(isMarked)).to.eql([true, true, false]);
   await user.buttonPush('2 problems');
   await user.keystroke('ArrowDown');
