@@ -6,7 +6,7 @@ import { listSources } from '../lib/sources.js';
 const FOR_PROGRAMMERS =
   /^(Error|TypeError|RangeError|SyntaxError|MixinError|Keymap|DOMException|Symbol)$/;
 const CODE_NAME =
-  /^(Arrow\w+|Page(Up|Down)|F\d+|Key[A-Z]?|Digit|Numpad\w+|\w+Error|Windows-\d+|\w+Button\w*|(Mod|Ctrl|Alt|Shift|Meta|Cmd|Escape)([- ].*)?)$/;
+  /^(Arrow(Up|Down|Left|Right)|Page(Up|Down)|F\d+|Key[A-Z]?|Digit|Numpad\w+|\w+Error|Windows-\d+|\w+Button\w*|(Mod|Ctrl|Alt|Shift|Meta|Cmd|Escape)([- ].*)?)$/;
 /** Files of key names, encodings' tables and other texts that an application never translates. */
 const NOT_PROSE =
   /keymaps\/(notation|stroke|key-press|reserved)|keymap\.ts|test-harness|cli\/src|mixins\/(requirements|compose)/;
