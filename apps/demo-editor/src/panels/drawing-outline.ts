@@ -3,11 +3,11 @@ import {
   ImageSnip,
   Pasteboard,
   ShapeSnip,
-  StringSnip,
   Embedding,
   type Editor,
   type Snip,
 } from 'mortise/editor';
+import { ContainerSnip, FigureSnip, LineSnip, PenSnip } from 'mortise/editor/drawing';
 import { EdgeSnip } from 'mortise/editor/graph';
 import { FrameGroup, Tree } from 'mortise/frame';
 import { holdsDrawing } from './demo-panels.js';
@@ -19,6 +19,8 @@ const ICONS = {
   text: 'M3.5 5V3.5h9V5M8 3.5v9M6 12.5h4',
   edge: 'M3 13L13 3M7.5 3H13v5.5',
   image: 'M2 3h12v10H2zM2 11l3.5-3.5L11 13M10.5 5.9v.2',
+  frame: 'M4.5 2v12M11.5 2v12M2 4.5h12M2 11.5h12',
+  line: 'M2 12c3-9 5 4 12-8',
   box: 'M2 3h12v10H2zM5 6.5h6M5 9.5h4',
 };
 
@@ -47,19 +49,25 @@ function trailTo(editor: Editor): string[] {
 
 /** The icon says what a shape or an arrow is, so its label need not. */
 function labelOf(snip: Snip): string {
-  const { owner } = snip;
-  if (snip instanceof EdgeSnip && owner instanceof Pasteboard) {
-    const ends = snip.anchors.flatMap((id) => owner.findSnip(id) ?? []).map(labelOf);
-    return [ends.join(' → '), snip.data.label].filter(Boolean).join(': ');
+  if (snip instanceof EdgeSnip && snip.from && snip.to) {
+    return [`${labelOf(snip.from)} → ${labelOf(snip.to)}`, snip.data.label]
+      .filter(Boolean)
+      .join(': ');
   }
-  const text = snip instanceof ShapeSnip || snip instanceof StringSnip ? snip.toText().trim() : '';
+  const text = snip.textKey === null ? '' : snip.toText().trim();
   return text || snip.describe();
 }
 
 function iconOf(snip: Snip): string {
   if (snip instanceof ShapeSnip) return ICONS[snip.data.shape];
   if (snip instanceof ImageSnip) return ICONS.image;
-  if (snip.anchors.length > 0) return ICONS.edge;
+  if (snip instanceof FigureSnip && snip.owner instanceof Pasteboard) {
+    const [tools, { shape }] = [snip.owner.tools.all, snip.data];
+    return (tools.get(`figure-${shape}`) ?? tools.get(shape))?.icon ?? ICONS.rectangle;
+  }
+  if (snip instanceof ContainerSnip) return ICONS.frame;
+  if (snip instanceof LineSnip || snip instanceof PenSnip) return ICONS.line;
+  if (snip instanceof EdgeSnip) return ICONS.edge;
   return snip.editor ? ICONS.box : ICONS.text;
 }
 

@@ -133,7 +133,9 @@ describe('the inspector', () => {
     expect(shape.data).to.include({ ...look, fill: 'yellow' });
     expect(edge.data).to.include(look);
     await user.keystroke('Mod-a');
-    await choose('Arrowheads', 'None');
-    expect(edge.data.arrowheads).to.equal('none');
+    await user.setChoice('End head', 'None');
+    expect(edge.data.endHead).to.equal('none');
+    await choose('Fill', 'None');
+    expect(shape.data.fill).to.equal('none');
   });
 });
