@@ -24,7 +24,7 @@ export const scenes = {
     width: 1280,
     height: 660,
     async setUp(stage) {
-      await stage.run('open-flow-chart');
+      await stage.run('open-network-sample');
       await stage.run('open-program-sample');
       await stage.run('move-to-next-pane');
       await stage.run('toggle-minimap');
@@ -32,7 +32,7 @@ export const scenes = {
       await stage.tab.waitForSelector('>>> ::-p-text(Done.)');
       await stage.click('tab', 'Untitled');
       await stage.run('close-frame');
-      await stage.click('tab', 'Flow Chart');
+      await stage.click('tab', 'Network');
       await stage.run('toggle-inspector-panel');
       await stage.run('zoom-to-fit');
     },
@@ -135,6 +135,29 @@ export const scenes = {
       await stage.run('zoom-to-fit');
       // From the title to the first box.
       for (let step = 0; step < 4; step++) await stage.tab.keyboard.press('Tab');
+    },
+  },
+  'typed-diagram': {
+    app: 'examples/entity-relationship',
+    width: 1200,
+    height: 640,
+    async setUp(stage) {
+      const { keyboard, mouse } = stage.tab;
+      const places = { customer: [150, 220], order: [460, 330], product: [770, 220] };
+      for (const [name, [x, y]] of Object.entries(places)) {
+        await keyboard.press('e');
+        await mouse.click(x, y);
+        await stage.type(`${name}\n`);
+      }
+      for (const [x, y] of [places.customer, places.product]) {
+        await keyboard.press('r');
+        await mouse.move(x, y);
+        await mouse.down();
+        await mouse.move(460, 330, { steps: 4 });
+        await mouse.up();
+        await stage.settle();
+      }
+      await mouse.click(150, 220);
     },
   },
   'side-panels': {

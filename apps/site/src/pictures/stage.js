@@ -11,7 +11,8 @@ export class Stage {
   async settle() {
     await this.tab.waitForSelector('>>> [part=status-line]');
     await this.tab.waitForNetworkIdle({ idleTime: 200 });
-    await this.tab.evaluate('new Promise((drawn) => requestIdleCallback(drawn))');
+    // After input, headless Chromium may never count as idle.
+    await this.tab.evaluate('new Promise((drawn) => requestIdleCallback(drawn, { timeout: 500 }))');
   }
 
   /**
