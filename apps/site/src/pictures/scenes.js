@@ -143,6 +143,7 @@ export const scenes = {
     height: 640,
     async setUp(stage) {
       const { keyboard, mouse } = stage.tab;
+      /** @type {Record<'customer' | 'order' | 'product', [number, number]>} */
       const places = { customer: [150, 220], order: [460, 330], product: [770, 220] };
       for (const [name, [x, y]] of Object.entries(places)) {
         await keyboard.press('e');
