@@ -17,6 +17,7 @@ export class IndexedDbConnection {
   #database: IDBDatabase | null = null;
   #identity = '';
   #isLost = false;
+  #isClosed = false;
 
   /** `onReopen` hears that the browser had closed the connection, and whether the data went too. */
   constructor(name: string, onReopen: (isEmptied: boolean) => void) {
@@ -44,6 +45,7 @@ export class IndexedDbConnection {
 
   /** Lets go of the connection once its transactions end. Later use opens another. */
   close(): void {
+    this.#isClosed = true;
     this.#opening?.then(
       (database) => this.#forget(database),
       () => undefined,
@@ -81,6 +83,8 @@ export class IndexedDbConnection {
     };
     const database = await promisifyRequest(request);
     database.onclose = database.onversionchange = () => {
+      // A last write may have opened it again, for an owner that has ended since.
+      if (this.#isClosed) return this.#forget(database);
       this.#lose(database);
       // Not at the next write, which may be long in coming. That write reports a failure.
       this.#open().catch(() => undefined);

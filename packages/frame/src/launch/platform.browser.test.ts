@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { compose, Stores } from 'mortise/core';
+import { Application, compose, createIndexedDbStores, StorageWatch, Stores } from 'mortise/core';
 import { tabWidth } from 'mortise/editor';
 import { Preferences } from 'mortise/prefs';
 import { FrameGroup, Handlers, HotExit, launch, StandardTextFrame } from '../index.js';
@@ -114,4 +114,18 @@ describe('storage', () => {
       expect(app.get(Preferences).get(tabWidth)).to.equal(3);
     });
   }
+});
+
+it('does not make a database anew for an application that has ended', async () => {
+  const ended = new Application({ name: 'Ended', id: crypto.randomUUID() });
+  const reopenings = [];
+  ended.get(StorageWatch).reopened.listen((reopening) => reopenings.push(reopening));
+  const store = createIndexedDbStores(ended).open('late');
+  ended.dispose();
+  await store.get('key');
+  const name = `mortise:${ended.id}:late`;
+  // Requests for one database take their turns, so the second comes after any reopening.
+  await request(indexedDB.deleteDatabase(name));
+  await request(indexedDB.deleteDatabase(name));
+  expect(reopenings).to.eql([]);
 });
