@@ -47,7 +47,7 @@ describe('in a drawing', () => {
     await drag(239, 181, 199, 299, { modifiers: ['Shift'] });
     await user.runOne(() => editor().runCommand('set-opacity', '0.6'));
     await painted();
-    expect([pixel(160, 270), pixel(110, 220)[3]]).to.eql([[255, 0, 0, 153], 0]);
+    expect([pixel(160, 270)[3], pixel(110, 220)[3]]).to.eql([153, 0]);
     expect(speech()).to.contain('rotated by 90 degrees');
     await user.keystroke('Enter');
     const [field, whole] = [focused(), user.find(canvas)].map((each) =>

@@ -133,7 +133,12 @@ describe('a right-to-left label', () => {
     host.innerHTML = exportSvg(board);
     const sides = [...host.querySelectorAll('text')].map((line) => {
       const leftOf = (index) => line.getExtentOfChar(index).x;
-      return leftOf(line.textContent.indexOf('!')) < leftOf(1) ? 'left' : 'right';
+      // Firefox does not count the marks of direction.
+      const isCounted = line.getNumberOfChars() === line.textContent.length;
+      const counted = isCounted
+        ? line.textContent
+        : line.textContent.replace(/[\u202b\u202c]/g, '');
+      return leftOf(counted.indexOf('!')) < leftOf(1) ? 'left' : 'right';
     });
     expect(sides).to.eql(['left', 'right']);
   });
