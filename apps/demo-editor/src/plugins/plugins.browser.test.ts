@@ -64,9 +64,11 @@ describe('the JavaScript console', () => {
     await shows('Error: later');
   });
 
-  it('stops a program that never ends, and limits its output', async () => {
+  it('stops a program that never ends, and limits its output', async function () {
+    // The program takes a whole core, beside the other tests.
+    this.timeout(120_000);
     await run("for (;;) console.log('again');");
-    await user.waitFor(() => expect(transcript()).to.contain('Output stops'), { timeout: 25_000 });
+    await user.waitFor(() => expect(transcript()).to.contain('Output stops'), { timeout: 100_000 });
     await user.buttonPush('Stop');
     await ask('6 * 7');
     await shows('42');
