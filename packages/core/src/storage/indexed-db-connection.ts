@@ -83,9 +83,9 @@ export class IndexedDbConnection {
     };
     const database = await promisifyRequest(request);
     database.onclose = database.onversionchange = () => {
-      // A last write may have opened it again, for an owner that has ended since.
-      if (this.#isClosed) return this.#forget(database);
       this.#lose(database);
+      // A last write may have opened it again, for an owner that has ended since.
+      if (this.#isClosed) return;
       // Not at the next write, which may be long in coming. That write reports a failure.
       this.#open().catch(() => undefined);
     };
