@@ -2,6 +2,7 @@ import { EditorView } from '@codemirror/view';
 import { expect } from 'chai';
 import { decodeText, Files, type Application } from 'mortise/core';
 import { TextEditor } from 'mortise/editor';
+import { trailOf } from 'mortise/editor/diagram';
 import { FrameGroup } from 'mortise/frame';
 import { focused } from './running-demo.js';
 
@@ -68,8 +69,12 @@ export function demoInvariants(getApp: () => Application) {
       const { editor } = active();
       expect(editor.activeEditor.root).to.equal(editor);
       const shown = focused().getRootNode().host;
-      if (/canvas/.test(shown?.localName) && shown.editor.label !== 'Console')
-        expect(shown.editor === editor.activeEditor).to.equal(true);
+      if (!/canvas/.test(shown?.localName) || shown.editor.label === 'Console') return;
+      // A sub-diagram is shown by the canvas of the drawing around it.
+      const { activeEditor } = editor;
+      const isLevel =
+        trailOf(activeEditor).includes(shown.editor) && shown.view === activeEditor.view;
+      expect(shown.editor === activeEditor || isLevel).to.equal(true);
     },
 
     'no file is open twice'() {
