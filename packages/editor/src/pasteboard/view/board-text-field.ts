@@ -149,8 +149,7 @@ export class BoardTextField {
   #onKey(event: KeyboardEvent): void {
     const { board, staging } = this.#viewport;
     // The field keeps every key but those for bold and italic, which it has no use for.
-    const isStyling =
-      (event.ctrlKey || event.metaKey || this.#isOneLine) && /^[bi]$/.test(event.key);
+    const isStyling = (event.ctrlKey || event.metaKey) && /^[bi]$/.test(event.key);
     const isMacMotion = event.ctrlKey && board.app.get(Platform) === 'mac';
     if (isStyling && !isMacMotion && staging.edited?.owner && board.handleKey(event))
       return event.preventDefault();

@@ -12,7 +12,7 @@ const Plan = defineDiagram({
       attributes: { name, days: { type: 'number' } },
       caption: { edits: 'name', format: (task) => `${task.name} (${task.days})` },
     },
-    person: { attributes: { name, skills: { type: 'list', of: { type: 'text' } } } },
+    person: { key: 'i', attributes: { name, skills: { type: 'list', of: { type: 'text' } } } },
   },
   arcs: {
     does: {
@@ -56,6 +56,12 @@ it('edits the attribute in the place of a formatted label', async () => {
   expect(a.images[0].describe()).to.equal('Task: dig (0)');
   await user.keystroke('Mod-z');
   expect(a.attributes.name).to.equal('a');
+});
+
+it('types the key of a tool into a label of one line', async () => {
+  await user.doubleClick(canvas, { at: A });
+  await user.type('bin\n');
+  expect(a.attributes.name).to.equal('bin');
 });
 
 it('edits the attribute at the end of an arc, and no label that stands for none', async () => {
