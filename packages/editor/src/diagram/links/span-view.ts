@@ -69,7 +69,7 @@ export function underlined(editor: TextEditor, printout: Printout): Printout {
     return { from, to: cuts[index + 1] ?? from, css: [own, more].filter(Boolean).join(';') };
   });
   return {
-    text: printout.text,
+    ...printout,
     runs: [...printout.runs.filter((run) => !('css' in run)), ...runs],
   };
 }

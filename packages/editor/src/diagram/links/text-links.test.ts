@@ -1,3 +1,4 @@
+import { EditorState } from '@codemirror/state';
 import { describe, expect, it } from 'vitest';
 import { SystemClipboard } from 'mortise/core';
 import { exportSvg, ShapeSnip, StandardText } from 'mortise/editor';
@@ -130,6 +131,12 @@ describe('links between spans', () => {
     expect(() => text.loadSnapshot(spoil(contentOf(text)))).toThrow('no http or https address');
     expect(() => text.insertSlice(slice)).toThrow('no http or https address');
     expect(linksIn(text)).toEqual(['below > the end']);
+  });
+
+  it('leave code marked as code on paper', () => {
+    const { text } = setUp();
+    text.addExtension(EditorState.languageData.of(() => [{ commentTokens: { line: ';' } }]));
+    expect(text.toPrintout().isCode).toBe(true);
   });
 
   it('are underlined on paper, and in a painted box', () => {
