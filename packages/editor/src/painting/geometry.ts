@@ -81,6 +81,13 @@ export function along(from: Point, to: Point, fraction: number): Point {
   return { x: from.x + (to.x - from.x) * fraction, y: from.y + (to.y - from.y) * fraction };
 }
 
+/** The point in the middle of a list of points, by their count. */
+export function middleOf(route: readonly Point[]): Point {
+  const half = (route.length - 1) / 2;
+  const [before, after] = route.slice(Math.floor(half), Math.ceil(half) + 1) as [Point, Point?];
+  return along(before, after ?? before, 0.5);
+}
+
 /** A number brought within bounds. */
 export function clamp(value: number, least: number, most: number): number {
   return Math.max(least, Math.min(most, value));

@@ -1,5 +1,6 @@
 import { Dialogs } from 'mortise/core';
 import type { Graph, Link } from '../../pasteboard/graph/graph.js';
+import { chainOf } from '../../pasteboard/graph/new-edges.js';
 import { movableSelection } from '../../pasteboard/model/board-selection.js';
 import type { Pasteboard } from '../../pasteboard/model/pasteboard.js';
 import type { Gesture, Pointer, Preview, Tool } from '../../pasteboard/model/tools/tool.js';
@@ -73,11 +74,8 @@ function watching(board: Board, gesture: Gesture, linking: Linking): Gesture {
   };
 }
 
-/** From each selected node to the next, or from a single one to itself. */
 function listLinks(board: Board): Link[] {
-  const nodes = movableSelection(board).filter((snip) => typeOf(snip)?.role === 'node');
-  const ends = nodes.length === 1 ? nodes : nodes.slice(1);
-  return ends.map((to, index) => ({ from: nodes[index] ?? to, to }));
+  return chainOf(movableSelection(board).filter((snip) => typeOf(snip)?.role === 'node'));
 }
 
 async function linkSelection(board: Board, linking: Linking): Promise<boolean> {

@@ -5,6 +5,7 @@ import type { Painter } from '../../painting/painter.js';
 import { ConnectorSnip } from '../../pasteboard/connectors/connector-snip.js';
 import { FigureSnip } from '../../pasteboard/figures/figure-snip.js';
 import { fontOf } from '../../pasteboard/figures/lettering.js';
+import { nameOfEnd } from '../../pasteboard/graph/edge-snip.js';
 import { TEXT_FIELD, type TextField } from '../../snips/labelled.js';
 import { OWNERSHIP } from '../../snips/ownership.js';
 import {
@@ -176,9 +177,7 @@ class ArcSnip extends ConnectorSnip {
 
   override describe(): string {
     const type = this.translate(ownType(this).label);
-    const [from, to] = [this.from, this.to].map(
-      (end) => end?.toText().slice(0, 60) || end?.describe(),
-    );
+    const [from, to] = [this.from, this.to].map(nameOfEnd);
     const arc = from && to ? this.translate(phrase`${type} from ${from} to ${to}`) : type;
     const { startLabel, label, endLabel } = this.data;
     const texts = [startLabel, label, endLabel].filter((text) => text !== '');

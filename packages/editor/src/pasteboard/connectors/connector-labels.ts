@@ -1,11 +1,11 @@
 import { around, type Point, type Rect, type Size } from '../../painting/geometry.js';
 import { measureLabel } from '../../painting/labels.js';
 import { LABEL_WIDTH } from '../graph/edge-snip.js';
-import { labelAt, labelOver } from '../graph/routes.js';
+import { headLength, labelAt, labelOver } from '../graph/routes.js';
 import type { WholeData } from './connector-data.js';
 import type { Course } from './courses.js';
 import { halfwayAlong, middlesOf } from './curves.js';
-import { headingOf, headLength, reachOf } from './heads.js';
+import { headingOf, reachOf } from './heads.js';
 
 /** The properties that hold a connector's texts. */
 export type LabelKey = 'startLabel' | 'label' | 'endLabel';

@@ -17,9 +17,9 @@ import type { Posed } from '../../painting/pose.js';
 import type { ExtendedData, PlainData, SnipData } from '../../snips/data-types.js';
 import { LOCATE_FRAMED } from '../../snips/placing.js';
 import type { PlacedSnip, Snip, SnipOptions, SnipPlace } from '../../snips/snip.js';
-import { CAPTION, EdgeSnip, LABEL_WIDTH, type EdgeData } from '../graph/edge-snip.js';
+import { CAPTION, EdgeSnip, LABEL_WIDTH, nameOfEnd, type EdgeData } from '../graph/edge-snip.js';
 import { REROUTE } from '../graph/layout-edges.js';
-import { distanceTo } from '../graph/routes.js';
+import { distanceTo, headLength } from '../graph/routes.js';
 import type { Revision } from '../model/board-edits.js';
 import { Pasteboard } from '../model/pasteboard.js';
 import {
@@ -33,7 +33,7 @@ import {
 import { placeLabel, type Label, type LabelKey } from './connector-labels.js';
 import { courseOf, type Course } from './courses.js';
 import { rounded } from './curves.js';
-import { headLength, paintHead } from './heads.js';
+import { paintHead } from './heads.js';
 import { fractionsOf, portsAlong, UPRIGHT } from './terminals.js';
 
 /** Where a connector gives its course at a place, out of the way of its subclasses' names. */
@@ -190,9 +190,7 @@ export class ConnectorSnip<Own extends PlainData<Own> = object> extends EdgeSnip
   }
 
   override describe(): string {
-    const [from, to] = [this.from, this.to].map(
-      (end) => end?.toText().slice(0, 60) || end?.describe(),
-    );
+    const [from, to] = [this.from, this.to].map(nameOfEnd);
     const linked =
       this.from === this.to
         ? phrase`Arrow from ${from} to itself`

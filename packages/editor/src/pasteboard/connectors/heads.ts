@@ -1,6 +1,6 @@
 import { distance, inflate, type Point } from '../../painting/geometry.js';
 import type { Ink, Painter } from '../../painting/painter.js';
-import { CLEARANCE } from '../graph/routes.js';
+import { CLEARANCE, headLength } from '../graph/routes.js';
 import type { ConnectorHead } from './connector-data.js';
 
 /** A point of a head, in its lengths: how far back from the tip, and how far aside. */
@@ -47,11 +47,6 @@ function partsOf(head: ConnectorHead): readonly Part[] {
     'one-or-many': [foot(), bar(1.3)],
   };
   return table[head];
-}
-
-/** The length of a plain arrowhead, by which all heads are measured. */
-export function headLength(strokeWidth: number): number {
-  return 6 + 2 * strokeWidth;
 }
 
 /** How far a head reaches back along its line. */

@@ -4,6 +4,7 @@ import {
   centerOf,
   encloses,
   inflate,
+  middleOf,
   union,
   type Point,
   type Rect,
@@ -27,9 +28,9 @@ import {
   arrowheadOf,
   bendThrough,
   distanceTo,
+  headLength,
   labelAt,
   labelOver,
-  middleOf,
   routeBetween,
 } from './routes.js';
 
@@ -163,9 +164,7 @@ export class EdgeSnip<Own extends PlainData<Own> = object> extends Snip<
   }
 
   override describe(): string {
-    const [from, to] = [this.from, this.to].map(
-      (end) => end?.toText().slice(0, 60) || end?.describe(),
-    );
+    const [from, to] = [this.from, this.to].map(nameOfEnd);
     const linked =
       this.from === this.to
         ? phrase`Arrow from ${from} to itself`
@@ -175,7 +174,7 @@ export class EdgeSnip<Own extends PlainData<Own> = object> extends Snip<
   }
 
   get #headLength(): number {
-    return 6 + 2 * this.data.strokeWidth;
+    return headLength(this.data.strokeWidth);
   }
 
   #end(index: number): Snip | null {
@@ -193,6 +192,11 @@ export class EdgeSnip<Own extends PlainData<Own> = object> extends Snip<
     const head = this.data.arrowheads === 'none' ? 0 : this.#headLength;
     return labelAt(middle, size, { route, head, nodes: anchors.map(({ bounds }) => bounds) });
   }
+}
+
+/** What the description of an edge calls the snip at one of its ends. */
+export function nameOfEnd(end: Snip | null): string | undefined {
+  return end?.toText().slice(0, 60) || end?.describe();
 }
 
 /** Whether a snip is an edge of any kind. */

@@ -9,18 +9,14 @@ import type { Pasteboard } from '../model/pasteboard.js';
 import type { Pointer, Tool } from '../model/tools/tool.js';
 import { EdgeSnip, isEdge } from './edge-snip.js';
 import type { Graph, Link } from './graph.js';
-import { createEdge, findEdgeKind, findOnlyEdgeKind, nextBend } from './new-edges.js';
+import { chainOf, createEdge, findEdgeKind, findOnlyEdgeKind, nextBend } from './new-edges.js';
 
 type Board = Pasteboard & Graph;
 
 /** Links each selected snip to the next, or a single one to itself, and selects the edges. */
 export function linkSelection(board: Board): boolean {
   const nodes = movableSelection(board).filter((snip): boolean => !isEdge(snip));
-  const links = (nodes.length === 1 ? nodes : nodes.slice(1)).map((to, index) => ({
-    from: nodes[index] ?? to,
-    to,
-  }));
-  return board.editSequence(() => addLinks(board, links));
+  return board.editSequence(() => addLinks(board, chainOf(nodes)));
 }
 
 /** Draws an edge from where the pointer is pressed to where it is released. */

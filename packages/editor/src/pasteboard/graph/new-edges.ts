@@ -75,3 +75,9 @@ export function nextBend(board: Graph, { from, to }: Link, kind: SnipKind): numb
   while (taken.some((other) => Math.abs(other - bend) < BEND_STEP / 2)) bend += BEND_STEP;
   return bend;
 }
+
+/** The links from each node to the next, or from a single one to itself. */
+export function chainOf(nodes: readonly Snip[]): Link[] {
+  const ends = nodes.length === 1 ? nodes : nodes.slice(1);
+  return ends.map((to, index) => ({ from: nodes[index] ?? to, to }));
+}

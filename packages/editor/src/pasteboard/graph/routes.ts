@@ -38,13 +38,6 @@ export function bendThrough(from: PlacedSnip, to: PlacedSnip, point: Point): num
   return ((point.x - a.x) * (b.y - a.y) - (point.y - a.y) * (b.x - a.x)) / (distance(a, b) || 1);
 }
 
-/** The point halfway along a route. */
-export function middleOf(route: readonly Point[]): Point {
-  const half = (route.length - 1) / 2;
-  const [before, after] = route.slice(Math.floor(half), Math.ceil(half) + 1) as [Point, Point?];
-  return along(before, after ?? before, 0.5);
-}
-
 /** What the label of an edge must not hide: its heads, which reach `head` from its tips, and its nodes. */
 export interface Surroundings {
   readonly route: readonly Point[];
@@ -84,6 +77,11 @@ export function distanceTo(route: readonly Point[], point: Point): number {
     return distance(point, along(a, b, clamp(share, 0, 1)));
   });
   return Math.min(...distances);
+}
+
+/** The length of a plain arrowhead, by which all heads are measured. */
+export function headLength(strokeWidth: number): number {
+  return 6 + 2 * strokeWidth;
 }
 
 /** The triangle at the end of a route. */

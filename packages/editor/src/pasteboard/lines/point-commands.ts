@@ -1,13 +1,13 @@
 import type { Command, CommandTable } from 'mortise/core';
 import { Preferences } from 'mortise/prefs';
-import type { Point } from '../../painting/geometry.js';
+import { middleOf, type Point } from '../../painting/geometry.js';
 import { stepOf } from '../model/commands/command-parts.js';
 import type { Feature } from '../model/features.js';
 import type { Pasteboard } from '../model/pasteboard.js';
 import { GRID, snapToGrid } from '../model/tools/snapping.js';
 import { courseOf } from './line-edits.js';
 import type { ShownCourse } from './line-geometry.js';
-import { middleOf, segmentsOf, withPoint, type PointEditor } from './point-editor.js';
+import { segmentsOf, withPoint, type PointEditor } from './point-editor.js';
 
 /** The keys of the commands below. While no points are edited, they keep their usual meanings. */
 export function pointKeys(): Feature<Pasteboard>['keys'] {

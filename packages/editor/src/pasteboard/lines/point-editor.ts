@@ -1,6 +1,6 @@
 import type { EditOptions } from '../../base/edit-path.js';
 import { spansThrough } from '../../painting/curves.js';
-import { along, distance, inflate, type Point } from '../../painting/geometry.js';
+import { distance, inflate, type Point } from '../../painting/geometry.js';
 import { revealing } from '../model/camera.js';
 import { isSelectionHeld } from '../model/features.js';
 import type { Pasteboard } from '../model/pasteboard.js';
@@ -84,12 +84,6 @@ export function segmentsOf({ points, isClosed, isCurved }: ShownCourse): Point[]
     ? spansThrough(points, { isClosed, tolerance: 0.25 })
     : points.slice(0, isClosed ? undefined : -1).map((point) => [point]);
   return spans.map((span, index) => [...span, points[(index + 1) % points.length] as Point]);
-}
-
-/** The point halfway through a segment. */
-export function middleOf(segment: readonly Point[]): Point {
-  const half = (segment.length - 1) / 2;
-  return along(segment[Math.floor(half)] as Point, segment[Math.ceil(half)] as Point, 0.5);
 }
 
 /** How far apart the ends of a segment are. */

@@ -1,11 +1,11 @@
-import { distance, type Point } from '../../painting/geometry.js';
+import { distance, middleOf, type Point } from '../../painting/geometry.js';
 import { isNearLine } from '../../painting/polygons.js';
 import type { BoardRules, Grip } from '../model/features.js';
 import type { Gesture, Pointer, Preview } from '../model/tools/tool.js';
 import { aim, courseOf, previewCourse, setCourse } from './line-edits.js';
 import type { ShownCourse } from './line-geometry.js';
 import type { LineSnip } from './line-snip.js';
-import { chordOf, middleOf, segmentsOf, withPoint, type PointEditor } from './point-editor.js';
+import { chordOf, segmentsOf, withPoint, type PointEditor } from './point-editor.js';
 import { MOST_POINTS } from './stored-points.js';
 
 /** In CSS pixels: how near two grips may be shown, and how short a segment with a grip of its own. */
