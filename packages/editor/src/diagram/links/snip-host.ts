@@ -2,7 +2,6 @@ import { revising } from '../../pasteboard/model/board-edits.js';
 import { isFixed } from '../../pasteboard/model/features.js';
 import type { Pasteboard } from '../../pasteboard/model/pasteboard.js';
 import type { Placement } from '../../pasteboard/model/placement.js';
-import type { Traits } from '../../pasteboard/model/traits.js';
 import { createId } from '../../snips/ownership.js';
 import { isLocated } from '../../snips/placing.js';
 import { Snip, textOf } from '../../snips/snip.js';
@@ -29,7 +28,6 @@ function isSame(one: readonly Tagged[], other: readonly Tagged[]): boolean {
 /** Keeps the links of a pasteboard in the traits of its snips. */
 export function createSnipHost(board: Pasteboard): LinkHost<Snip> {
   const { content } = board;
-  const traitsOf = (snip: Snip): Traits | undefined => content.rawIndex.get(snip).placement.traits;
   const isNode = (snip: Snip): boolean =>
     !isLocated(snip) && (snip.editor !== null || textOf(snip) !== '');
   const writeTags: LinkHost<Snip>['writeTags'] = (tag, changes) =>
@@ -51,7 +49,7 @@ export function createSnipHost(board: Pasteboard): LinkHost<Snip> {
     }),
     writeTags,
     findLink(end) {
-      const value = traitsOf(end)?.link;
+      const value = content.traitsOf(end).link;
       return value === undefined ? undefined : { end, value };
     },
     link: (ends, value) =>
@@ -60,8 +58,8 @@ export function createSnipHost(board: Pasteboard): LinkHost<Snip> {
         ends.map((end) => ({ end, value })),
       ),
     nameTarget(end) {
-      if (!traitsOf(end)?.target) writeTags('target', [{ end, value: createId() }]);
-      return traitsOf(end)?.target ?? null;
+      if (!content.traitsOf(end).target) writeTags('target', [{ end, value: createId() }]);
+      return content.traitsOf(end).target ?? null;
     },
     listSelected: () => board.selection,
     *listPickable(test) {

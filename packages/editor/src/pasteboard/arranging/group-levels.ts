@@ -1,4 +1,5 @@
 import type { Snip } from '../../snips/snip.js';
+import { perSelection } from '../model/features.js';
 import type { Pasteboard } from '../model/pasteboard.js';
 
 /** The names of a snip's groups, from the outermost. */
@@ -26,25 +27,11 @@ export function groupSeenFrom(
   return groupsOf(board, snip).find((name, depth) => name !== path[depth]);
 }
 
-const entered = /* @__PURE__ */ new WeakMap<
-  ReadonlySet<Snip>,
-  { at: number; path: readonly string[] }
->();
-
 /**
  * The groups that the user has entered. To be in a group is to have a part of it selected, so undo,
  * search and programs all leave the user in the right one.
  */
-export function enteredPath(board: Pasteboard): readonly string[] {
-  const { selection } = board.content;
-  let known = entered.get(selection);
-  if (known?.at !== board.contentVersion)
-    entered.set(
-      selection,
-      (known = { at: board.contentVersion, path: pathAround(board, selection) }),
-    );
-  return known.path;
-}
+export const enteredPath = /* @__PURE__ */ perSelection(pathAround);
 
 /** The groups of which something is selected, at the level that the user is on. */
 export function selectedGroups(board: Pasteboard): Set<string> {

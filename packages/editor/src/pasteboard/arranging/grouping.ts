@@ -1,6 +1,6 @@
 import { defineMixin, UserError, type CommandTable, type Mixin } from 'mortise/core';
 import type { EditorOptions } from '../../base/editor.js';
-import { union, type Rect } from '../../painting/geometry.js';
+import type { Rect } from '../../painting/geometry.js';
 import { createId } from '../../snips/ownership.js';
 import type { Snip } from '../../snips/snip.js';
 import { copiedWith } from '../model/board-copies.js';
@@ -91,10 +91,9 @@ function rulesOf(board: Pasteboard): BoardRules {
       const parts = selection.size > MOST_OUTLINED ? [] : [...selectedGroups(board)];
       // A group that is the whole selection has that one's outline.
       const shown = parts.map(membersOf).filter(({ size }) => size > 1 && size < selection.size);
-      return [...shown, membersOf(enteredPath(board).at(-1))].flatMap((members): Rect | [] => {
-        const free = [...members].filter(({ anchors }) => anchors.length === 0);
-        return union(free.map((snip) => board.content.extentOf(snip))) ?? [];
-      });
+      return [...shown, membersOf(enteredPath(board).at(-1))].flatMap(
+        (members): Rect | [] => board.content.extentOfFree(members) ?? [],
+      );
     },
   };
 }

@@ -2,7 +2,7 @@ import type { Command, CommandTable } from 'mortise/core';
 import { findTextField } from '../../snips/labelled.js';
 import type { EdgeSnip } from '../graph/edge-snip.js';
 import { revising } from '../model/board-edits.js';
-import { chosen, hasSelection } from '../model/commands/command-parts.js';
+import { chosenName, hasSelection } from '../model/commands/command-parts.js';
 import { isFixed } from '../model/features.js';
 import { HEADS, ROUTES, USUAL_CONNECTOR } from './connector-data.js';
 import type { HandleEditor } from './handle-editor.js';
@@ -52,7 +52,7 @@ function setting(
       return edges.length > 0 && edges.every((edge) => dataOf(edge)[name] === value);
     },
     run(board, argument) {
-      const value = chosen(Object.fromEntries(values.map((each) => [each, each])), argument);
+      const value = chosenName(values, argument);
       const edits = selectedEdges(board).flatMap((edge) => {
         if (dataOf(edge)[name] === value) return [];
         const data = { ...dataOf(edge), [name]: value };

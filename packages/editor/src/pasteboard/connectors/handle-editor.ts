@@ -1,7 +1,6 @@
 import type { EditOptions } from '../../base/edit-path.js';
 import { inflate, type Point } from '../../painting/geometry.js';
 import type { EdgeSnip } from '../graph/edge-snip.js';
-import { revealing } from '../model/camera.js';
 import { isSelectionHeld } from '../model/features.js';
 import { LABELLING } from '../model/pasteboard-view.js';
 import type { LabelKey } from './connector-labels.js';
@@ -101,11 +100,9 @@ export class HandleEditor {
   }
 
   #choose(held: Held, handle: Handle | undefined): void {
-    const { view } = this.board;
     if (!handle) return;
     this.#chosen = { id: held.edge.id, index: stopsOf(held).indexOf(handle) };
-    if (view && view.size.width > 0)
-      view.camera = revealing(view.camera, view.size, inflate(handle, 0));
+    this.board.content.revealArea(inflate(handle, 0));
     this.board.announceUpdate();
   }
 }

@@ -1,7 +1,7 @@
 import type { Command, CommandTable, Json } from 'mortise/core';
 import { FILL_STYLES } from '../../painting/hatching.js';
 import { checkLook } from '../../snips/data-checks.js';
-import { chosen, hasSelection } from '../model/commands/command-parts.js';
+import { chosenName, hasSelection } from '../model/commands/command-parts.js';
 import type { Pasteboard } from '../model/pasteboard.js';
 import { restyle, richValueOf } from './enriching.js';
 import { FigureShapes } from './figure-shapes.js';
@@ -66,15 +66,14 @@ function toggling(label: string, name: string): Command<Pasteboard> {
 }
 
 function among(choices: Iterable<string>): (argument: string) => void {
-  return (argument) =>
-    chosen(Object.fromEntries(Array.from(choices, (each) => [each, each])), argument);
+  return (argument) => chosenName(choices, argument);
 }
 
 /** The commands that change the shape, the fill and the lettering of the selection, or of new snips. */
 export function figureCommands(): CommandTable<Pasteboard> {
   return {
     'set-shape': choosing('Shape', 'shape', (name, { app }) =>
-      among(app.get(FigureShapes).all.keys())(name),
+      chosenName(app.get(FigureShapes).all.keys(), name),
     ),
     'set-fill-style': choosing('Fill Style', 'fillStyle', among(FILL_STYLES)),
     'set-label-color': choosing('Label Colour', 'labelColor', (color) => checkLook({ color })),

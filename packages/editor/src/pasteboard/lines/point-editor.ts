@@ -1,7 +1,6 @@
 import type { EditOptions } from '../../base/edit-path.js';
 import { spansThrough } from '../../painting/curves.js';
 import { distance, inflate, type Point } from '../../painting/geometry.js';
-import { revealing } from '../model/camera.js';
 import { isSelectionHeld } from '../model/features.js';
 import type { Pasteboard } from '../model/pasteboard.js';
 import { courseOf, setCourse } from './line-edits.js';
@@ -55,9 +54,7 @@ export class PointEditor {
   reveal(): void {
     const { board, line } = this;
     const point = line && courseOf(board, line).points[this.chosen];
-    const { view } = board;
-    if (point && view && view.size.width > 0)
-      view.camera = revealing(view.camera, view.size, inflate(point, 0));
+    if (point) board.content.revealArea(inflate(point, 0));
   }
 
   /** Changes the edited line's course, and chooses one of the points that it then has. */

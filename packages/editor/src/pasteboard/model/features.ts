@@ -119,18 +119,30 @@ export function isOutlined({ content }: Pasteboard, snip: Snip): boolean {
   return !content.rules.some((rules) => rules.isUnmarked?.(snip));
 }
 
-/** Each move of the pointer asks, and a selection may be large. */
-const held = /* @__PURE__ */ new WeakMap<ReadonlySet<Snip>, { at: number; isHeld: boolean }>();
+/**
+ * Remembers what is worked out from a selection, until that or the content changes. Each move of the
+ * pointer asks, and a selection may be large.
+ */
+export function perSelection<Value>(
+  compute: (board: Pasteboard, selection: ReadonlySet<Snip>) => Value,
+): (board: Pasteboard) => Value {
+  const all = new WeakMap<ReadonlySet<Snip>, { at: number; value: Value }>();
+  return (board) => {
+    const { selection } = board.content;
+    let known = all.get(selection);
+    if (known?.at !== board.contentVersion)
+      all.set(selection, (known = { at: board.contentVersion, value: compute(board, selection) }));
+    return known.value;
+  };
+}
+
+const hasFixed = /* @__PURE__ */ perSelection((board, selection) =>
+  [...selection].some((snip) => isFixed(board, snip)),
+);
 
 /** Whether the selection cannot be dragged, as the pasteboard is locked or one of its snips is fixed. */
 export function isSelectionHeld(board: Pasteboard): boolean {
-  const { selection } = board.content;
-  let known = held.get(selection);
-  if (known?.at !== board.contentVersion) {
-    const isHeld = [...selection].some((snip) => isFixed(board, snip));
-    held.set(selection, (known = { at: board.contentVersion, isHeld }));
-  }
-  return board.isLocked || known.isHeld;
+  return board.isLocked || hasFixed(board);
 }
 
 /** The grips that the selection has now. */

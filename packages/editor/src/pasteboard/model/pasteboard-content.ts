@@ -68,13 +68,8 @@ export class PasteboardContent implements EditorContent<PasteboardChange> {
   get selectionBounds(): Rect | null {
     const { selection } = this;
     if (!this.#isArranged) this.#arrange();
-    if (this.#selectionBounds?.of !== selection) {
-      const free = [...selection].filter((snip) => snip.anchors.length === 0);
-      this.#selectionBounds = {
-        of: selection,
-        rect: union(free.map((snip) => this.extentOf(snip))),
-      };
-    }
+    if (this.#selectionBounds?.of !== selection)
+      this.#selectionBounds = { of: selection, rect: this.extentOfFree(selection) };
     return this.#selectionBounds.rect;
   }
 
@@ -95,6 +90,12 @@ export class PasteboardContent implements EditorContent<PasteboardChange> {
     return extentOf(this.index.get(snip).place);
   }
 
+  /** The rectangle around those of some snips that have places of their own. */
+  extentOfFree(snips: Iterable<Snip>): Rect | null {
+    const free = [...snips].filter((snip) => snip.anchors.length === 0);
+    return union(free.map((snip) => this.extentOf(snip)));
+  }
+
   /** Has an area painted again, or with `null` everything. */
   damage(area: Rect | null): void {
     this.#selectionBounds = null;
@@ -111,9 +112,14 @@ export class PasteboardContent implements EditorContent<PasteboardChange> {
 
   /** Scrolls the canvas in use so that it shows the snips. */
   reveal(snips: Iterable<Snip>): void {
+    const rect = this.board.view && union(Array.from(snips, (snip) => this.extentOf(snip)));
+    if (rect) this.revealArea(rect);
+  }
+
+  /** Scrolls the canvas in use so that it shows an area. */
+  revealArea(area: Rect): void {
     const { view } = this.board;
-    const rect = view && union(Array.from(snips, (snip) => this.extentOf(snip)));
-    if (rect && view.size.width > 0) view.camera = revealing(view.camera, view.size, rect);
+    if (view && view.size.width > 0) view.camera = revealing(view.camera, view.size, area);
   }
 
   prepare({ replacements }: PasteboardChange): () => void {

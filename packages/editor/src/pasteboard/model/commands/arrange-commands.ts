@@ -1,6 +1,6 @@
 import type { Command, CommandTable } from 'mortise/core';
 import { Preferences } from 'mortise/prefs';
-import { union, type Point, type Rect } from '../../../painting/geometry.js';
+import type { Point, Rect } from '../../../painting/geometry.js';
 import type { Snip } from '../../../snips/snip.js';
 import type { Depth } from '../board-edits.js';
 import { movableSelection, movingWith, rectOf, selectedUnits } from '../board-selection.js';
@@ -76,9 +76,7 @@ interface Item {
 function itemsOf(board: Pasteboard): Item[] {
   return selectedUnits(board).map((snips) => ({
     snips,
-    rect: union(
-      snips.flatMap((snip) => (snip.anchors.length > 0 ? [] : board.content.extentOf(snip))),
-    ) as Rect,
+    rect: board.content.extentOfFree(snips) as Rect,
   }));
 }
 

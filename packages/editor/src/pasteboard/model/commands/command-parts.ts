@@ -32,6 +32,11 @@ export function chosen<Choice>(choices: Readonly<Record<string, Choice>>, argume
   );
 }
 
+/** An argument that must be one of some names. */
+export function chosenName(names: Iterable<string>, argument: string | undefined): string {
+  return chosen(Object.fromEntries(Array.from(names, (name) => [name, name])), argument);
+}
+
 /** One step `left`, `right`, `up` or `down`, of a length. */
 export function stepOf(direction: string | undefined, length = 1): Point {
   const { x, y } = chosen(DIRECTIONS, direction);
